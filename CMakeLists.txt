@@ -46,14 +46,9 @@ function(ssg_program target)
   install(TARGETS ${target})
 endfunction()
 
-# Headers are included as "ssg/game/game.hpp", here as once installed. Links give them those names.
-set(SSG_INCLUDE_DIR ${PROJECT_BINARY_DIR}/include)
-file(MAKE_DIRECTORY ${SSG_INCLUDE_DIR}/ssg)
-foreach(part reference/ssg.hpp reference/game reference/lemmas reference/algorithms reference/fast
-             reference/formats reference/cli certificates properties)
-  cmake_path(GET part FILENAME name)
-  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${part} ${SSG_INCLUDE_DIR}/ssg/${name} SYMBOLIC)
-endforeach()
+# An include that starts with ssg/ is below reference/ or properties/, here as once installed. Any
+# other is a path from the top of the project.
+include_directories(${PROJECT_SOURCE_DIR})
 
 if(SSG_BUILD_TESTS)
   enable_testing()
@@ -62,7 +57,7 @@ add_subdirectory(reference)
 if(SSG_BUILD_PROGRAMS)
   add_subdirectory(checker)
   ssg_program(ssg-check)
-  add_subdirectory(certificates)
+  add_subdirectory(certificates/judge)
 endif()
 if(SSG_BUILD_PROGRAMS OR SSG_BUILD_GENERATORS)
   add_subdirectory(properties)

@@ -1,11 +1,13 @@
 find_package(rapidcheck REQUIRED)
 
 # Public. RapidCheck is in rapidcheck.cpp alone, so who only draws and shrinks links none of it.
-file(GLOB sources CONFIGURE_DEPENDS generators/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS ssg/properties/generators/*.cpp)
 add_library(ssg_generators STATIC ${sources})
 add_library(ssg::generators ALIAS ssg_generators)
 set_target_properties(ssg_generators PROPERTIES EXPORT_NAME generators POSITION_INDEPENDENT_CODE ON)
-set_source_files_properties(generators/rapidcheck.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(ssg/properties/generators/rapidcheck.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_include_directories(ssg_generators PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_link_libraries(ssg_generators PUBLIC ssg rapidcheck)
 
 if(NOT SSG_BUILD_PROGRAMS)
@@ -15,8 +17,8 @@ endif()
 add_library(ssg_reports STATIC reports/junit.cpp reports/shard.cpp)
 target_link_libraries(ssg_reports PUBLIC ssg)
 
-add_library(ssg_parity STATIC parity/parity.cpp)
-target_link_libraries(ssg_parity PUBLIC ssg PRIVATE ssg_checker)
+add_library(ssg_agreement STATIC agreement/readers.cpp)
+target_link_libraries(ssg_agreement PUBLIC ssg PRIVATE ssg_checker)
 
 file(GLOB sources CONFIGURE_DEPENDS runner/*.cpp)
 add_library(ssg_runner STATIC ${sources})
@@ -29,7 +31,7 @@ target_link_libraries(ssg_oracle PUBLIC ssg)
 file(GLOB sources CONFIGURE_DEPENDS statements/*.cpp)
 add_library(ssg_statements STATIC ${sources})
 target_link_libraries(ssg_statements PUBLIC ssg_generators ssg_oracle
-                                     PRIVATE ssg_parity ssg_checker fmt::fmt)
+                                     PRIVATE ssg_agreement ssg_checker fmt::fmt)
 
 add_executable(ssg-properties main.cpp)
 target_link_libraries(ssg-properties PRIVATE ssg_runner ssg_statements ssg_cli CLI11::CLI11)

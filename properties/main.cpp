@@ -1,11 +1,11 @@
 // The command line of ssg-properties.
 #include <iostream>
 
-#include "ssg/cli/arguments.hpp"
+#include "properties/runner/exhaustive.hpp"
+#include "properties/runner/run.hpp"
+#include "properties/statements/catalogue.hpp"
+#include "reference/program/arguments.hpp"
 #include "ssg/formats/output.hpp"
-#include "ssg/properties/runner/exhaustive.hpp"
-#include "ssg/properties/runner/run.hpp"
-#include "ssg/properties/statements/catalogue.hpp"
 
 namespace ssg::properties {
 namespace {

@@ -1,14 +1,14 @@
 add_library(ssg STATIC)
 add_library(ssg::ssg ALIAS ssg)
 foreach(part game lemmas algorithms fast formats)
-  file(GLOB sources CONFIGURE_DEPENDS ${part}/*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ssg/${part}/*.cpp)
   target_sources(ssg PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${part})
 endforeach()
 set_target_properties(ssg PROPERTIES UNITY_BUILD_MODE GROUP POSITION_INDEPENDENT_CODE ON)
 target_compile_features(ssg PUBLIC cxx_std_20)
 target_compile_options(ssg PRIVATE -fno-semantic-interposition)
-target_include_directories(ssg PUBLIC $<BUILD_INTERFACE:${SSG_INCLUDE_DIR}>
+target_include_directories(ssg PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                                       $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(ssg PUBLIC FLINT::flint PRIVATE fmt::fmt ZLIB::ZLIB)
 
@@ -17,13 +17,13 @@ if(NOT SSG_BUILD_PROGRAMS)
 endif()
 
 # What ssg shares with ssg-certify, ssg-diff and ssg-properties.
-add_library(ssg_cli STATIC cli/program.cpp cli/progress.cpp)
+file(GLOB sources CONFIGURE_DEPENDS program/*.cpp)
+add_library(ssg_cli STATIC ${sources})
 target_compile_definitions(ssg_cli PUBLIC SSG_VERSION="${PROJECT_VERSION}")
 find_package(Threads REQUIRED)
 target_link_libraries(ssg_cli PUBLIC ssg fmt::fmt PRIVATE Threads::Threads)
 
 file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp)
-list(FILTER commands EXCLUDE REGEX "/(program|progress)\\.cpp$")
 add_executable(ssg-program ${commands})
 set_target_properties(ssg-program PROPERTIES OUTPUT_NAME ssg)
 set_source_files_properties(cli/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O0)

@@ -1,7 +1,6 @@
 find_package(doctest REQUIRED)
 
 add_library(ssg_test_support STATIC support/main.cpp support/scratch.cpp)
-target_include_directories(ssg_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(ssg_test_support PUBLIC doctest::doctest ssg fmt::fmt)
 target_compile_definitions(ssg_test_support
   PUBLIC SSG_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SSG_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
@@ -26,10 +25,10 @@ function(ssg_test_folder folder)
 endfunction()
 
 ssg_test_folder(library ssg_checker)
-ssg_test_folder(fuzz ssg_diff ssg_parity)
+ssg_test_folder(fuzz ssg_diff ssg_agreement)
 ssg_test_folder(programs nlohmann_json::nlohmann_json)
 ssg_test_folder(judging ssg_diff nlohmann_json::nlohmann_json)
-ssg_test_folder(properties ssg_runner ssg_statements ssg_parity)
+ssg_test_folder(properties ssg_runner ssg_statements ssg_agreement)
 
 add_test(NAME conformance
          COMMAND ${PROJECT_SOURCE_DIR}/certificates/conformance/run $<TARGET_FILE:ssg-check>)
@@ -37,7 +36,7 @@ add_test(NAME conformance
 if(SSG_FUZZ)
   add_executable(fuzzer fuzz/entry.cpp fuzz/parsers.cpp)
   set_target_properties(fuzzer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-  target_link_libraries(fuzzer PRIVATE ssg_diff ssg_parity -fsanitize=fuzzer)
+  target_link_libraries(fuzzer PRIVATE ssg_diff ssg_agreement -fsanitize=fuzzer)
 elseif(NOT SSG_SANITIZE)
   add_test(NAME structure COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/structure/run)
   foreach(way installed packaged fetched)

@@ -1,4 +1,4 @@
-#include "ssg/properties/diff/campaign.hpp"
+#include "properties/diff/campaign.hpp"
 
 #include <mutex>
 

@@ -4,8 +4,8 @@
 #include <functional>
 #include <map>
 
-#include "ssg/properties/diff/solver.hpp"
-#include "ssg/properties/diff/workspace.hpp"
+#include "properties/diff/solver.hpp"
+#include "properties/diff/workspace.hpp"
 
 namespace ssg::diff {
 

@@ -1,4 +1,4 @@
-#include "ssg/properties/diff/command.hpp"
+#include "properties/diff/command.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "ssg/properties/diff/corpus.hpp"
+#include "properties/diff/corpus.hpp"
 
 #include "ssg/formats/detect.hpp"
 #include "ssg/lemmas/denominators.hpp"

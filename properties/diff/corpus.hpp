@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <vector>
 
-#include "ssg/properties/diff/game_class.hpp"
+#include "properties/diff/game_class.hpp"
 
 namespace ssg::diff {
 

@@ -1,9 +1,10 @@
-#include "ssg/properties/diff/finding.hpp"
+#include "properties/diff/finding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <sstream>
 
+#include "properties/diff/command.hpp"
 #include "ssg/fast/solve.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/formats/dot.hpp"
@@ -11,7 +12,6 @@
 #include "ssg/formats/output.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
-#include "ssg/properties/diff/command.hpp"
 
 namespace ssg::diff {
 namespace {

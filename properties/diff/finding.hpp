@@ -1,7 +1,7 @@
 // A finding's folder: all that it takes to understand the bug, and to see it again.
 #pragma once
 
-#include "ssg/properties/diff/shrinking.hpp"
+#include "properties/diff/shrinking.hpp"
 
 namespace ssg::diff {
 

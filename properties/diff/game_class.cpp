@@ -1,4 +1,4 @@
-#include "ssg/properties/diff/game_class.hpp"
+#include "properties/diff/game_class.hpp"
 
 #include "ssg/formats/native.hpp"
 #include "ssg/game/builder.hpp"

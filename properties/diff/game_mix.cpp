@@ -1,8 +1,8 @@
-#include "ssg/properties/diff/game_mix.hpp"
+#include "properties/diff/game_mix.hpp"
 
+#include "properties/diff/rare_arcs.hpp"
 #include "ssg/game/builder.hpp"
 #include "ssg/game/families.hpp"
-#include "ssg/properties/diff/rare_arcs.hpp"
 #include "ssg/properties/generators/draw.hpp"
 #include "ssg/properties/generators/misleading.hpp"
 

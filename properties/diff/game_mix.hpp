@@ -2,7 +2,7 @@
 // of logic shows before one of precision, and on a game that is quick to shrink.
 #pragma once
 
-#include "ssg/properties/diff/game_class.hpp"
+#include "properties/diff/game_class.hpp"
 
 namespace ssg::diff {
 

@@ -1,6 +1,6 @@
 // ssg-diff: does this solver have a bug? docs/differential-testing.md is its manual.
-#include "ssg/cli/arguments.hpp"
-#include "ssg/properties/diff/run.hpp"
+#include "properties/diff/run.hpp"
+#include "reference/program/arguments.hpp"
 
 namespace ssg::diff {
 namespace {

@@ -1,6 +1,6 @@
-#include "ssg/properties/diff/printout.hpp"
+#include "properties/diff/printout.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "ssg/formats/detect.hpp"
 #include "ssg/game/text.hpp"

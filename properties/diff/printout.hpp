@@ -1,7 +1,7 @@
 // What a solver printed: values, moves or both, in any of the forms that ssg-certify reads.
 #pragma once
 
-#include "ssg/certificates/judge.hpp"
+#include "certificates/judge/judge.hpp"
 
 namespace ssg::diff {
 

@@ -1,7 +1,7 @@
-#include "ssg/properties/diff/process.hpp"
+#include "properties/diff/process.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <poll.h>
 #include <spawn.h>
 #include <sys/wait.h>
@@ -17,8 +17,8 @@
 #include <system_error>
 #include <utility>
 
+#include "properties/diff/process_tree.hpp"
 #include "ssg/game/error.hpp"
-#include "ssg/properties/diff/process_tree.hpp"
 
 namespace ssg::diff {
 namespace {

@@ -1,4 +1,4 @@
-#include "ssg/properties/diff/process_tree.hpp"
+#include "properties/diff/process_tree.hpp"
 
 #include <csignal>
 #include <filesystem>

@@ -1,4 +1,4 @@
-#include "ssg/properties/diff/rare_arcs.hpp"
+#include "properties/diff/rare_arcs.hpp"
 
 #include "ssg/game/edit.hpp"
 

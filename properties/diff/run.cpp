@@ -1,17 +1,17 @@
-#include "ssg/properties/diff/run.hpp"
+#include "properties/diff/run.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <iostream>
 
-#include "ssg/cli/program.hpp"
+#include "properties/diff/campaign.hpp"
+#include "properties/diff/command.hpp"
+#include "properties/diff/corpus.hpp"
+#include "properties/diff/finding.hpp"
+#include "properties/diff/game_mix.hpp"
+#include "properties/reports/junit.hpp"
+#include "reference/program/program.hpp"
 #include "ssg/game/text.hpp"
-#include "ssg/properties/diff/campaign.hpp"
-#include "ssg/properties/diff/command.hpp"
-#include "ssg/properties/diff/corpus.hpp"
-#include "ssg/properties/diff/finding.hpp"
-#include "ssg/properties/diff/game_mix.hpp"
-#include "ssg/properties/reports/junit.hpp"
 
 namespace ssg::diff {
 namespace {

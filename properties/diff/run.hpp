@@ -1,9 +1,9 @@
 // One run of ssg-diff, from its settings to what it prints.
 #pragma once
 
-#include "ssg/properties/diff/game_class.hpp"
-#include "ssg/properties/diff/solver.hpp"
-#include "ssg/properties/reports/shard.hpp"
+#include "properties/diff/game_class.hpp"
+#include "properties/diff/solver.hpp"
+#include "properties/reports/shard.hpp"
 
 namespace ssg::diff {
 

@@ -1,4 +1,4 @@
-#include "ssg/properties/diff/shrinking.hpp"
+#include "properties/diff/shrinking.hpp"
 
 #include <unordered_set>
 

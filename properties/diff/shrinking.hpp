@@ -2,8 +2,8 @@
 // a limit on the time.
 #pragma once
 
-#include "ssg/properties/diff/game_class.hpp"
-#include "ssg/properties/diff/solver.hpp"
+#include "properties/diff/game_class.hpp"
+#include "properties/diff/solver.hpp"
 
 namespace ssg::diff {
 

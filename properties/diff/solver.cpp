@@ -1,16 +1,16 @@
-#include "ssg/properties/diff/solver.hpp"
+#include "properties/diff/solver.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <sstream>
 
-#include "ssg/certificates/report.hpp"
+#include "certificates/judge/report.hpp"
+#include "properties/diff/command.hpp"
 #include "ssg/fast/solve.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/game/text.hpp"
 #include "ssg/lemmas/optimality.hpp"
-#include "ssg/properties/diff/command.hpp"
 
 namespace ssg::diff {
 namespace {

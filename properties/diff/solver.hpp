@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "ssg/properties/diff/printout.hpp"
-#include "ssg/properties/diff/process.hpp"
+#include "properties/diff/printout.hpp"
+#include "properties/diff/process.hpp"
 
 namespace ssg::diff {
 

@@ -1,11 +1,11 @@
-#include "ssg/properties/diff/workspace.hpp"
+#include "properties/diff/workspace.hpp"
 
 #include <pthread.h>
 
 #include <cstdlib>
 
+#include "properties/diff/process.hpp"
 #include "ssg/formats/input.hpp"
-#include "ssg/properties/diff/process.hpp"
 
 namespace ssg::diff {
 namespace {

@@ -1,4 +1,4 @@
-#include "ssg/properties/oracle/oracle.hpp"
+#include "properties/oracle/oracle.hpp"
 
 namespace ssg::oracle {
 namespace {

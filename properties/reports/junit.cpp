@@ -1,4 +1,4 @@
-#include "ssg/properties/reports/junit.hpp"
+#include "properties/reports/junit.hpp"
 
 #include <algorithm>
 #include <string_view>

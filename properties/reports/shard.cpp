@@ -1,4 +1,4 @@
-#include "ssg/properties/reports/shard.hpp"
+#include "properties/reports/shard.hpp"
 
 #include "ssg/formats/input.hpp"
 #include "ssg/game/text.hpp"

@@ -1,4 +1,4 @@
-#include "ssg/properties/runner/exhaustive.hpp"
+#include "properties/runner/exhaustive.hpp"
 
 #include <numeric>
 #include <tuple>

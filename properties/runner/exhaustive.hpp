@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <functional>
 
-#include "ssg/properties/runner/property.hpp"
+#include "properties/runner/property.hpp"
 
 namespace ssg::properties {
 

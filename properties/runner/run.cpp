@@ -1,6 +1,6 @@
-#include "ssg/properties/runner/run.hpp"
+#include "properties/runner/run.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <fnmatch.h>
 
 #include <ostream>

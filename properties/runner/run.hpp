@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
-#include "ssg/properties/reports/junit.hpp"
-#include "ssg/properties/runner/search.hpp"
+#include "properties/reports/junit.hpp"
+#include "properties/runner/search.hpp"
 
 namespace ssg::properties {
 

@@ -1,12 +1,12 @@
-#include "ssg/properties/runner/search.hpp"
+#include "properties/runner/search.hpp"
 
 #include <rapidcheck/Random.h>
 #include <rapidcheck/seq/Transform.h>
 #include <rapidcheck/shrinkable/Operations.h>
 
+#include "properties/runner/exhaustive.hpp"
 #include "ssg/properties/generators/draw.hpp"
 #include "ssg/properties/generators/rapidcheck.hpp"
-#include "ssg/properties/runner/exhaustive.hpp"
 
 namespace ssg::properties {
 namespace {

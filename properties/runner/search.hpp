@@ -4,8 +4,8 @@
 
 #include <optional>
 
-#include "ssg/properties/reports/shard.hpp"
-#include "ssg/properties/runner/property.hpp"
+#include "properties/reports/shard.hpp"
+#include "properties/runner/property.hpp"
 
 namespace ssg::properties {
 

@@ -1,15 +1,15 @@
 // Each algorithm of the catalogue against brute force, and the classes of games of section 6.3.
+#include "properties/oracle/oracle.hpp"
+#include "properties/statements/catalogue.hpp"
+#include "properties/statements/certificates.hpp"
+#include "properties/statements/families.hpp"
+#include "properties/statements/require.hpp"
+#include "properties/statements/runs.hpp"
 #include "ssg/algorithms/almost_acyclic.hpp"
 #include "ssg/algorithms/feedback_arc_set.hpp"
 #include "ssg/algorithms/hoffman_karp.hpp"
 #include "ssg/algorithms/max_acyclic.hpp"
 #include "ssg/game/edit.hpp"
-#include "ssg/properties/oracle/oracle.hpp"
-#include "ssg/properties/statements/catalogue.hpp"
-#include "ssg/properties/statements/certificates.hpp"
-#include "ssg/properties/statements/families.hpp"
-#include "ssg/properties/statements/require.hpp"
-#include "ssg/properties/statements/runs.hpp"
 
 namespace ssg::properties {
 namespace {

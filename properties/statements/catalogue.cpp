@@ -1,4 +1,4 @@
-#include "ssg/properties/statements/catalogue.hpp"
+#include "properties/statements/catalogue.hpp"
 
 namespace ssg::properties {
 

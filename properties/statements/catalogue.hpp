@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "ssg/properties/runner/property.hpp"
+#include "properties/runner/property.hpp"
 
 namespace ssg::properties {
 

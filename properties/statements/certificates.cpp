@@ -1,11 +1,11 @@
-#include "ssg/properties/statements/certificates.hpp"
+#include "properties/statements/certificates.hpp"
 
 #include <sstream>
 
 #include "checker/rule.hpp"
+#include "properties/statements/require.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/formats/native.hpp"
-#include "ssg/properties/statements/require.hpp"
 
 namespace ssg::properties {
 namespace {

@@ -1,11 +1,11 @@
 // The checker against brute force. Certificates drawn at random would all be rejected at the first
 // vertex, so it is given near misses: vectors that meet most of the rule, and are wrong.
+#include "properties/oracle/oracle.hpp"
+#include "properties/statements/catalogue.hpp"
+#include "properties/statements/certificates.hpp"
+#include "properties/statements/families.hpp"
+#include "properties/statements/require.hpp"
 #include "ssg/lemmas/optimality.hpp"
-#include "ssg/properties/oracle/oracle.hpp"
-#include "ssg/properties/statements/catalogue.hpp"
-#include "ssg/properties/statements/certificates.hpp"
-#include "ssg/properties/statements/families.hpp"
-#include "ssg/properties/statements/require.hpp"
 
 namespace ssg::properties {
 namespace {

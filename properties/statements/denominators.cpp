@@ -1,13 +1,13 @@
 // Section 4.1: the denominators of values, and the spanning trees that bound them.
 #include "ssg/lemmas/denominators.hpp"
 
+#include "properties/oracle/oracle.hpp"
+#include "properties/statements/catalogue.hpp"
+#include "properties/statements/families.hpp"
+#include "properties/statements/require.hpp"
 #include "ssg/game/families.hpp"
 #include "ssg/lemmas/matrix_tree.hpp"
 #include "ssg/lemmas/pair_values.hpp"
-#include "ssg/properties/oracle/oracle.hpp"
-#include "ssg/properties/statements/catalogue.hpp"
-#include "ssg/properties/statements/families.hpp"
-#include "ssg/properties/statements/require.hpp"
 
 namespace ssg::properties {
 namespace {

@@ -1,17 +1,17 @@
 // Statements that are false: as the paper prints them, or as a reader is tempted to take them. Each
 // is asserted like any other, and passes only once the search has refuted it. That keeps the errata
 // honest, and shows that the generators reach the games on which a statement can fail.
+#include "properties/oracle/oracle.hpp"
+#include "properties/statements/catalogue.hpp"
+#include "properties/statements/families.hpp"
+#include "properties/statements/require.hpp"
+#include "properties/statements/runs.hpp"
 #include "ssg/algorithms/gimbert_horn.hpp"
 #include "ssg/algorithms/hoffman_karp.hpp"
 #include "ssg/algorithms/max_acyclic.hpp"
 #include "ssg/game/edit.hpp"
 #include "ssg/lemmas/optimality.hpp"
 #include "ssg/properties/generators/draw.hpp"
-#include "ssg/properties/oracle/oracle.hpp"
-#include "ssg/properties/statements/catalogue.hpp"
-#include "ssg/properties/statements/families.hpp"
-#include "ssg/properties/statements/require.hpp"
-#include "ssg/properties/statements/runs.hpp"
 
 namespace ssg::properties {
 namespace {

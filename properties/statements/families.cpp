@@ -1,7 +1,7 @@
-#include "ssg/properties/statements/families.hpp"
+#include "properties/statements/families.hpp"
 
+#include "properties/oracle/oracle.hpp"
 #include "ssg/properties/generators/draw.hpp"
-#include "ssg/properties/oracle/oracle.hpp"
 
 namespace ssg::properties {
 namespace {

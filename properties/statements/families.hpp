@@ -2,8 +2,8 @@
 // family can lean towards it; only brute force does that steering, and never the code under test.
 #pragma once
 
+#include "properties/runner/property.hpp"
 #include "ssg/properties/generators/constraints.hpp"
-#include "ssg/properties/runner/property.hpp"
 
 namespace ssg::properties {
 

@@ -1,10 +1,10 @@
 // Whole runs of Algorithm 1: they end, they only improve, and they are short.
+#include "properties/oracle/oracle.hpp"
+#include "properties/statements/catalogue.hpp"
+#include "properties/statements/families.hpp"
+#include "properties/statements/require.hpp"
+#include "properties/statements/runs.hpp"
 #include "ssg/lemmas/iteration_bounds.hpp"
-#include "ssg/properties/oracle/oracle.hpp"
-#include "ssg/properties/statements/catalogue.hpp"
-#include "ssg/properties/statements/families.hpp"
-#include "ssg/properties/statements/require.hpp"
-#include "ssg/properties/statements/runs.hpp"
 
 namespace ssg::properties {
 namespace {

@@ -1,13 +1,13 @@
 // One step from σ to σ': the order ≻, absorbing sets, switches, and what a step gains.
+#include "properties/oracle/oracle.hpp"
+#include "properties/statements/catalogue.hpp"
+#include "properties/statements/families.hpp"
+#include "properties/statements/require.hpp"
 #include "ssg/lemmas/absorbing.hpp"
 #include "ssg/lemmas/deterministic.hpp"
 #include "ssg/lemmas/order.hpp"
 #include "ssg/lemmas/switches.hpp"
 #include "ssg/lemmas/transform.hpp"
-#include "ssg/properties/oracle/oracle.hpp"
-#include "ssg/properties/statements/catalogue.hpp"
-#include "ssg/properties/statements/families.hpp"
-#include "ssg/properties/statements/require.hpp"
 
 namespace ssg::properties {
 namespace {

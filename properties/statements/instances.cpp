@@ -1,15 +1,15 @@
 // Section 5: Opt-GSIA, and how it compares with IJMA and with Converge From Below.
+#include "properties/oracle/oracle.hpp"
+#include "properties/statements/catalogue.hpp"
+#include "properties/statements/families.hpp"
+#include "properties/statements/require.hpp"
+#include "properties/statements/runs.hpp"
 #include "ssg/algorithms/converge_from_below.hpp"
 #include "ssg/algorithms/ijma.hpp"
 #include "ssg/algorithms/opt_gsia.hpp"
 #include "ssg/game/arcs.hpp"
 #include "ssg/game/edit.hpp"
 #include "ssg/lemmas/iteration_bounds.hpp"
-#include "ssg/properties/oracle/oracle.hpp"
-#include "ssg/properties/statements/catalogue.hpp"
-#include "ssg/properties/statements/families.hpp"
-#include "ssg/properties/statements/require.hpp"
-#include "ssg/properties/statements/runs.hpp"
 
 namespace ssg::properties {
 namespace {

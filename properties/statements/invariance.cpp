@@ -1,6 +1,11 @@
 // How a game is written down changes no value: not its names, not its order, and not its format.
 #include <sstream>
 
+#include "properties/oracle/oracle.hpp"
+#include "properties/statements/catalogue.hpp"
+#include "properties/statements/certificates.hpp"
+#include "properties/statements/families.hpp"
+#include "properties/statements/require.hpp"
 #include "ssg/algorithms/hoffman_karp.hpp"
 #include "ssg/fast/solve.hpp"
 #include "ssg/formats/certificate.hpp"
@@ -8,11 +13,6 @@
 #include "ssg/formats/prism.hpp"
 #include "ssg/formats/rudich.hpp"
 #include "ssg/game/builder.hpp"
-#include "ssg/properties/oracle/oracle.hpp"
-#include "ssg/properties/statements/catalogue.hpp"
-#include "ssg/properties/statements/certificates.hpp"
-#include "ssg/properties/statements/families.hpp"
-#include "ssg/properties/statements/require.hpp"
 
 namespace ssg::properties {
 namespace {

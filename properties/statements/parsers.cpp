@@ -1,20 +1,20 @@
 // The library's reader of the native formats against the checker's. If they differed, a certificate
 // could be accepted for another game than the one that was solved.
+#include "properties/agreement/readers.hpp"
+#include "properties/oracle/oracle.hpp"
+#include "properties/statements/catalogue.hpp"
+#include "properties/statements/families.hpp"
+#include "properties/statements/require.hpp"
+#include "properties/statements/spellings.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/formats/native.hpp"
 #include "ssg/game/text.hpp"
-#include "ssg/properties/oracle/oracle.hpp"
-#include "ssg/properties/parity/parity.hpp"
-#include "ssg/properties/statements/catalogue.hpp"
-#include "ssg/properties/statements/families.hpp"
-#include "ssg/properties/statements/require.hpp"
-#include "ssg/properties/statements/spellings.hpp"
 
 namespace ssg::properties {
 namespace {
 
-void require_parity(const std::string& game, const std::string& certificate) {
-  if (const std::optional<std::string> found = parity::difference(game, certificate)) {
+void require_agreement(const std::string& game, const std::string& certificate) {
+  if (const std::optional<std::string> found = agreement::difference(game, certificate)) {
     throw Violation(*found + "; the files are \"" + printable(game, SIZE_MAX) + "\" and \"" +
                     printable(certificate, SIZE_MAX) + "\"");
   }
@@ -31,7 +31,7 @@ bool any_spelling(const Scenario& s) {
   const Certificate written = certificate_of(s);
   const std::string game_text = encode(spell_game(game, dice), dice);
   const std::string certificate_text = encode(spell_certificate(game, written, dice), dice);
-  require_parity(game_text, certificate_text);
+  require_agreement(game_text, certificate_text);
   require(parse_game(game_text) == game, "both read another game than the one that was spelled");
   Input input = Input::from_text(certificate_text);
   const Certificate read = read_certificate(input, game);
@@ -66,8 +66,8 @@ bool any_damage(const Scenario& s) {
   bool made_another_game = false;
   for (int round = 0; round < 4; ++round) {
     const std::string damaged_game = damaged(game_text, dice);
-    require_parity(damaged_game, certificate_text);
-    require_parity(game_text, damaged(certificate_text, dice));
+    require_agreement(damaged_game, certificate_text);
+    require_agreement(game_text, damaged(certificate_text, dice));
     made_another_game |= is_another_game(damaged_game, game);
   }
   return made_another_game;

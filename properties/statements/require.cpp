@@ -1,6 +1,6 @@
-#include "ssg/properties/statements/require.hpp"
+#include "properties/statements/require.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "ssg/game/number_text.hpp"
 

@@ -3,8 +3,8 @@
 
 #include <string_view>
 
+#include "properties/runner/property.hpp"
 #include "ssg/game/values.hpp"
-#include "ssg/properties/runner/property.hpp"
 
 namespace ssg::properties {
 

@@ -1,10 +1,10 @@
-#include "ssg/properties/statements/runs.hpp"
+#include "properties/statements/runs.hpp"
 
 #include <memory>
 #include <numeric>
 
-#include "ssg/properties/oracle/oracle.hpp"
-#include "ssg/properties/statements/require.hpp"
+#include "properties/oracle/oracle.hpp"
+#include "properties/statements/require.hpp"
 
 namespace ssg::properties {
 namespace {

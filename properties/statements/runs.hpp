@@ -4,8 +4,8 @@
 
 #include <vector>
 
+#include "properties/runner/property.hpp"
 #include "ssg/algorithms/catalogue.hpp"
-#include "ssg/properties/runner/property.hpp"
 
 namespace ssg::properties {
 

@@ -1,4 +1,9 @@
 // The default solver against the plain reference: its exact answer, and its bounds.
+#include "properties/oracle/oracle.hpp"
+#include "properties/statements/catalogue.hpp"
+#include "properties/statements/certificates.hpp"
+#include "properties/statements/families.hpp"
+#include "properties/statements/require.hpp"
 #include "ssg/algorithms/hoffman_karp.hpp"
 #include "ssg/fast/exact_chain.hpp"
 #include "ssg/fast/modular.hpp"
@@ -8,11 +13,6 @@
 #include "ssg/lemmas/pair_values.hpp"
 #include "ssg/properties/generators/draw.hpp"
 #include "ssg/properties/generators/misleading.hpp"
-#include "ssg/properties/oracle/oracle.hpp"
-#include "ssg/properties/statements/catalogue.hpp"
-#include "ssg/properties/statements/certificates.hpp"
-#include "ssg/properties/statements/families.hpp"
-#include "ssg/properties/statements/require.hpp"
 
 namespace ssg::properties {
 namespace {

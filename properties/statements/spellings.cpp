@@ -1,4 +1,4 @@
-#include "ssg/properties/statements/spellings.hpp"
+#include "properties/statements/spellings.hpp"
 
 #include <bit>
 #include <initializer_list>

@@ -1,14 +1,14 @@
 // Sections 3.1 to 3.3: what G[A,σ] has in common with G.
+#include "properties/oracle/oracle.hpp"
+#include "properties/statements/catalogue.hpp"
+#include "properties/statements/families.hpp"
+#include "properties/statements/require.hpp"
 #include "ssg/game/edit.hpp"
 #include "ssg/lemmas/best_response.hpp"
 #include "ssg/lemmas/concatenation.hpp"
 #include "ssg/lemmas/optimality.hpp"
 #include "ssg/lemmas/transform.hpp"
 #include "ssg/lemmas/zero_set.hpp"
-#include "ssg/properties/oracle/oracle.hpp"
-#include "ssg/properties/statements/catalogue.hpp"
-#include "ssg/properties/statements/families.hpp"
-#include "ssg/properties/statements/require.hpp"
 
 namespace ssg::properties {
 namespace {

@@ -1,14 +1,14 @@
 // Section 2: values, best responses and the conditions that recognise them.
+#include "properties/oracle/oracle.hpp"
+#include "properties/statements/catalogue.hpp"
+#include "properties/statements/families.hpp"
+#include "properties/statements/require.hpp"
 #include "ssg/lemmas/absorbing.hpp"
 #include "ssg/lemmas/best_response.hpp"
 #include "ssg/lemmas/characterisation.hpp"
 #include "ssg/lemmas/greedy.hpp"
 #include "ssg/lemmas/optimality.hpp"
 #include "ssg/lemmas/zero_set.hpp"
-#include "ssg/properties/oracle/oracle.hpp"
-#include "ssg/properties/statements/catalogue.hpp"
-#include "ssg/properties/statements/families.hpp"
-#include "ssg/properties/statements/require.hpp"
 
 namespace ssg::properties {
 namespace {

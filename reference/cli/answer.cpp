@@ -1,11 +1,11 @@
-#include "ssg/cli/answer.hpp"
+#include "reference/cli/answer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <ostream>
 
-#include "ssg/cli/json_object.hpp"
+#include "reference/cli/json_object.hpp"
 #include "ssg/game/number_text.hpp"
 
 namespace ssg::cli {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "ssg/cli/display.hpp"
+#include "reference/cli/display.hpp"
 
 namespace ssg::cli {
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "ssg/cli/program.hpp"
+#include "reference/program/program.hpp"
 
 namespace ssg::cli {
 

@@ -1,4 +1,4 @@
-#include "ssg/cli/commands.hpp"
+#include "reference/cli/commands.hpp"
 #include "ssg/formats/rudich.hpp"
 
 namespace ssg::cli {

@@ -1,6 +1,6 @@
-#include "ssg/cli/display.hpp"
+#include "reference/cli/display.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "ssg/game/number_text.hpp"
 

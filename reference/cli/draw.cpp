@@ -1,8 +1,8 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <sstream>
 
-#include "ssg/cli/commands.hpp"
+#include "reference/cli/commands.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/formats/dot.hpp"
 #include "ssg/formats/output.hpp"

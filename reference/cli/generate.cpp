@@ -1,6 +1,6 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "ssg/cli/commands.hpp"
+#include "reference/cli/commands.hpp"
 #include "ssg/game/families.hpp"
 #include "ssg/game/text.hpp"
 

@@ -1,10 +1,10 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <iostream>
 
-#include "ssg/cli/commands.hpp"
-#include "ssg/cli/display.hpp"
-#include "ssg/cli/json_object.hpp"
+#include "reference/cli/commands.hpp"
+#include "reference/cli/display.hpp"
+#include "reference/cli/json_object.hpp"
 #include "ssg/fast/solve.hpp"
 #include "ssg/formats/arc_list.hpp"
 #include "ssg/formats/moves.hpp"

@@ -1,4 +1,4 @@
-#include "ssg/cli/json_object.hpp"
+#include "reference/cli/json_object.hpp"
 
 #include <ostream>
 

@@ -1,6 +1,6 @@
 // The command line of `ssg`.
-#include "ssg/cli/arguments.hpp"
-#include "ssg/cli/commands.hpp"
+#include "reference/cli/commands.hpp"
+#include "reference/program/arguments.hpp"
 
 namespace ssg::cli {
 namespace {

@@ -1,14 +1,14 @@
 #include "ssg/fast/solve.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <iostream>
 
+#include "reference/cli/answer.hpp"
+#include "reference/cli/commands.hpp"
+#include "reference/cli/trace.hpp"
 #include "ssg/algorithms/catalogue.hpp"
 #include "ssg/algorithms/gimbert_horn.hpp"
-#include "ssg/cli/answer.hpp"
-#include "ssg/cli/commands.hpp"
-#include "ssg/cli/trace.hpp"
 #include "ssg/formats/arc_list.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/formats/moves.hpp"

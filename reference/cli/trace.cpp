@@ -1,10 +1,10 @@
-#include "ssg/cli/trace.hpp"
+#include "reference/cli/trace.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <ostream>
 
-#include "ssg/cli/json_object.hpp"
+#include "reference/cli/json_object.hpp"
 #include "ssg/lemmas/absorbing.hpp"
 #include "ssg/lemmas/zero_set.hpp"
 

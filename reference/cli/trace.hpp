@@ -4,8 +4,8 @@
 #include <iosfwd>
 #include <optional>
 
+#include "reference/cli/display.hpp"
 #include "ssg/algorithms/run.hpp"
-#include "ssg/cli/display.hpp"
 
 namespace ssg::cli {
 

@@ -1,19 +1,22 @@
 # What `cmake --install` and the Debian package hold, beside the programs.
 set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/ssg)
-set(header_folder ${CMAKE_INSTALL_INCLUDEDIR}/ssg)
+
+include(${CMAKE_CURRENT_LIST_DIR}/public_headers.cmake)
+function(install_headers root)
+  foreach(header ${ARGN})
+    cmake_path(GET header PARENT_PATH folder)
+    install(FILES ${root}/ssg/${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/ssg/${folder})
+  endforeach()
+endfunction()
 
 install(TARGETS ssg EXPORT ssg-targets)
 install(EXPORT ssg-targets NAMESPACE ssg:: DESTINATION ${config_folder})
-install(DIRECTORY reference/game reference/lemmas reference/algorithms reference/formats
-        DESTINATION ${header_folder} FILES_MATCHING PATTERN *.hpp)
-install(FILES reference/ssg.hpp DESTINATION ${header_folder})
-install(FILES reference/fast/solve.hpp DESTINATION ${header_folder}/fast)
+install_headers(reference ${public_headers} ${kept_headers})
 
 if(TARGET ssg_generators)
   install(TARGETS ssg_generators EXPORT ssg-generators)
   install(EXPORT ssg-generators NAMESPACE ssg:: DESTINATION ${config_folder})
-  install(DIRECTORY properties/generators DESTINATION ${header_folder}/properties
-          FILES_MATCHING PATTERN *.hpp)
+  install_headers(properties ${generator_headers})
 endif()
 
 include(CMakePackageConfigHelpers)

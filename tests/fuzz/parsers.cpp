@@ -2,9 +2,9 @@
 
 #include <stdexcept>
 
-#include "ssg/certificates/claims.hpp"
-#include "ssg/properties/diff/printout.hpp"
-#include "ssg/properties/parity/parity.hpp"
+#include "certificates/judge/claims.hpp"
+#include "properties/agreement/readers.hpp"
+#include "properties/diff/printout.hpp"
 #include "ssg/ssg.hpp"
 
 namespace ssg::test {
@@ -38,7 +38,7 @@ void require_round_trip(const Game& game) {
 /// Games and certificates, in the library and in the checker.
 bool native(const std::string& bytes) {
   const auto files = two_files(bytes);
-  if (const auto difference = parity::difference(files.first, files.second)) {
+  if (const auto difference = agreement::difference(files.first, files.second)) {
     throw std::logic_error(*difference);
   }
   bool whole = false;

@@ -3,7 +3,7 @@
 #include <doctest/doctest.h>
 
 #include "parsers.hpp"
-#include "support/scratch.hpp"
+#include "tests/support/scratch.hpp"
 
 TEST_CASE("each parser takes its saved inputs, and every beginning of them") {
   for (const auto& [name, parser] : ssg::test::parsers()) {

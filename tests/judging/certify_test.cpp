@@ -1,11 +1,11 @@
 // ssg-certify from a shell: exit codes, files and JSON, and PRISM-games' answers in the corpus.
 #include <doctest/doctest.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "support/scratch.hpp"
+#include "tests/support/scratch.hpp"
 
 using namespace ssg::test;
 

@@ -1,9 +1,9 @@
 // ssg-diff from a shell, on right solvers, on faulty ones, and on ones that misbehave.
 #include <doctest/doctest.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "ssg/ssg.hpp"
-#include "support/scratch.hpp"
+#include "tests/support/scratch.hpp"
 
 using namespace ssg;
 using namespace ssg::test;

@@ -1,7 +1,7 @@
 // The verdicts, against brute force on small games and against cases worked out on paper.
 #include <doctest/doctest.h>
 
-#include "ssg/certificates/report.hpp"
+#include "certificates/judge/report.hpp"
 #include "ssg/properties/generators/draw.hpp"
 #include "ssg/ssg.hpp"
 

@@ -1,9 +1,9 @@
 // The forms in which solvers write values and moves, and the message for each slip.
 #include <doctest/doctest.h>
 
-#include "ssg/properties/diff/printout.hpp"
+#include "properties/diff/printout.hpp"
 #include "ssg/ssg.hpp"
-#include "support/scratch.hpp"
+#include "tests/support/scratch.hpp"
 
 using namespace ssg;
 

@@ -8,7 +8,7 @@
 
 #include "checker/rule.hpp"
 #include "ssg/ssg.hpp"
-#include "support/scratch.hpp"
+#include "tests/support/scratch.hpp"
 
 namespace ssg::test {
 

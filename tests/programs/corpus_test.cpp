@@ -7,7 +7,7 @@
 #include <sstream>
 
 #include "ssg/ssg.hpp"
-#include "support/scratch.hpp"
+#include "tests/support/scratch.hpp"
 
 using namespace ssg::test;
 

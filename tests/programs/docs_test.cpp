@@ -6,7 +6,7 @@
 #include <sstream>
 #include <vector>
 
-#include "support/scratch.hpp"
+#include "tests/support/scratch.hpp"
 
 using namespace ssg::test;
 namespace fs = std::filesystem;

@@ -1,7 +1,7 @@
 // Wrong usage, bad files and a failing machine: exit code 2, a message, and no half-written file.
 #include <doctest/doctest.h>
 
-#include "support/scratch.hpp"
+#include "tests/support/scratch.hpp"
 
 using namespace ssg::test;
 

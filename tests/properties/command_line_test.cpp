@@ -4,7 +4,7 @@
 #include <map>
 #include <sstream>
 
-#include "support/scratch.hpp"
+#include "tests/support/scratch.hpp"
 
 using namespace ssg::test;
 

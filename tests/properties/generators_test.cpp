@@ -6,13 +6,13 @@
 #include <cstdlib>
 #include <map>
 
+#include "properties/oracle/oracle.hpp"
 #include "ssg/formats/native.hpp"
 #include "ssg/game/arcs.hpp"
 #include "ssg/lemmas/absorbing.hpp"
 #include "ssg/lemmas/denominators.hpp"
 #include "ssg/properties/generators/draw.hpp"
 #include "ssg/properties/generators/rapidcheck.hpp"
-#include "ssg/properties/oracle/oracle.hpp"
 
 namespace ssg::generators {
 namespace {

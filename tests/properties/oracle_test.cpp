@@ -1,10 +1,10 @@
 // The oracle and the comparison of readers, on answers that can be worked out on paper.
-#include "ssg/properties/oracle/oracle.hpp"
+#include "properties/oracle/oracle.hpp"
 
 #include <doctest/doctest.h>
 
+#include "properties/agreement/readers.hpp"
 #include "ssg/formats/native.hpp"
-#include "ssg/properties/parity/parity.hpp"
 
 namespace ssg::oracle {
 namespace {
@@ -26,10 +26,10 @@ TEST_CASE("brute force sees that MIN can stall") {
 
 TEST_CASE("two refusals are no difference, and nor is gzip") {
   const std::string game = "ssg 1\nsink s 1/2";
-  CHECK_FALSE(parity::difference(game, "ssg-certificate 1\nvalue s 0.5"));
-  CHECK_FALSE(parity::difference(game, "ssg-certificate 1\nvalue t 0.5"));
-  CHECK_FALSE(parity::difference("", ""));
-  CHECK_FALSE(parity::difference("\x1f\x8b", game));
+  CHECK_FALSE(agreement::difference(game, "ssg-certificate 1\nvalue s 0.5"));
+  CHECK_FALSE(agreement::difference(game, "ssg-certificate 1\nvalue t 0.5"));
+  CHECK_FALSE(agreement::difference("", ""));
+  CHECK_FALSE(agreement::difference("\x1f\x8b", game));
 }
 
 }  // namespace

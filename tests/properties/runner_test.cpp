@@ -3,12 +3,12 @@
 
 #include <sstream>
 
+#include "properties/runner/exhaustive.hpp"
+#include "properties/runner/run.hpp"
+#include "properties/statements/catalogue.hpp"
+#include "properties/statements/families.hpp"
 #include "ssg/formats/native.hpp"
-#include "ssg/properties/runner/exhaustive.hpp"
-#include "ssg/properties/runner/run.hpp"
-#include "ssg/properties/statements/catalogue.hpp"
-#include "ssg/properties/statements/families.hpp"
-#include "support/scratch.hpp"
+#include "tests/support/scratch.hpp"
 
 namespace ssg::properties {
 namespace {

@@ -1,8 +1,8 @@
 // Exact strategy iteration, which is right on stopping games. The fault: elsewhere, MIN never finds
 // a loop, since the first move into it looks like a tie.
+#include "properties/diff/examples/solvers.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/lemmas/pair_values.hpp"
-#include "ssg/properties/diff/examples/solvers.hpp"
 
 namespace ssg::faulty {
 namespace {

@@ -1,4 +1,4 @@
-#include "ssg/properties/diff/examples/doubles.hpp"
+#include "properties/diff/examples/doubles.hpp"
 
 #include <cmath>
 #include <cstdlib>

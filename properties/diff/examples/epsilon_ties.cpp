@@ -1,10 +1,10 @@
 // Strategy iteration with exact best responses. The fault: MAX compares doubles, and takes a gain
 // below 1e-9 for a tie.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "properties/diff/examples/doubles.hpp"
+#include "properties/diff/examples/solvers.hpp"
 #include "ssg/lemmas/best_response.hpp"
-#include "ssg/properties/diff/examples/doubles.hpp"
-#include "ssg/properties/diff/examples/solvers.hpp"
 
 namespace ssg::faulty {
 

@@ -1,11 +1,11 @@
 // Value iteration from above, once the vertices of value 0 are set aside. The fault: it ignores end
 // components, in which MAX's vertices hold each other's values up.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "properties/diff/examples/doubles.hpp"
+#include "properties/diff/examples/solvers.hpp"
 #include "ssg/game/edit.hpp"
 #include "ssg/lemmas/zero_set.hpp"
-#include "ssg/properties/diff/examples/doubles.hpp"
-#include "ssg/properties/diff/examples/solvers.hpp"
 
 namespace ssg::faulty {
 

@@ -1,6 +1,6 @@
 // Reads MAX's strategy from the true values. The fault: a move that keeps the value may loop.
+#include "properties/diff/examples/solvers.hpp"
 #include "ssg/fast/solve.hpp"
-#include "ssg/properties/diff/examples/solvers.hpp"
 
 namespace ssg::faulty {
 

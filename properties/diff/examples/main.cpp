@@ -2,9 +2,9 @@
 #include <iostream>
 #include <map>
 
-#include "ssg/cli/program.hpp"
+#include "properties/diff/examples/solvers.hpp"
+#include "reference/program/program.hpp"
 #include "ssg/formats/detect.hpp"
-#include "ssg/properties/diff/examples/solvers.hpp"
 
 int main(int argc, char** argv) {
   using namespace ssg;

@@ -1,8 +1,8 @@
 // Value iteration from below. The fault: it takes a small change to mean a small error.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "ssg/properties/diff/examples/doubles.hpp"
-#include "ssg/properties/diff/examples/solvers.hpp"
+#include "properties/diff/examples/doubles.hpp"
+#include "properties/diff/examples/solvers.hpp"
 
 namespace ssg::faulty {
 

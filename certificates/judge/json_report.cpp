@@ -1,0 +1,110 @@
+#include "certificates/judge/json_report.hpp"
+
+#include <array>
+#include <charconv>
+#include <limits>
+#include <nlohmann/json.hpp>
+
+#include "certificates/judge/report.hpp"
+#include "ssg/game/number_text.hpp"
+
+namespace ssg {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+/// Of a number that is not negative. One past the range of doubles gives the nearest that is
+/// positive and finite, so that only no error reads as 0.
+double to_double(const Rational& number) {
+  const std::string text = to_decimal(number, 20);
+  double result =
+      number < 1 ? std::numeric_limits<double>::min() : std::numeric_limits<double>::max();
+  std::from_chars(text.data(), text.data() + text.size(), result);
+  return result;
+}
+
+Json error_json(const ComparedValue& value) {
+  return value.error ? Json(to_double(*value.error)) : Json();
+}
+
+Json value_json(const Game& game, const ComparedValue& value) {
+  return {{"vertex", game.name(value.vertex)},
+          {"claimed", describe(value.claim)},
+          {"true", abbreviated(value.truth)},
+          {"true_decimal", to_double(value.truth)},
+          {"error", error_json(value)}};
+}
+
+Json cause_json(const Game& game, const ValueCause& cause) {
+  constexpr std::array types{"not-a-probability", "not-least-fixed-point", "stopped-early"};
+  const bool has_step = cause.type != ValueCause::Type::NotAProbability;
+  return {{"type", types.at(static_cast<std::size_t>(cause.type))},
+          {"vertex", cause.vertex == no_vertex ? Json() : Json(game.name(cause.vertex))},
+          {"step", has_step ? Json(to_double(cause.step)) : Json()},
+          {"text", describe(game, cause)}};
+}
+
+Json values_json(const Game& game, const ValuesVerdict& values) {
+  return {{"given", values.given},
+          {"left_out", values.left_out},
+          {"wrong", values.wrong},
+          {"worst_error", error_json(values.worst)},
+          {"worst", value_json(game, values.worst)},
+          {"initial", values.initial ? value_json(game, *values.initial) : Json()},
+          {"cause", values.cause ? cause_json(game, *values.cause) : Json()}};
+}
+
+Json achievement_json(const Game& game, const Achievement& from) {
+  return {{"vertex", game.name(from.vertex)},
+          {"achieved", abbreviated(from.achieved)},
+          {"true", abbreviated(from.truth)},
+          {"true_decimal", to_double(from.truth)},
+          {"loss", to_double(from.loss())}};
+}
+
+Json move_json(const GameFile& file, Vertex x, Vertex y) {
+  Json move{{"successor", file.game.name(y)}};
+  if (const std::optional<std::size_t> choice = prism_choice(file, x, y)) {
+    move["choice"] = *choice;
+    move["action"] = file.choices.action(x, *choice);
+  }
+  return move;
+}
+
+Json mistake_json(const GameFile& file, const Mistake& mistake) {
+  Json json = achievement_json(file.game, mistake.from_here);
+  json["played"] = move_json(file, mistake.from_here.vertex, mistake.played);
+  json["better"] = move_json(file, mistake.from_here.vertex, mistake.better);
+  json["gap"] = to_double(mistake.gap);
+  json["cause"] = mistake.loops() ? "loops-for-ever" : "worse-successor";
+  return json;
+}
+
+Json moves_json(const GameFile& file, const MovesVerdict& moves) {
+  Json mistakes = Json::array();
+  for (const Mistake& mistake : moves.mistakes) mistakes.push_back(mistake_json(file, mistake));
+  return {{"given", moves.given},
+          {"ambiguous", moves.ambiguous},
+          {"filled_in", moves.filled_in},
+          {"wrong", moves.wrong},
+          {"worst", achievement_json(file.game, moves.worst)},
+          {"initial", achievement_json(file.game, moves.initial)},
+          {"mistakes", mistakes}};
+}
+
+}  // namespace
+
+std::string to_json(const GameFile& file, const Verdict& verdict) {
+  Json json{{"verdict", verdict.is_right() ? "right" : "wrong"},
+            {"tolerance", to_double(verdict.tolerance.epsilon)},
+            {"relative", verdict.tolerance.relative},
+            {"true_within", verdict.solution ? 0 : to_double(bounds_gap())},
+            {"values", verdict.values ? values_json(file.game, *verdict.values) : Json()},
+            {"moves", Json()}};
+  for (const MovesVerdict& moves : verdict.moves) {
+    json["moves"][std::string(to_string(moves.player))] = moves_json(file, moves);
+  }
+  return json.dump(2) + '\n';
+}
+
+}  // namespace ssg

@@ -1,0 +1,12 @@
+// A verdict as JSON, with all that the report in words holds. docs/judging.md lists the fields.
+#pragma once
+
+#include <string>
+
+#include "certificates/judge/judge.hpp"
+
+namespace ssg {
+
+std::string to_json(const GameFile& file, const Verdict& verdict);
+
+}  // namespace ssg

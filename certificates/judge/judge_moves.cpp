@@ -1,0 +1,104 @@
+#include "certificates/judge/judge_moves.hpp"
+
+#include "certificates/judge/loops.hpp"
+#include "ssg/game/edit.hpp"
+
+namespace ssg {
+namespace {
+
+/// The moves to a successor of another value than the vertex has.
+std::vector<Mistake> worse_moves(const Game& game, const Moves& moves, Kind player,
+                                 const Values& achieved, const Solution& truth) {
+  const Values& v = truth.values;
+  std::vector<Mistake> found;
+  for (const Vertex x : game.vertices(player)) {
+    if (moves.options(x).empty()) continue;
+    const auto gap = [&](Vertex y) { return abs(v[x] - v[y]); };
+    const Vertex played = std::ranges::min(moves.options(x), {}, gap);
+    const Vertex better = player == Kind::Max ? truth.sigma[x] : truth.tau[x];
+    if (v[played] != v[x]) found.push_back({{x, achieved[x], v[x]}, played, better, gap(played)});
+  }
+  return found;
+}
+
+/// The MAX moves that keep a positive value, and close a loop that an optimal σ leaves there.
+std::vector<Mistake> looping_moves(const Game& game, const Moves& moves, const Values& achieved,
+                                   const Solution& truth) {
+  const Values& v = truth.values;
+  VertexSet exits(game.size(), game.sinks());
+  Graph arcs;
+  for (const Vertex x : game.vertices()) {
+    const bool is_max = game.kind(x) == Kind::Max;
+    const bool is_given = is_max && !moves.options(x).empty();
+    for (const Vertex y : is_given ? moves.options(x) : game.successors(x)) {
+      if (!is_max || v[y] == v[x]) arcs.push(y);
+    }
+    arcs.close();
+    if (v[x] == 0 || arcs[x].empty()) exits.insert(x);
+  }
+  const VertexLists loops = endless_loops(arcs, exits, VertexSet(game.size(), game.min_vertices()));
+  std::vector<std::size_t> loop_of(game.size(), loops.size());
+  std::vector<Mistake> found;
+  for (std::size_t i = 0; i < loops.size(); ++i) {
+    for (const Vertex x : loops[i]) loop_of[x] = i;
+    for (const Vertex x : loops[i]) {
+      if (game.kind(x) == Kind::Max && loop_of[truth.sigma[x]] != i) {
+        found.push_back({{x, achieved[x], v[x]}, arcs[x].front(), truth.sigma[x], 0});
+      }
+    }
+  }
+  return found;
+}
+
+std::vector<Mistake> mistakes(const Game& game, const Moves& moves, Kind player,
+                              const Values& achieved, const Solution& truth) {
+  std::vector<Mistake> found = worse_moves(game, moves, player, achieved, truth);
+  if (player == Kind::Max) {
+    for (Mistake& loop : looping_moves(game, moves, achieved, truth)) {
+      found.push_back(std::move(loop));
+    }
+  }
+  // The loss from a vertex may be the fault of later moves. The gap is this move's own.
+  const auto gravity = [](const Mistake& m) -> const Rational& {
+    return m.loops() ? m.from_here.truth : m.gap;
+  };
+  std::stable_sort(found.begin(), found.end(),
+                   [&](const Mistake& a, const Mistake& b) { return gravity(a) > gravity(b); });
+  return found;
+}
+
+}  // namespace
+
+Game restricted_to(const Game& game, const Moves& moves, Kind player) {
+  return redefined(game, [&](Vertex x) {
+    const std::span<const Vertex> options = moves.options(x);
+    if (game.kind(x) != player || options.empty()) return game.node(x);
+    return Node{player, {options.begin(), options.end()}, {}, 0};
+  });
+}
+
+MovesVerdict judge_moves(const GameFile& file, const Moves& moves, Kind player,
+                         const Values& achieved, const Solution& truth) {
+  const Game& game = file.game;
+  const auto from = [&](Vertex x) { return Achievement{x, achieved[x], truth.values[x]}; };
+  MovesVerdict verdict{.player = player};
+  verdict.worst = verdict.initial = from(game.initial());
+  for (const Vertex x : game.vertices(player)) {
+    ++(moves.options(x).empty() ? verdict.filled_in : verdict.given);
+    if (moves.options(x).size() > 1) ++verdict.ambiguous;
+  }
+  // PRISM's choices are averages of states, so one of them is wrong only if a state is.
+  Rational worst_loss = verdict.worst.loss();
+  for (Vertex x = 0; x < file.states; ++x) {
+    if (achieved[x] == truth.values[x]) continue;
+    ++verdict.wrong;
+    if (Rational loss = from(x).loss(); loss > worst_loss) {
+      worst_loss = std::move(loss);
+      verdict.worst = from(x);
+    }
+  }
+  if (verdict.wrong > 0) verdict.mistakes = mistakes(game, moves, player, achieved, truth);
+  return verdict;
+}
+
+}  // namespace ssg

@@ -1,0 +1,58 @@
+// Claimed values against true ones: which are wrong, by how much, and what kind of slip that is.
+#pragma once
+
+#include "certificates/judge/claims.hpp"
+#include "ssg/game/solution.hpp"
+
+namespace ssg {
+
+struct Tolerance {
+  Rational epsilon{1, 1'000'000};
+  /// The error allowed is ε times the true value, and so none where that is 0.
+  bool relative = false;
+};
+
+/// A fraction must be `truth`, and a decimal near it. Bounds must hold it, and be near each other.
+bool is_right(const Claim& claim, const Rational& truth, const Tolerance& tolerance);
+
+/// Whether `is_right` says the same for every truth from `lower` to `upper`.
+bool is_decided(const Claim& claim, const Rational& lower, const Rational& upper,
+                const Tolerance& tolerance);
+
+struct ComparedValue {
+  Vertex vertex;
+  Claim claim;
+  Rational truth;
+  /// Absolute, and to the farther of two bounds. None if the claim is not a number.
+  std::optional<Rational> error;
+};
+
+struct ValueCause {
+  enum class Type : std::uint8_t {
+    NotAProbability,  ///< the claim at `vertex` is not a number from 0 to 1
+    NotLeast,         ///< a fixed point that is too high on a loop through `vertex`
+    StoppedEarly      ///< nearly a fixed point, with no such loop
+  };
+
+  Type type;
+  Vertex vertex = no_vertex;
+  /// For the last two: the most that one step of value iteration changes a claim.
+  Rational step{};
+};
+
+struct ValuesVerdict {
+  std::size_t given = 0;
+  /// Of the file's own states.
+  std::size_t left_out = 0;
+  std::size_t wrong = 0;
+  /// A wrong claim if there is one, and of those the farthest off, by the tolerance's measure.
+  ComparedValue worst{};
+  std::optional<ComparedValue> initial{};
+  std::optional<ValueCause> cause{};
+};
+
+/// Nothing if there is no claim.
+std::optional<ValuesVerdict> judge_values(const GameFile& file, const Claims& claims,
+                                          const Values& truth, const Tolerance& tolerance);
+
+}  // namespace ssg

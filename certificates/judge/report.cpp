@@ -1,0 +1,157 @@
+#include "certificates/judge/report.hpp"
+
+#include <fmt/format.h>
+
+#include "ssg/game/number_text.hpp"
+#include "ssg/game/text.hpp"
+
+namespace ssg {
+namespace {
+
+/// Enough to tell any two doubles apart.
+constexpr std::size_t shown_digits = 17;
+
+/// A short fraction as it is, and any other number as a decimal, which is easier to compare.
+std::string shown(const Rational& number) {
+  if (number.denominator() <= 1000 && abs(number) <= 1000) return number.to_string();
+  const std::string text = to_decimal(number, shown_digits);
+  const bool is_exact = text == to_decimal(number, shown_digits, Rounding::Down) &&
+                        text == to_decimal(number, shown_digits, Rounding::Up);
+  return is_exact ? text : "about " + text;
+}
+
+std::string shown_error(const Rational& error) { return to_decimal(error, 3); }
+
+std::string name_of(const Game& game, Vertex x) { return printable(game.name(x)); }
+
+std::string value_line(const Game& game, std::string_view title, const ComparedValue& value) {
+  return fmt::format("  {} {}: claimed {}, true {}{}\n", title, name_of(game, value.vertex),
+                     describe(value.claim), shown(value.truth),
+                     value.error ? ", error " + shown_error(*value.error) : "");
+}
+
+std::string values_report(const Game& game, const ValuesVerdict& values,
+                          const Tolerance& tolerance) {
+  std::string text = fmt::format(
+      "values: {} given, {} left out, {} wrong ({} tolerance {})\n", values.given, values.left_out,
+      values.wrong, tolerance.relative ? "relative" : "absolute", to_decimal(tolerance.epsilon));
+  if (values.wrong > 0 || values.worst.error != Rational(0)) {
+    text += value_line(game, "worst vertex", values.worst);
+  }
+  text += values.initial
+              ? value_line(game, "initial vertex", *values.initial)
+              : fmt::format("  initial vertex {}: no claim\n", name_of(game, game.initial()));
+  if (values.wrong > 0 && values.worst.claim.form == Claim::Form::Fraction) {
+    text += "  a fraction is compared exactly\n";
+  }
+  if (values.wrong > 0 && values.worst.claim.form == Claim::Form::Bounds) {
+    text += "  bounds must hold the true value, and be at most the tolerance apart\n";
+  }
+  if (values.cause) text += fmt::format("  cause: {}\n", describe(game, *values.cause));
+  return text;
+}
+
+std::string achievement_line(const Game& game, std::string_view title, Kind player,
+                             const Achievement& from) {
+  return fmt::format("  {} {}: they {} {}, true {}, loss {}\n", title, name_of(game, from.vertex),
+                     player == Kind::Max ? "secure" : "concede", shown(from.achieved),
+                     shown(from.truth), shown_error(from.loss()));
+}
+
+std::string move_text(const GameFile& file, Vertex x, Vertex y) {
+  std::string text = fmt::format("{} -> {}", name_of(file.game, x), name_of(file.game, y));
+  const std::optional<std::size_t> choice = prism_choice(file, x, y);
+  if (!choice) return text;
+  const std::string_view action = file.choices.action(x, *choice);
+  return fmt::format("{} (choice {}{}{})", text, *choice, action.empty() ? "" : ", ",
+                     printable(action));
+}
+
+std::string mistake_line(const GameFile& file, const Mistake& mistake) {
+  const Vertex x = mistake.from_here.vertex;
+  const std::string cause = mistake.loops()
+                                ? "it keeps the value but loops for ever"
+                                : fmt::format("it is worse by {}", shown_error(mistake.gap));
+  return fmt::format("  change {} to {}: {}; the loss from there is {}\n",
+                     move_text(file, x, mistake.played), move_text(file, x, mistake.better), cause,
+                     shown_error(mistake.from_here.loss()));
+}
+
+std::string moves_report(const GameFile& file, const MovesVerdict& moves) {
+  std::string text =
+      fmt::format("{}'s moves: {} given, {} filled in", moves.player == Kind::Max ? "MAX" : "MIN",
+                  moves.given, moves.filled_in);
+  if (moves.wrong > 0) {
+    text += fmt::format(", not optimal from {} {}\n", moves.wrong,
+                        moves.wrong == 1 ? "vertex" : "vertices");
+    text += achievement_line(file.game, "worst vertex", moves.player, moves.worst);
+    text += achievement_line(file.game, "initial vertex", moves.player, moves.initial);
+  } else {
+    text += moves.given > 0 ? ", optimal\n" : "\n";
+  }
+  const std::size_t listed = std::min(moves.mistakes.size(), mistakes_listed);
+  for (std::size_t i = 0; i < listed; ++i) text += mistake_line(file, moves.mistakes[i]);
+  if (listed < moves.mistakes.size()) {
+    text += fmt::format("  and {} more to change\n", moves.mistakes.size() - listed);
+  }
+  if (moves.ambiguous > 0) {
+    text += fmt::format(
+        "  ambiguous: {}, where choices share the action and the best was taken; export with "
+        "type=indices to have the real choice judged\n",
+        moves.ambiguous);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string describe(const GameFile& file, const Verdict& verdict) {
+  std::string text;
+  if (verdict.values) text += values_report(file.game, *verdict.values, verdict.tolerance);
+  if (!verdict.solution) {
+    text += fmt::format("  the exact values are huge; these are proven to within {}\n",
+                        to_decimal(bounds_gap()));
+  }
+  for (const MovesVerdict& moves : verdict.moves) text += moves_report(file, moves);
+  return text;
+}
+
+std::string describe(const Game& game, const ValueCause& cause) {
+  const std::string step = fmt::format("one more step changes no value by more than {}",
+                                       to_decimal(cause.step, 2, Rounding::Up));
+  switch (cause.type) {
+    case ValueCause::Type::NotAProbability:
+      return fmt::format("the claim at {} is not a number from 0 to 1",
+                         name_of(game, cause.vertex));
+    case ValueCause::Type::NotLeast:
+      return fmt::format(
+          "a fixed point that is not the least{}: a loop through {} holds its own values up, but "
+          "circling for ever pays 0",
+          cause.step == 0 ? "" : " (" + step + ")", name_of(game, cause.vertex));
+    case ValueCause::Type::StoppedEarly:
+      break;
+  }
+  return fmt::format("perhaps an iteration that stopped early: {}", step);
+}
+
+std::string describe(const Claim& claim) {
+  switch (claim.form) {
+    case Claim::Form::Decimal:
+      return to_decimal(claim.low, shown_digits);
+    case Claim::Form::Fraction:
+      return abbreviated(claim.low);
+    case Claim::Form::Bounds:
+      return fmt::format("{} to {}", shown(claim.low), shown(claim.high));
+    case Claim::Form::NotANumber:
+      break;
+  }
+  return "NaN or infinity";
+}
+
+std::optional<std::size_t> prism_choice(const GameFile& file, Vertex x, Vertex y) {
+  if (file.format != Format::Prism) return std::nullopt;
+  const std::span<const Vertex> moves = file.choices.successors[x];
+  return std::ranges::find(moves, y) - moves.begin();
+}
+
+}  // namespace ssg

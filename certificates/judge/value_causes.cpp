@@ -1,0 +1,69 @@
+#include "certificates/judge/value_causes.hpp"
+
+#include "certificates/judge/loops.hpp"
+
+namespace ssg {
+namespace {
+
+/// The claims as a vector. Only sinks and PRISM's choices, which follow from the rest, may lack
+/// one.
+std::optional<Values> claimed_vector(const GameFile& file, const Claims& claims) {
+  Values v(file.game.size());
+  for (const Vertex x : file.game.vertices()) {
+    if (const std::optional<Claim>& claim = claims[x]) {
+      v[x] = claim->high;
+    } else if (x >= file.states || file.game.kind(x) == Kind::Sink) {
+      v[x] = local_value(file.game, x, v);
+    } else {
+      return std::nullopt;
+    }
+  }
+  return v;
+}
+
+/// A vertex of a loop that holds the claims `v` above the truth. Every fixed point but the least
+/// has one, among the vertices where it is farthest above.
+std::optional<Vertex> inflated_loop(const Game& game, const Values& v, const Values& truth,
+                                    const Rational& slack) {
+  VertexSet exits(game.size(), game.sinks());
+  VertexSet players(game.size());
+  Graph level_arcs;
+  for (const Vertex x : game.vertices()) {
+    const bool is_player = game.is_player(x);
+    if (is_player) players.insert(x);
+    if (v[x] <= truth[x] + slack) exits.insert(x);
+    for (const Vertex y : game.successors(x)) {
+      if (!is_player || abs(v[y] - v[x]) <= slack) level_arcs.push(y);
+    }
+    level_arcs.close();
+  }
+  const VertexLists loops = endless_loops(level_arcs, exits, players);
+  if (loops.size() == 0) return std::nullopt;
+  return std::ranges::min(loops[0]);
+}
+
+}  // namespace
+
+std::optional<ValueCause> find_cause(const GameFile& file, const Claims& claims,
+                                     const Values& truth, const Tolerance& tolerance,
+                                     const ComparedValue& worst) {
+  if (!worst.error || worst.claim.low < 0 || worst.claim.high > 1) {
+    return ValueCause{ValueCause::Type::NotAProbability, worst.vertex};
+  }
+  const std::optional<Values> v = claimed_vector(file, claims);
+  if (!v || worst.claim.form == Claim::Form::Bounds) return std::nullopt;
+  Rational step = 0;
+  for (const Vertex x : file.game.vertices()) {
+    step = std::max(step, abs(local_value(file.game, x, *v) - (*v)[x]));
+  }
+  // Solvers commonly stop at a change of 1e-6, whatever tolerance they are then held to.
+  const Rational slack =
+      std::min(std::max(tolerance.epsilon, Tolerance().epsilon), *worst.error / 2);
+  if (step > slack) return std::nullopt;
+  if (const std::optional<Vertex> x = inflated_loop(file.game, *v, truth, slack)) {
+    return ValueCause{ValueCause::Type::NotLeast, *x, step};
+  }
+  return ValueCause{ValueCause::Type::StoppedEarly, no_vertex, step};
+}
+
+}  // namespace ssg

@@ -1,0 +1,13 @@
+// Recognises the classic ways for values to be wrong. A cause is a hint: no verdict rests on it.
+#pragma once
+
+#include "certificates/judge/judge_values.hpp"
+
+namespace ssg {
+
+/// `worst` is a wrong claim.
+std::optional<ValueCause> find_cause(const GameFile& file, const Claims& claims,
+                                     const Values& truth, const Tolerance& tolerance,
+                                     const ComparedValue& worst);
+
+}  // namespace ssg

@@ -1,0 +1,17 @@
+// The library and the checker each have a reader of the native formats, and share no code. This
+// compares them on any bytes. It does not use RapidCheck, so that a fuzzer can call it.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace ssg::agreement {
+
+/// The first thing on which the two disagree, in one line: whether each file is well formed, what
+/// it holds, whether the certificate is valid, and whether it is exact. A gzipped file is no
+/// difference, since only the library claims to read it.
+std::optional<std::string> difference(std::string_view game_text,
+                                      std::string_view certificate_text);
+
+}  // namespace ssg::agreement

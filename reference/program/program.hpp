@@ -1,0 +1,42 @@
+// What every program of ours does around its work, so that it ends with exit code 0, 1 or 2 and
+// leaves no file half written.
+#pragma once
+
+#include <functional>
+#include <string_view>
+
+#include "reference/program/progress.hpp"
+#include "ssg/formats/game_file.hpp"
+
+namespace ssg::cli {
+
+constexpr int exit_holds = 0;
+constexpr int exit_fails = 1;
+constexpr int exit_no_verdict = 2;
+
+/// Runs `work` and returns its exit code. An exception, a lack of memory or a failed write to
+/// standard output gives a message and `exit_no_verdict`. A fatal signal removes unfinished files.
+int run_program(const char* name, const std::function<int()>& work);
+
+/// Ends the program with `exit_no_verdict` after this many seconds.
+void set_time_limit(const Rational& seconds);
+void clear_time_limit();
+
+/// Prints a line on standard error, after the program's name.
+void warn(std::string_view text);
+
+/// Throws an `Error` if the two paths name one file.
+void refuse_to_replace(const std::string& input, const std::string& output);
+
+struct GameArguments {
+  std::string path;
+  PrismOptions prism;
+};
+
+/// Reads the game, and prints the reader's notes.
+GameFile load_game(const GameArguments& arguments);
+
+/// Reads the number that was given to `flag`, which is not negative.
+Rational parse_flag(std::string_view flag, std::string_view text);
+
+}  // namespace ssg::cli

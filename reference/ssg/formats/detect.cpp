@@ -1,0 +1,92 @@
+#include "ssg/formats/detect.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "ssg/game/text.hpp"
+
+namespace ssg {
+namespace {
+
+bool is_any_keyword(std::string_view word, std::initializer_list<std::string_view> keywords) {
+  return std::ranges::any_of(keywords, [&](std::string_view k) { return is_keyword(word, k); });
+}
+
+std::string describe(Content content, std::string_view first_word) {
+  switch (content) {
+    case Content::Empty:
+      return "the file is empty";
+    case Content::NativeGame:
+      return "this is a game; are the two files swapped?";
+    case Content::HeadlessGame:
+      return "the first line of a game, 'ssg 1', is missing";
+    case Content::Certificate:
+      return "this is a certificate; are the two files swapped?";
+    case Content::RudichGame:
+      return "this is a game in Rudich's format";
+    case Content::PrismTransitions:
+      return "these are the transitions of a PRISM export";
+    case Content::PrismLabels:
+      return "these are the labels of a PRISM export; give the .tra file";
+    case Content::PrismModel:
+      return "this is a PRISM model; export it with 'prism MODEL -exportmodel NAME.tra,lab' and "
+             "give NAME.tra";
+    case Content::Unknown:
+      break;
+  }
+  return fmt::format("the file starts with '{}', not with 'ssg 1' or 'ssg-certificate 1'",
+                     printable(first_word));
+}
+
+}  // namespace
+
+Content detect(Input& input) {
+  const bool has_words = input.next();
+  input.unread();
+  if (!has_words) return Content::Empty;
+  const std::span<const std::string_view> words = input.words();
+  const std::string_view first = words[0];
+  const std::string_view before_colon = first.substr(0, first.find(':'));
+  if (is_keyword(first, "ssg")) return Content::NativeGame;
+  if (is_keyword(first, "ssg-certificate")) return Content::Certificate;
+  if (is_any_keyword(first, {"init", "max", "min", "random", "sink"})) return Content::HeadlessGame;
+  if (is_any_keyword(before_colon, {"nmax", "nmin", "navg"}) || first.starts_with("--")) {
+    return Content::RudichGame;
+  }
+  if (is_digits(before_colon) && (words.size() == 2 || words.size() == 3) && is_digits(words[1])) {
+    return Content::PrismTransitions;
+  }
+  if (first.starts_with("0=\"")) return Content::PrismLabels;
+  if (first.starts_with("//") ||
+      is_any_keyword(
+          first, {"smg", "mdp", "dtmc", "ctmc", "csg", "pta", "probabilistic", "nondeterministic",
+                  "const", "global", "formula", "label", "module", "player"})) {
+    return Content::PrismModel;
+  }
+  return Content::Unknown;
+}
+
+void refuse_content(Input& input, std::string_view wanted) {
+  const Content content = detect(input);
+  const std::string_view first_word = content == Content::Empty ? "" : input.words()[0];
+  throw FileError(input.name(), std::max<std::size_t>(input.line(), 1),
+                  fmt::format("expected {}, but {}", wanted, describe(content, first_word)));
+}
+
+void read_header(Input& input, Content wanted) {
+  const bool is_game = wanted == Content::NativeGame;
+  if (detect(input) != wanted) refuse_content(input, is_game ? "a game" : "a certificate");
+  input.next();
+  const std::span<const std::string_view> words = input.words();
+  if (words.size() == 2 && words[1] == "1") return;
+  const bool is_later = words.size() >= 2 && is_digits(words[1].substr(0, 1)) && words[1] > "1";
+  throw FileError(
+      input.name(), input.line(),
+      is_later ? fmt::format("this is format version {}, and this release reads version 1; upgrade",
+                             printable(words[1]))
+               : fmt::format("the first line must be '{} 1', with the format version and no more",
+                             is_game ? "ssg" : "ssg-certificate"));
+}
+
+}  // namespace ssg

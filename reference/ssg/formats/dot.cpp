@@ -1,0 +1,148 @@
+#include "ssg/formats/dot.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+#include <ostream>
+
+#include "ssg/game/graph.hpp"
+#include "ssg/game/number_text.hpp"
+#include "ssg/game/text.hpp"
+#include "ssg/lemmas/absorbing.hpp"
+#include "ssg/lemmas/zero_set.hpp"
+
+namespace ssg {
+namespace {
+
+/// Graphviz reads backslashes and entities in a label, and a name must stay text.
+std::string dot_text(std::string_view name) {
+  std::string text;
+  for (const char c : printable(name)) {
+    if (c == '"' || c == '\\') text += '\\';
+    text += c;
+    if (c == '&') text += "amp;";
+  }
+  return text;
+}
+
+std::string short_number(const Rational& number) {
+  const bool is_short = number.numerator().bits() + number.denominator().bits() <= 30;
+  return is_short ? number.to_string() : "≈" + to_decimal(number, 6);
+}
+
+class DotWriter {
+ public:
+  DotWriter(std::ostream& out, const Game& game, const Picture& picture)
+      : out_(out),
+        game_(game),
+        certificate_(picture.certificate),
+        drawn_(pictured_vertices(game, picture)),
+        zero_(certificate_ ? zero_set(game) : VertexSet(game.size())),
+        trapped_(certificate_ ? absorbing_set(game, certificate_->sigma) : VertexSet(game.size())) {
+  }
+
+  void write() {
+    out_ << "digraph game {\n"
+            "  graph [rankdir=LR fontname=Helvetica fontsize=10 label=\""
+         << caption()
+         << "\"]\n"
+            "  node [fontname=Helvetica fontsize=11 margin=0.06 width=0.6 height=0.5]\n"
+            "  edge [fontname=Helvetica fontsize=10]\n";
+    for (const Vertex x : drawn_.members()) write_vertex(x);
+    for (const Vertex x : drawn_.members()) write_arcs(x);
+    out_ << "}\n";
+  }
+
+ private:
+  std::string caption() const {
+    std::string text = "△ MAX   ▽ MIN   ○ random   □ sink   double outline: initial";
+    if (certificate_) text += "\\nbold: the chosen move   grey: K, value 0   red outline: Z(σ)";
+    if (drawn_.size() < game_.size()) {
+      text += fmt::format("\\n{} of {} vertices", drawn_.size(), game_.size());
+    }
+    return text;
+  }
+
+  std::string value_text(Vertex x) const {
+    if (game_.kind(x) == Kind::Sink) return "\\n" + short_number(game_.sink_value(x));
+    if (!certificate_) return "";
+    const Rational& low = certificate_->lower[x];
+    const Rational& high = certificate_->upper[x];
+    if (low == high) return "\\n" + short_number(low);
+    return fmt::format("\\n[{}, {}]", to_decimal(low, 4, Rounding::Down),
+                       to_decimal(high, 4, Rounding::Up));
+  }
+
+  void write_vertex(Vertex x) {
+    constexpr std::array shapes{"triangle", "invtriangle", "circle", "box"};
+    out_ << fmt::format("  v{} [shape={} label=\"{}{}\" style=filled fillcolor={}{}{}]\n", x,
+                        shapes[static_cast<std::size_t>(game_.kind(x))], dot_text(game_.name(x)),
+                        value_text(x), zero_.contains(x) ? "gray85" : "white",
+                        trapped_.contains(x) ? " color=red penwidth=2" : "",
+                        x == game_.initial() ? " peripheries=2" : "");
+  }
+
+  std::string arc_style(Vertex x, std::size_t i) const {
+    if (game_.kind(x) == Kind::Random) {
+      return fmt::format(" [label=\"{}\"]", short_number(game_.probabilities(x)[i]));
+    }
+    if (!certificate_) return "";
+    const Vertex move = game_.kind(x) == Kind::Max ? certificate_->sigma[x] : certificate_->tau[x];
+    return move == game_.successors(x)[i] ? " [penwidth=2.5]" : " [style=dashed color=gray50]";
+  }
+
+  void write_arcs(Vertex x) {
+    std::size_t hidden = 0;
+    for (std::size_t i = 0; i < game_.successors(x).size(); ++i) {
+      const Vertex y = game_.successors(x)[i];
+      if (drawn_.contains(y)) {
+        out_ << fmt::format("  v{} -> v{}{}\n", x, y, arc_style(x, i));
+      } else {
+        ++hidden;
+      }
+    }
+    if (hidden == 0) return;
+    out_ << fmt::format(
+        "  more{0} [shape=plain label=\"{1} more\"]\n  v{0} -> more{0} [style=dotted]\n", x,
+        hidden);
+  }
+
+  std::ostream& out_;
+  const Game& game_;
+  const std::optional<Certificate>& certificate_;
+  VertexSet drawn_;
+  VertexSet zero_;
+  VertexSet trapped_;
+};
+
+}  // namespace
+
+VertexSet pictured_vertices(const Game& game, const Picture& picture) {
+  VertexSet drawn(game.size());
+  if (!picture.around && !picture.radius && game.size() <= picture.most_vertices) {
+    return drawn.complement();
+  }
+  const Graph predecessors = graph_of(game).reversed();
+  std::vector<std::pair<Vertex, std::size_t>> queue{{picture.around.value_or(game.initial()), 0}};
+  drawn.insert(queue[0].first);
+  for (std::size_t i = 0; i < queue.size() && queue[i].second != picture.radius; ++i) {
+    const auto [x, distance] = queue[i];
+    // Half the game may lead to a sink, and none of that is near the centre.
+    const bool goes_back = i == 0 || game.kind(x) != Kind::Sink;
+    for (const auto neighbours :
+         {game.successors(x), goes_back ? predecessors[x] : std::span<const Vertex>()}) {
+      for (const Vertex y : neighbours) {
+        if (drawn.contains(y) || queue.size() >= picture.most_vertices) continue;
+        drawn.insert(y);
+        queue.emplace_back(y, distance + 1);
+      }
+    }
+  }
+  return drawn;
+}
+
+void write_dot(std::ostream& out, const Game& game, const Picture& picture) {
+  DotWriter(out, game, picture).write();
+}
+
+}  // namespace ssg

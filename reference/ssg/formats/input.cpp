@@ -1,0 +1,99 @@
+#include "ssg/formats/input.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <utility>
+
+#include "ssg/game/limits.hpp"
+#include "ssg/game/text.hpp"
+
+namespace ssg {
+namespace {
+
+bool is_blank(char c) { return c == ' ' || c == '\t'; }
+
+}  // namespace
+
+FileError::FileError(std::string_view file, std::size_t line, std::string_view cause)
+    : Error(line == 0 ? fmt::format("{}: {}", printable_path(file), cause)
+                      : fmt::format("{}:{}: {}", printable_path(file), line, cause)) {}
+
+Input::Input(std::string name, const std::function<ByteSource()>& open) : name_(std::move(name)) {
+  source_ = locating_errors([&] { return decoded(open()); });
+}
+
+Input Input::open(const std::string& path) {
+  return {path == "-" ? "<stdin>" : path, [&] { return file_bytes(path); }};
+}
+
+Input Input::from_text(std::string text, std::string name) {
+  return {std::move(name), [&] { return text_bytes(std::move(text)); }};
+}
+
+std::size_t Input::buffer_line() {
+  for (std::size_t length = 0;;) {
+    const std::string_view rest = std::string_view(buffer_).substr(start_);
+    const std::string_view to_line_feed = rest.substr(0, rest.find('\n', length));
+    length = std::min(to_line_feed.size(), to_line_feed.find('\r', length));
+    if (length > limits::line_bytes) {
+      throw Error(fmt::format("the line is past the limit of {} bytes", limits::line_bytes));
+    }
+    if (length < rest.size()) return length;
+    buffer_.erase(0, std::exchange(start_, 0));
+    if (!source_(buffer_)) return length;
+  }
+}
+
+void Input::split(std::string_view text) {
+  std::size_t i = 0;
+  while (true) {
+    while (i < text.size() && is_blank(text[i])) ++i;
+    if (i == text.size() || text[i] == '#') return;
+    const std::size_t first = i;
+    bool plain = true;
+    for (; i < text.size() && !is_blank(text[i]) && text[i] != '#'; ++i) {
+      plain &= text[i] > ' ' && text[i] <= '~';
+    }
+    words_.push_back(text.substr(first, i - first));
+    if (!plain) check_characters(words_.back());
+  }
+}
+
+bool Input::next() {
+  if (std::exchange(unread_, false)) return !words_.empty();
+  return locating_errors([&] {
+    for (words_.clear(); words_.empty();) {
+      ++line_;
+      const std::size_t length = buffer_line();
+      const std::size_t end = start_ + length;
+      const char ending = end < buffer_.size() ? buffer_[end] : '\0';
+      // Nothing at all is not a line, nor is the LF of a CR LF.
+      if (length == 0 && (ending == '\0' || (ending == '\n' && after_carriage_return_))) --line_;
+      if (length == 0 && ending == '\0') return false;
+      after_carriage_return_ = ending == '\r';
+      split(std::string_view(buffer_).substr(start_, length));
+      start_ = std::min(end + 1, buffer_.size());
+    }
+    return true;
+  });
+}
+
+std::size_t parse_count(std::string_view word, std::string_view what, std::size_t most) {
+  std::size_t count = 0;
+  const auto [end, status] = std::from_chars(word.data(), word.data() + word.size(), count);
+  if (word.empty() || end != word.data() + word.size()) {
+    throw Error(fmt::format("expected {}, a whole number, and found '{}'", what, printable(word)));
+  }
+  if (status != std::errc() || count > most) {
+    throw Error(fmt::format("{} is {}, past the limit of {}", what, printable(word), most));
+  }
+  return count;
+}
+
+bool is_digits(std::string_view word) {
+  return !word.empty() && std::ranges::all_of(word, [](char c) { return c >= '0' && c <= '9'; });
+}
+
+}  // namespace ssg
