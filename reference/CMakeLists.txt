@@ -1,6 +1,6 @@
 add_library(ssg STATIC)
 add_library(ssg::ssg ALIAS ssg)
-foreach(part game lemmas algorithms fast formats)
+foreach(part game lemmas algorithms fast model formats)
   file(GLOB sources CONFIGURE_DEPENDS ssg/${part}/*.cpp)
   target_sources(ssg PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${part})
@@ -10,7 +10,9 @@ target_compile_features(ssg PUBLIC cxx_std_20)
 target_compile_options(ssg PRIVATE -fno-semantic-interposition)
 target_include_directories(ssg PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                                       $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(ssg PUBLIC FLINT::flint PRIVATE fmt::fmt ZLIB::ZLIB)
+target_link_libraries(ssg PUBLIC FLINT::flint
+                          PRIVATE fmt::fmt ZLIB::ZLIB LibArchive::LibArchive Threads::Threads
+                                  $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 if(NOT SSG_BUILD_PROGRAMS)
   return()
@@ -20,7 +22,6 @@ endif()
 file(GLOB sources CONFIGURE_DEPENDS program/*.cpp)
 add_library(ssg_cli STATIC ${sources})
 target_compile_definitions(ssg_cli PUBLIC SSG_VERSION="${PROJECT_VERSION}")
-find_package(Threads REQUIRED)
 target_link_libraries(ssg_cli PUBLIC ssg fmt::fmt PRIVATE Threads::Threads)
 
 file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp)

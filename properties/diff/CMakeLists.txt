@@ -1,5 +1,3 @@
-find_package(Threads REQUIRED)
-
 add_library(ssg_diff STATIC campaign.cpp command.cpp corpus.cpp finding.cpp game_class.cpp
                             game_mix.cpp printout.cpp process.cpp process_tree.cpp rare_arcs.cpp
                             shrinking.cpp solver.cpp workspace.cpp)
@@ -22,6 +20,6 @@ if(SSG_BUILD_TESTS)
   set_target_properties(oracle-example PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
   target_link_libraries(oracle-example PRIVATE ssg::generators doctest::doctest)
   target_compile_options(oracle-example PRIVATE -O0)
-  add_test(NAME judging/oracle COMMAND oracle-example)
-  set_tests_properties(judging/oracle PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
+  add_test(NAME diff/oracle COMMAND oracle-example)
+  set_tests_properties(diff/oracle PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
 endif()

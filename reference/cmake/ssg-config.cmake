@@ -2,6 +2,8 @@
 include(CMakeFindDependencyMacro)
 find_dependency(fmt)
 find_dependency(ZLIB)
+find_dependency(LibArchive)
+find_dependency(Threads)
 list(PREPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_LIST_DIR})
 find_package(FLINT QUIET)
 list(POP_FRONT CMAKE_MODULE_PATH)
