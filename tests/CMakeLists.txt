@@ -27,7 +27,7 @@ endfunction()
 ssg_test_folder(library ssg_checker)
 ssg_test_folder(fuzz ssg_diff ssg_agreement)
 ssg_test_folder(programs nlohmann_json::nlohmann_json)
-ssg_test_folder(judging ssg_judge nlohmann_json::nlohmann_json)
+ssg_test_folder(judging ssg_diff nlohmann_json::nlohmann_json)
 ssg_test_folder(diff ssg_diff nlohmann_json::nlohmann_json)
 ssg_test_folder(properties ssg_runner ssg_statements ssg_agreement)
 
