@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <map>
+#include <numeric>
+
 #include "ssg/game/error.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
@@ -34,10 +37,15 @@ void check_distribution(std::string_view name, const Node& node) {
 
 Vertex GameBuilder::declare(std::string_view name) {
   const Vertex x = game_.names_.add(name);
-  game_.vertices_.push_back(x);
   game_.records_.emplace_back();
-  position_.push_back(0);
   return x;
+}
+
+void GameBuilder::reserve(std::size_t vertices, std::size_t arcs) {
+  game_.names_.reserve(vertices);
+  game_.records_.reserve(vertices);
+  game_.successors_.reserve(arcs);
+  game_.numbers_.reserve(arcs);
 }
 
 void GameBuilder::check(Vertex x, const Node& node) const {
@@ -64,25 +72,29 @@ void GameBuilder::check(Vertex x, const Node& node) const {
   }
 }
 
+/// Where `y` stands among the successors from `first` on. If it is new, that is at their end.
+std::size_t GameBuilder::place_of(Vertex y, std::size_t first, std::size_t listed) {
+  const std::span<const Vertex> known = std::span(game_.successors_).subspan(first);
+  if (listed <= 16) return std::ranges::find(known, y) - known.begin();
+  position_.resize(size());
+  if (position_[y] >= known.size() || known[position_[y]] != y) position_[y] = known.size();
+  return position_[y];
+}
+
 void GameBuilder::append_arcs(const Node& node) {
-  std::vector<Vertex>& successors = game_.successors_;
-  const std::size_t first = successors.size();
+  const std::size_t first = game_.successors_.size();
   const std::size_t first_number = game_.numbers_.size();
+  std::map<std::size_t, WeightedSum> repeats;
   for (std::size_t i = 0; i < node.successors.size(); ++i) {
-    const Vertex y = node.successors[i];
-    const std::size_t degree = successors.size() - first;
-    const bool repeated = position_[y] < degree && successors[first + position_[y]] == y;
-    if (!repeated) {
-      position_[y] = degree;
-      successors.push_back(y);
-    }
-    if (node.kind != Kind::Random) continue;
-    if (repeated) {
-      game_.numbers_[first_number + position_[y]] += node.probabilities[i];
-    } else {
-      game_.numbers_.push_back(node.probabilities[i]);
+    const std::size_t place = place_of(node.successors[i], first, node.successors.size());
+    if (first + place == game_.successors_.size()) {
+      game_.successors_.push_back(node.successors[i]);
+      if (node.kind == Kind::Random) game_.numbers_.push_back(node.probabilities[i]);
+    } else if (node.kind == Kind::Random) {
+      repeats[place].add(1, node.probabilities[i]);
     }
   }
+  for (const auto& [place, sum] : repeats) game_.numbers_[first_number + place] += sum.value();
 }
 
 void GameBuilder::define(Vertex x, const Node& node) {
@@ -115,6 +127,8 @@ std::string GameBuilder::unused_name(std::string wish) const {
 
 Game GameBuilder::build() && {
   if (size() == 0) throw Error("the game has no vertex");
+  game_.vertices_.resize(size());
+  std::iota(game_.vertices_.begin(), game_.vertices_.end(), 0);
   for (const Vertex x : game_.vertices()) {
     if (!game_.records_[x].defined) {
       throw Error(fmt::format("{} is declared but not defined", printable(game_.name(x))));

@@ -20,6 +20,8 @@ class GameBuilder {
   void define(Vertex x, const Node& node);
   /// Declares and defines.
   Vertex add(std::string_view name, const Node& node);
+  /// Makes room for about so many vertices and arcs in all, which saves time and memory.
+  void reserve(std::size_t vertices, std::size_t arcs);
   /// The default is vertex 0.
   void set_initial(Vertex x);
 
@@ -32,10 +34,11 @@ class GameBuilder {
 
  private:
   void check(Vertex x, const Node& node) const;
+  std::size_t place_of(Vertex y, std::size_t first, std::size_t listed);
   void append_arcs(const Node& node);
 
   Game game_;
-  /// For the node being defined: where each vertex stands among its successors.
+  /// For a node with many successors: where each vertex stands among its successors.
   std::vector<std::uint32_t> position_;
 };
 

@@ -150,4 +150,78 @@ Game small_components_game(std::size_t size, std::uint64_t seed) {
   return builder.build_from(path);
 }
 
+Game grid_game(std::size_t side, std::size_t dimensions, std::uint64_t seed) {
+  require_range("the number of dimensions", dimensions, 2, 3);
+  require_range("the size", side, 1, dimensions == 2 ? 5000 : 300);
+  std::vector<std::size_t> strides{1};
+  while (strides.size() < dimensions) strides.push_back(strides.back() * side);
+  const std::size_t cells = strides.back() * side;
+  const std::size_t directions = 2 * dimensions;
+  Dice dice(seed);
+  TwoSinkBuilder builder;
+  const Vertex first = builder.size();
+  for (std::size_t i = 0; i < cells; ++i) builder.declare(fmt::format("c{}", i));
+  for (std::size_t i = 0; i < cells; ++i) {
+    Node step{Kind::Random, {}, {}, 0};
+    std::size_t distance = 0;
+    for (const std::size_t stride : strides) {
+      const std::size_t coordinate = i / stride % side;
+      step.successors.push_back(coordinate == 0 ? builder.lose : first + i - stride);
+      step.successors.push_back(coordinate + 1 == side ? builder.win : first + i + stride);
+      distance += coordinate;
+    }
+    const auto aim = [&](std::size_t direction) {
+      step.probabilities.assign(directions, Rational(1, directions + 1));
+      step.probabilities[direction] *= 2;
+      return builder.add(fmt::format("r{}.{}", i, direction), step);
+    };
+    const std::size_t one = dice.below(directions);
+    const std::size_t other = (one + dice.between(1, directions - 1)) % directions;
+    const std::vector<Vertex> aims{aim(one), aim(other)};
+    builder.define(first + i, distance % 2 == 1 ? Node::max(aims) : Node::min(aims));
+  }
+  Vertex middle = first;
+  for (const std::size_t stride : strides) middle += side / 2 * stride;
+  return builder.build_from(middle);
+}
+
+Game tangle_game(std::size_t size, std::size_t q, std::uint64_t seed) {
+  require_range("the size", size, 1, limits::vertices / 2 - 1);
+  require_range("q", q, 3, largest_q);
+  Dice dice(seed);
+  TwoSinkBuilder builder;
+  const Vertex players = builder.size();
+  const Vertex coins = players + size;
+  for (const char letter : {'p', 'r'}) {
+    for (std::size_t i = 0; i < size; ++i) builder.declare(fmt::format("{}{}", letter, i));
+  }
+  const auto any = [&](Vertex first) -> Vertex { return first + dice.below(size); };
+  const Rational half(1, 2);
+  const Rational rare(1, q);
+  for (std::size_t i = 0; i < size; ++i) {
+    const std::vector<Vertex> choices{any(coins), any(coins)};
+    builder.define(players + i, dice.coin() ? Node::max(choices) : Node::min(choices));
+    const Vertex sink = dice.coin() ? builder.win : builder.lose;
+    const Vertex last = dice.coin() ? sink : any(players);
+    builder.define(coins + i,
+                   Node::random({{any(players), half}, {any(players), half - rare}, {last, rare}}));
+  }
+  return builder.build_from(players);
+}
+
+Game ring_game(std::size_t length) {
+  require_range("the size", length, 1, limits::vertices / 3 - 1);
+  TwoSinkBuilder builder;
+  std::vector<Vertex> places{builder.lose};
+  for (std::size_t i = 1; i <= length; ++i)
+    places.push_back(builder.declare(fmt::format("x{}", i)));
+  places.push_back(builder.win);
+  for (std::size_t i = 1; i <= length; ++i) {
+    const Vertex circle = builder.add(fmt::format("c{}", i), Node::max({places[i]}));
+    const Vertex step = builder.add(fmt::format("r{}", i), fair_coin(places[i + 1], places[i - 1]));
+    builder.define(places[i], Node::max({circle, step}));
+  }
+  return builder.build_from(places[(length + 1) / 2]);
+}
+
 }  // namespace ssg

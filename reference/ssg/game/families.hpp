@@ -32,4 +32,16 @@ Game end_component_chain(std::size_t length);
 /// the values does not grow with the size.
 Game small_components_game(std::size_t size, std::uint64_t seed);
 
+/// A slippery floor of `side` cells in each of 2 or 3 dimensions. The players own alternate cells,
+/// and choose between two directions to aim in. MAX wins off the far edges, and MIN off the near.
+Game grid_game(std::size_t side, std::size_t dimensions, std::uint64_t seed);
+
+/// `size` vertices of the players and as many random ones, joined at random, so that no small set
+/// cuts the game in two. About half the random vertices end the play, with probability 1/q.
+Game tangle_game(std::size_t size, std::size_t q, std::uint64_t seed);
+
+/// A fair walk over `length` places, at each of which MAX can circle for ever: a row of end
+/// components inside one strongly connected component. Place i is worth i/(length + 1).
+Game ring_game(std::size_t length);
+
 }  // namespace ssg

@@ -12,6 +12,7 @@ Graph graph_with_moves(const Game& game, const MaxStrategy* sigma, const MinStra
     throw Error("the strategy is not one of this game: a move is missing, or is not an arc");
   }
   Graph graph;
+  graph.reserve(game.size(), game.arc_count());
   for (const Vertex x : game.vertices()) {
     if (sigma != nullptr && game.kind(x) == Kind::Max) {
       graph.push((*sigma)[x]);
@@ -25,37 +26,61 @@ Graph graph_with_moves(const Game& game, const MaxStrategy* sigma, const MinStra
   return graph;
 }
 
-/// A depth-first search of the whole graph. It calls `enter(x)` at the first visit, `cross(x, y)`
-/// for each arc once y has been visited, and `leave(x)` when all arcs of x are crossed.
-template <typename Enter, typename Cross, typename Leave>
-void search_depth_first(const Graph& graph, Enter enter, Cross cross, Leave leave) {
-  struct Frame {
-    Vertex vertex;
-    std::uint32_t next_arc;
-  };
+/// A vertex on the path of a depth-first search, with the arcs that it has yet to cross.
+struct Frame {
+  Vertex vertex;
+  std::uint32_t arcs_left;
+  const Vertex* next;
+
+  Frame(Vertex x, std::span<const Vertex> successors)
+      : vertex(x), arcs_left(successors.size()), next(successors.data()) {}
+  Vertex cross() {
+    --arcs_left;
+    return *next++;
+  }
+};
+
+/// Tarjan's algorithm, with the height of the stack for the time of the first visit.
+template <typename Successors>
+VertexLists tarjan(std::size_t size, Successors successors) {
+  VertexLists result;
+  result.reserve(size, size);
   std::vector<Frame> path;
-  VertexSet visited(graph.size());
+  std::vector<Vertex> stack;
+  constexpr std::uint32_t unvisited = 0;
+  std::vector<std::uint32_t> lowest(size, unvisited);
   const auto visit = [&](Vertex x) {
-    visited.insert(x);
-    enter(x);
-    path.push_back({x, 0});
+    stack.push_back(x);
+    lowest[x] = stack.size();
+    path.emplace_back(x, successors(x));
   };
-  for (Vertex root = 0; root < graph.size(); ++root) {
-    if (!visited.contains(root)) visit(root);
+  for (Vertex root = 0; root < size; ++root) {
+    if (lowest[root] == unvisited) visit(root);
     while (!path.empty()) {
-      Frame& frame = path.back();
-      const std::span<const Vertex> successors = graph[frame.vertex];
-      if (frame.next_arc == successors.size()) {
-        leave(frame.vertex);
-        path.pop_back();
-      } else if (const Vertex y = successors[frame.next_arc]; visited.contains(y)) {
-        cross(frame.vertex, y);
-        ++frame.next_arc;
-      } else {
-        visit(y);
+      const Vertex x = path.back().vertex;
+      if (path.back().arcs_left > 0) {
+        const Vertex y = path.back().cross();
+        if (lowest[y] == unvisited) {
+          visit(y);
+        } else {
+          lowest[x] = std::min(lowest[x], lowest[y]);
+        }
+        continue;
       }
+      path.pop_back();
+      const std::uint32_t height = lowest[x];
+      if (stack[height - 1] != x) {
+        lowest[path.back().vertex] = std::min(lowest[path.back().vertex], height);
+        continue;
+      }
+      for (; stack.size() >= height; stack.pop_back()) {
+        result.push(stack.back());
+        lowest[stack.back()] = no_rank;
+      }
+      result.close();
     }
   }
+  return result;
 }
 
 }  // namespace
@@ -122,27 +147,12 @@ VertexSet avoiding_set(const Graph& graph, const VertexSet& targets, const Verte
   return result;
 }
 
-// Tarjan's algorithm, with the position on the stack for the time of the first visit.
 VertexLists components(const Graph& graph) {
-  VertexLists result;
-  std::vector<Vertex> stack;
-  std::vector<std::uint32_t> lowest(graph.size());
-  const auto enter = [&](Vertex x) {
-    lowest[x] = stack.size();
-    stack.push_back(x);
-  };
-  const auto cross = [&](Vertex x, Vertex y) { lowest[x] = std::min(lowest[x], lowest[y]); };
-  const auto leave = [&](Vertex x) {
-    const std::size_t position = lowest[x];
-    if (stack[position] != x) return;
-    for (; stack.size() > position; stack.pop_back()) {
-      result.push(stack.back());
-      lowest[stack.back()] = no_rank;
-    }
-    result.close();
-  };
-  search_depth_first(graph, enter, cross, leave);
-  return result;
+  return tarjan(graph.size(), [&](Vertex x) { return graph[x]; });
+}
+
+VertexLists components_of(const Game& game) {
+  return tarjan(game.size(), [&](Vertex x) { return game.successors(x); });
 }
 
 std::vector<std::uint32_t> component_numbers(const Graph& graph) {
@@ -156,8 +166,23 @@ std::vector<std::uint32_t> component_numbers(const Graph& graph) {
 
 std::vector<Vertex> postorder(const Graph& graph) {
   std::vector<Vertex> order;
-  search_depth_first(
-      graph, [](Vertex) {}, [](Vertex, Vertex) {}, [&](Vertex x) { order.push_back(x); });
+  std::vector<Frame> path;
+  VertexSet visited(graph.size());
+  const auto visit = [&](Vertex x) {
+    if (visited.contains(x)) return;
+    visited.insert(x);
+    path.emplace_back(x, graph[x]);
+  };
+  for (Vertex root = 0; root < graph.size(); ++root) {
+    for (visit(root); !path.empty();) {
+      if (path.back().arcs_left > 0) {
+        visit(path.back().cross());
+      } else {
+        order.push_back(path.back().vertex);
+        path.pop_back();
+      }
+    }
+  }
   return order;
 }
 

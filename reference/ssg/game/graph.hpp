@@ -20,6 +20,11 @@ class VertexLists {
   /// How many items come before list `i`.
   [[nodiscard]] std::size_t offset(std::size_t i) const { return starts_[i]; }
 
+  /// Makes room for so many lists and items in all.
+  void reserve(std::size_t lists, std::size_t items) {
+    starts_.reserve(lists + 1);
+    items_.reserve(items);
+  }
   /// Adds to the list that is being written.
   void push(Vertex x) { items_.push_back(x); }
   /// Ends that list.
@@ -63,6 +68,8 @@ VertexSet avoiding_set(const Graph& graph, const VertexSet& targets, const Verte
 /// The strongly connected components. Each comes after all those that it has an arc to, and lists
 /// its vertices from the last that a depth-first search met to the first: a cycle runs backwards.
 VertexLists components(const Graph& graph);
+/// The components of `graph_of(game)`, without making that graph.
+VertexLists components_of(const Game& game);
 
 /// For each vertex, the index of its component in `components`.
 std::vector<std::uint32_t> component_numbers(const Graph& graph);

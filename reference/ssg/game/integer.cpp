@@ -37,7 +37,7 @@ Integer Integer::from_words(std::span<const std::uint64_t> words) {
 }
 
 void Integer::append_to(std::string& text) const {
-  if (!COEFF_IS_MPZ(handle_)) {
+  if (is_small()) {
     std::array<char, 24> digits{};
     text.append(digits.data(), std::to_chars(digits.begin(), digits.end(), to_int64()).ptr);
     return;

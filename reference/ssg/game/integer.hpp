@@ -5,6 +5,7 @@
 
 #include <flint/fmpz.h>
 
+#include <bit>
 #include <compare>
 #include <concepts>
 #include <cstdint>
@@ -43,15 +44,24 @@ class Integer {
   void append_to(std::string& text) const;
   [[nodiscard]] std::string to_string() const;
 
-  [[nodiscard]] int sign() const { return fmpz_sgn(&handle_); }
+  /// Whether it has at most 62 bits. Most numbers do, and machine words are far quicker for them.
+  [[nodiscard]] bool is_small() const { return !COEFF_IS_MPZ(handle_); }
+  [[nodiscard]] int sign() const {
+    return is_small() ? int{handle_ > 0} - int{handle_ < 0} : fmpz_sgn(&handle_);
+  }
   /// The length of the absolute value in binary.
-  [[nodiscard]] std::size_t bits() const { return fmpz_bits(&handle_); }
+  [[nodiscard]] std::size_t bits() const {
+    if (!is_small()) return fmpz_bits(&handle_);
+    return std::bit_width(static_cast<std::uint64_t>(handle_ < 0 ? -handle_ : handle_));
+  }
   /// The remainder in [0, modulus).
   [[nodiscard]] std::uint64_t residue(std::uint64_t modulus) const {
     return fmpz_fdiv_ui(&handle_, modulus);
   }
   /// Only for a number of at most 63 bits.
-  [[nodiscard]] std::int64_t to_int64() const { return fmpz_get_si(&handle_); }
+  [[nodiscard]] std::int64_t to_int64() const {
+    return is_small() ? handle_ : fmpz_get_si(&handle_);
+  }
 
   Integer& operator+=(const Integer& b) { return update(fmpz_add, *this, b); }
   Integer& operator-=(const Integer& b) { return update(fmpz_sub, *this, b); }
@@ -81,10 +91,11 @@ class Integer {
   static Integer factorial(std::size_t n);
 
   friend bool operator==(const Integer& a, const Integer& b) {
-    if (!COEFF_IS_MPZ(a.handle_) || !COEFF_IS_MPZ(b.handle_)) return a.handle_ == b.handle_;
+    if (a.is_small() || b.is_small()) return a.handle_ == b.handle_;
     return fmpz_equal(&a.handle_, &b.handle_) != 0;
   }
   friend std::strong_ordering operator<=>(const Integer& a, const Integer& b) {
+    if (a.is_small() && b.is_small()) return a.handle_ <=> b.handle_;
     return fmpz_cmp(&a.handle_, &b.handle_) <=> 0;
   }
 

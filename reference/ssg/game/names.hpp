@@ -12,10 +12,15 @@
 namespace ssg {
 
 /// A flat hash table: with std::unordered_map, names would cost more than solving a large game.
+/// Its hash is drawn anew for each process, so no file can hold names that cluster. Nothing that a
+/// caller sees depends on the draw.
 class Names {
  public:
   /// Gives `name` the next number. Throws an `Error` if it is taken, or is not a legal name.
   Vertex add(std::string_view name);
+
+  /// Makes room for so many names in all.
+  void reserve(std::size_t count);
 
   [[nodiscard]] std::optional<Vertex> find(std::string_view name) const;
   [[nodiscard]] std::size_t size() const { return starts_.size() - 1; }
@@ -35,6 +40,8 @@ class Names {
 
   std::string text_;
   std::vector<std::size_t> starts_{0};
+  /// So many of the first names are 0, 1, 2 and so on, as a model's states are. They need no slot.
+  std::size_t numbered_ = 0;
   std::vector<Slot> slots_ = std::vector<Slot>(16);
 };
 

@@ -107,8 +107,10 @@ Rational parse_number(std::string_view text) {
   const std::string_view decimals = scanner.take('.') ? scanner.digits() : "";
   const long exponent = scan_exponent(scanner) - static_cast<long>(decimals.size());
   scanner.finish(!whole.empty() || !decimals.empty());
-  const Rational mantissa = sign * Integer::from_digits(std::string(whole).append(decimals));
-  return exponent == 0 ? mantissa : mantissa * power_of_ten(exponent);
+  Integer mantissa = Integer::from_digits(std::string(whole).append(decimals));
+  if (sign < 0) mantissa = -mantissa;
+  if (exponent > 0) return mantissa * power_of_ten(exponent);
+  return Rational::decimal(std::move(mantissa), -exponent);
 }
 
 std::string to_decimal(const Rational& number, std::size_t digits, Rounding rounding) {
@@ -133,11 +135,14 @@ std::string to_decimal(const Rational& number, std::size_t digits, Rounding roun
 }
 
 std::string to_exact_text(const Rational& number) {
-  // A denominator 2^a·5^b has more than max(a, b) bits.
-  const std::size_t places = number.denominator().bits();
-  const Rational scaled = abs(number) * Integer(10).power(places);
-  if (number.denominator() == 1 || scaled.denominator() != 1) return number.to_string();
-  std::string text = scaled.to_string();
+  const Integer& denominator = number.denominator();
+  // A denominator 2^a·5^b has more than max(a, b) bits. Most fit 18 places, and so a machine word.
+  constexpr std::int64_t word_scale = 1'000'000'000'000'000'000;
+  const bool fits_word = denominator.is_small() && word_scale % denominator.to_int64() == 0;
+  const std::size_t places = fits_word ? 18 : denominator.bits();
+  const Integer scale = fits_word ? word_scale : Integer(10).power(places);
+  if (denominator == 1 || (!fits_word && scale % denominator != 0)) return number.to_string();
+  std::string text = (abs(number).numerator() * divide_exactly(scale, denominator)).to_string();
   if (text.size() <= places) text.insert(0, places + 1 - text.size(), '0');
   text.insert(text.size() - places, 1, '.');
   text.erase(text.find_last_not_of('0') + 1);

@@ -3,6 +3,7 @@
 #include <flint/fmpq.h>
 
 #include <algorithm>
+#include <bit>
 #include <ostream>
 
 #include "ssg/game/error.hpp"
@@ -22,6 +23,19 @@ bool is_clearly_less(const Rational& a, const Rational& b) {
          (b.numerator() >> t) * (a.denominator() >> s);
 }
 
+/// The sign of a/b − c/d, for small numbers with b and d positive.
+int compare_small(const Integer& a, const Integer& b, const Integer& c, const Integer& d) {
+  const __int128_t left = __int128_t{a.to_int64()} * d.to_int64();
+  const __int128_t right = __int128_t{c.to_int64()} * b.to_int64();
+  return int{left > right} - int{left < right};
+}
+
+/// Euclid's way takes only a few steps where the numbers share most of their factors.
+std::int64_t euclid(std::int64_t a, std::int64_t b) {
+  while (b != 0) a = std::exchange(b, a % b);
+  return a;
+}
+
 }  // namespace
 
 Rational::Rational(Integer numerator, Integer denominator)
@@ -35,6 +49,21 @@ Rational Rational::reduce(Integer numerator, Integer denominator, const Integer&
   Rational result;
   result.numerator_ = common == 1 ? std::move(numerator) : divide_exactly(numerator, common);
   result.denominator_ = common == 1 ? std::move(denominator) : divide_exactly(denominator, common);
+  return result;
+}
+
+Rational Rational::decimal(Integer units, std::size_t places) {
+  if (units == 0) return 0;
+  if (!units.is_small() || places > 18) return {std::move(units), Integer(10).power(places)};
+  // Only twos and fives can cancel, so no gcd is needed.
+  std::int64_t above = units.to_int64();
+  const std::size_t twos =
+      std::min<std::size_t>(places, std::countr_zero(static_cast<std::uint64_t>(above)));
+  std::int64_t below = std::int64_t{1} << (places - twos);
+  for (above >>= twos; places > 0 && above % 5 == 0; --places) above /= 5;
+  for (; places > 0; --places) below *= 5;
+  Rational result = above;
+  result.denominator_ = below;
   return result;
 }
 
@@ -69,6 +98,9 @@ Rational operator/(const Rational& a, const Rational& b) {
 }
 
 int Rational::compare(const Rational& b) const {
+  if (is_small() && b.is_small()) {
+    return compare_small(numerator_, denominator_, b.numerator_, b.denominator_);
+  }
   if (denominator_ == b.denominator_) return fmpz_cmp(&numerator_.handle_, &b.numerator_.handle_);
   if (std::min(numerator_.bits(), b.numerator_.bits()) > 1000 && numerator_ > 0 &&
       b.numerator_ > 0) {
@@ -83,23 +115,72 @@ std::ostream& operator<<(std::ostream& out, const Rational& number) {
   return out << number.to_string();
 }
 
-void WeightedSum::add(const Rational& weight, const Rational& term) {
-  if (term.numerator() == 0) return;
-  Integer numerator = weight.numerator() * term.numerator();
-  Integer denominator = weight.denominator() * term.denominator();
-  if (numerator_ == 0) {
-    numerator_ = std::move(numerator);
-    denominator_ = std::move(denominator);
-  } else if (denominator == denominator_) {
-    numerator_ += numerator;
+bool WeightedSum::Part::add_small(const Rational& weight, const Rational& term) {
+  std::int64_t above = 0;
+  std::int64_t below = 0;
+  if (!weight.is_small() || !term.is_small() || !numerator.is_small() || !denominator.is_small() ||
+      __builtin_mul_overflow(weight.numerator().to_int64(), term.numerator().to_int64(), &above) ||
+      __builtin_mul_overflow(weight.denominator().to_int64(), term.denominator().to_int64(),
+                             &below)) {
+    return false;
+  }
+  std::int64_t old_above = numerator.to_int64();
+  const std::int64_t old_below = denominator.to_int64();
+  if (old_above != 0 && old_below != below) {
+    const std::int64_t common = euclid(old_below, below);
+    if (__builtin_mul_overflow(old_above, below / common, &old_above) ||
+        __builtin_mul_overflow(above, old_below / common, &above) ||
+        __builtin_mul_overflow(below, old_below / common, &below)) {
+      return false;
+    }
+  }
+  if (__builtin_add_overflow(above, old_above, &above)) return false;
+  numerator = above;
+  denominator = below;
+  return true;
+}
+
+void WeightedSum::Part::add(Part other) {
+  if (numerator == 0) {
+    *this = std::move(other);
+  } else if (other.denominator == denominator) {
+    numerator += other.numerator;
   } else {
     // The values of one game share most of their denominator, which makes this gcd cheap.
-    const Integer common = gcd(denominator, denominator_);
-    const Integer scale = divide_exactly(denominator, common);
-    numerator_ *= scale;
-    numerator_.add_product(numerator, divide_exactly(denominator_, common));
-    denominator_ *= scale;
+    const Integer common = gcd(other.denominator, denominator);
+    const Integer scale = divide_exactly(other.denominator, common);
+    numerator *= scale;
+    numerator.add_product(other.numerator, divide_exactly(denominator, common));
+    denominator *= scale;
   }
+}
+
+void WeightedSum::add(const Rational& weight, const Rational& term) {
+  if (term.numerator() == 0 || last_.add_small(weight, term)) return;
+  const auto is_far_longer = [](const Part& a, const Part& b) {
+    return a.denominator.bits() > 1000 + 2 * b.denominator.bits();
+  };
+  Part product{weight.numerator() * term.numerator(), weight.denominator() * term.denominator()};
+  if (is_far_longer(last_, product)) waiting_.push_back(std::exchange(last_, {}));
+  last_.add(std::move(product));
+  for (; !waiting_.empty() && waiting_.back().denominator.bits() <= 2 * last_.denominator.bits();
+       waiting_.pop_back()) {
+    last_.add(std::move(waiting_.back()));
+  }
+}
+
+const WeightedSum::Part& WeightedSum::total() const {
+  for (; !waiting_.empty(); waiting_.pop_back()) last_.add(std::move(waiting_.back()));
+  return last_;
+}
+
+int WeightedSum::compare(const Rational& b) const {
+  const auto& [above, below] = total();
+  if (above.is_small() && below.is_small() && b.is_small()) {
+    return compare_small(above, below, b.numerator(), b.denominator());
+  }
+  if (below == b.denominator()) return (above - b.numerator()).sign();
+  return (above * b.denominator() - b.numerator() * below).sign();
 }
 
 }  // namespace ssg

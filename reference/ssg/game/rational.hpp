@@ -6,6 +6,7 @@
 #include <iosfwd>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "ssg/game/integer.hpp"
 
@@ -23,6 +24,9 @@ class Rational {
   /// short multiple of the factor that it shares with the numerator.
   static Rational reduce(Integer numerator, Integer denominator, const Integer& multiple_of_gcd);
 
+  /// units/10^places.
+  static Rational decimal(Integer units, std::size_t places);
+
   /// The fraction that is congruent to `residue` and has both terms below √(modulus/2), if any.
   /// Needs 0 ≤ residue < modulus and 2 < modulus.
   static std::optional<Rational> reconstruct(const Integer& residue, const Integer& modulus);
@@ -30,6 +34,7 @@ class Rational {
   [[nodiscard]] const Integer& numerator() const { return numerator_; }
   /// Positive.
   [[nodiscard]] const Integer& denominator() const { return denominator_; }
+  [[nodiscard]] bool is_small() const { return numerator_.is_small() && denominator_.is_small(); }
   [[nodiscard]] Integer floor() const { return numerator_ / denominator_; }
   /// `7/10`, or `1` for an integer.
   [[nodiscard]] std::string to_string() const;
@@ -63,22 +68,37 @@ std::ostream& operator<<(std::ostream& out, const Rational& number);
 
 /// A sum of products that is not brought to lowest terms until `value` is asked for. With long
 /// numbers, that one step costs far more than all the rest, and a comparison does not need it.
+/// Reading a sum may rearrange it, so two threads must not read the same one at once.
 class WeightedSum {
  public:
   void add(const Rational& weight, const Rational& term);
 
-  [[nodiscard]] Rational value() const { return {numerator_, denominator_}; }
-  [[nodiscard]] const Integer& numerator() const { return numerator_; }
-  [[nodiscard]] const Integer& denominator() const { return denominator_; }
+  [[nodiscard]] Rational value() const { return {numerator(), denominator()}; }
+  [[nodiscard]] const Integer& numerator() const { return total().numerator; }
+  [[nodiscard]] const Integer& denominator() const { return total().denominator; }
 
   friend std::strong_ordering operator<=>(const WeightedSum& a, const Rational& b) {
-    return a.numerator_ * b.denominator() <=> b.numerator() * a.denominator_;
+    return a.compare(b) <=> 0;
   }
-  friend bool operator==(const WeightedSum& a, const Rational& b) { return std::is_eq(a <=> b); }
+  friend bool operator==(const WeightedSum& a, const Rational& b) { return a.compare(b) == 0; }
 
  private:
-  Integer numerator_ = 0;
-  Integer denominator_ = 1;
+  struct Part {
+    Integer numerator = 0;
+    Integer denominator = 1;
+
+    /// Adds the product in machine words, or returns false if they are too short.
+    bool add_small(const Rational& weight, const Rational& term);
+    void add(Part other);
+  };
+
+  [[nodiscard]] const Part& total() const;
+  [[nodiscard]] int compare(const Rational& b) const;
+
+  mutable Part last_;
+  /// Adding each short term to one long sum would take quadratic time. So a long part waits here
+  /// until the terms after it have grown about as long.
+  mutable std::vector<Part> waiting_;
 };
 
 }  // namespace ssg
