@@ -36,6 +36,13 @@ Integer Integer::from_words(std::span<const std::uint64_t> words) {
   return result;
 }
 
+std::vector<std::uint64_t> Integer::to_words() const {
+  std::vector<std::uint64_t> words(bits() / 64 + 1);
+  const Integer magnitude = sign() < 0 ? -*this : *this;
+  fmpz_get_ui_array(words.data(), static_cast<slong>(words.size()), &magnitude.handle_);
+  return words;
+}
+
 void Integer::append_to(std::string& text) const {
   if (is_small()) {
     std::array<char, 24> digits{};

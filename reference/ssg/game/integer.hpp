@@ -14,6 +14,7 @@
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 namespace ssg {
 
@@ -40,6 +41,8 @@ class Integer {
   static Integer from_digits(std::string_view digits);
   /// Base 2^64, least significant first; at least one word.
   static Integer from_words(std::span<const std::uint64_t> words);
+  /// Of the absolute value, as `from_words` takes them.
+  [[nodiscard]] std::vector<std::uint64_t> to_words() const;
   /// Appends the number in decimal.
   void append_to(std::string& text) const;
   [[nodiscard]] std::string to_string() const;
