@@ -1,0 +1,35 @@
+(* The hint for [check]: when the backward search from the sinks marks each vertex, or -1 in Z(sigma).
+   Not trusted. A fault here can make [check] reject, but never accept what is false. *)
+
+let successors : Verified.kind -> Z.t list = function
+  | Max ys | Min ys -> ys
+  | Random arcs -> List.rev_map fst arcs
+  | Sink _ -> []
+
+let times (game : Verified.game) (certificate : Verified.certificate) =
+  let size = Z.to_int game.size in
+  let predecessors = Array.make size [] and missing = Array.make size 0 in
+  let time = Array.make size (-1) and clock = ref 0 and queue = Queue.create () in
+  let mark x =
+    time.(x) <- !clock;
+    incr clock;
+    Queue.add x queue
+  in
+  for x = 0 to size - 1 do
+    let vertex = Z.of_int x in
+    let kind = game.kind_of vertex in
+    let ys = match kind with Max _ -> [ certificate.move vertex ] | _ -> successors kind in
+    ys |> List.iter (fun y ->
+        let y = Z.to_int y in
+        predecessors.(y) <- x :: predecessors.(y));
+    match kind with
+    | Sink _ -> mark x
+    | Min _ -> missing.(x) <- List.length ys
+    | Max _ | Random _ -> missing.(x) <- 1
+  done;
+  while not (Queue.is_empty queue) do
+    predecessors.(Queue.take queue) |> List.iter (fun x ->
+        missing.(x) <- missing.(x) - 1;
+        if missing.(x) = 0 then mark x)
+  done;
+  fun x -> Z.of_int time.(Z.to_int x)
