@@ -25,9 +25,15 @@ inline CLI::Validator whole_number() {
   return {check, ""};
 }
 
-/// The flags that turn a PRISM export into a game.
+constexpr const char* model_flags = "For models";
+
+/// The flags that turn a model into a game.
 inline void add_prism_options(CLI::App& app, PrismOptions& prism) {
-  const std::string group = "For PRISM exports";
+  const std::string group = model_flags;
+  app.add_option("--property", prism.property,
+                 R"(In PRISM's syntax, such as '<<1>> Pmax=? [ !"bad" U "goal" ]')")
+      ->type_name("TEXT")
+      ->group(group);
   app.add_option("--target", prism.target, "States with this label are sinks of value 1")
       ->type_name("LABEL")
       ->group(group);
@@ -41,16 +47,31 @@ inline void add_prism_options(CLI::App& app, PrismOptions& prism) {
       ->check(whole_number())
       ->group(group);
   app.add_flag("--minimise,--minimize", prism.minimise, "Swap MAX and MIN")->group(group);
+  app.add_option("--max-states", prism.max_states,
+                 "In a model without players, these states are MAX's and the rest MIN's")
+      ->type_name("LABEL")
+      ->group(group);
+  app.add_flag("--as-written", prism.as_written,
+               "Read each number exactly, and recover no fraction")
+      ->group(group);
+  app.add_option("--states", prism.states,
+                 "The .sta file, with the states' variables (default: the one beside GAME)")
+      ->type_name("FILE")
+      ->group(group);
   app.add_option("--labels", prism.labels, "The .lab file (default: the one beside GAME)")
       ->type_name("FILE")
       ->group(group);
 }
 
 inline void add_game_arguments(CLI::App& app, GameArguments& game) {
-  app.add_option("GAME", game.path, "A native, Rudich or PRISM .tra file, gzipped or not")
+  app.add_option("GAME", game.path, "A game (native or Rudich) or a model (.tra, DRN or UMB)")
       ->type_name("")
       ->required();
   add_prism_options(app, game.prism);
+  app.add_option("--const", game.constants,
+                 "The constants of a model in the PRISM language or JANI")
+      ->type_name("N=10,p=0.7")
+      ->group(model_flags);
 }
 
 /// Adds `--version`, and parses. Returns an exit code if that is all there is to do.

@@ -18,11 +18,18 @@ enum class Content {
   PrismTransitions,
   PrismLabels,
   PrismModel,
-  Unknown
+  Unknown,
+  Drn,
+  Umb,
+  /// Storm's or MRMC's.
+  ExplicitTransitions
 };
 
 /// Looks at the next line, and leaves it unread.
 Content detect(Input& input);
+
+/// Whether `read_model` takes it.
+bool is_model(Content content);
 
 /// Throws an error that says what the file holds in place of `wanted`, and what to do.
 [[noreturn]] void refuse_content(Input& input, std::string_view wanted);

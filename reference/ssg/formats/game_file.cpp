@@ -1,9 +1,5 @@
 #include "ssg/formats/game_file.hpp"
 
-#include <fmt/format.h>
-
-#include <filesystem>
-
 #include "ssg/formats/detect.hpp"
 #include "ssg/formats/native.hpp"
 #include "ssg/formats/output.hpp"
@@ -14,18 +10,6 @@
 
 namespace ssg {
 namespace {
-
-std::string find_labels(const std::string& transitions_path) {
-  std::string path = labels_path_for(transitions_path);
-  std::string other = path.ends_with(".gz") ? path.substr(0, path.size() - 3) : path + ".gz";
-  std::error_code ignored;
-  if (std::filesystem::exists(path, ignored)) return path;
-  if (std::filesystem::exists(other, ignored)) return other;
-  throw FileError(transitions_path, 0,
-                  fmt::format("a PRISM export needs its labels, and there is no {}; export with "
-                              "'-exportmodel NAME.tra,lab', or name the .lab file with --labels",
-                              printable_path(path)));
-}
 
 void write_prism_pair(const std::string& path, const Game& game) {
   const std::string labels_path = labels_path_for(path);
@@ -49,21 +33,21 @@ GameFile read_game(const std::string& path, const PrismOptions& options) {
 
 GameFile read_game(Input& input, const PrismOptions& options) {
   const Content content = detect(input);
-  if (content == Content::PrismTransitions) {
-    return read_prism(
-        input,
-        [&] {
-          return Input::open(options.labels.empty() ? find_labels(input.name()) : options.labels);
-        },
-        options);
+  if (is_model(content)) {
+    const Query query = query_of(options);
+    GameFile file = to_game(read_model(input, options), query);
+    if (content == Content::Drn) file.format = Format::Drn;
+    if (content == Content::Umb) file.format = Format::Umb;
+    return file;
   }
   if (content != Content::NativeGame && content != Content::RudichGame) {
     refuse_content(input, "a game");
   }
-  if (options != PrismOptions{}) {
+  // These formats are always read as written.
+  if (options != PrismOptions{.as_written = options.as_written}) {
     throw FileError(input.name(), 0,
-                    "this is not a PRISM export, so --target, --avoid, --coalition, --minimise "
-                    "and --labels do not apply; leave them out");
+                    "this is not a PRISM export or another model, so --target, --property and the "
+                    "other flags for models do not apply; leave them out");
   }
   if (content == Content::RudichGame) return {read_rudich(input), Format::Rudich};
   return {read_native(input)};

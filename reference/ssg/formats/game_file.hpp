@@ -1,4 +1,4 @@
-// A game from a file in any of the three formats, which are told apart by content.
+// A game or a model from a file in any of the formats, which are told apart by content.
 #pragma once
 
 #include <optional>
@@ -6,18 +6,15 @@
 #include <vector>
 
 #include "ssg/formats/input.hpp"
-#include "ssg/game/game.hpp"
-#include "ssg/game/graph.hpp"
+#include "ssg/model/model_game.hpp"
 
 namespace ssg {
 
-enum class Format { Native, Rudich, Prism };
-
-/// What turns a PRISM export into a game.
+/// What turns the file of a model into a game.
 struct PrismOptions {
   /// The `.lab` file. If empty, the one beside the `.tra` file.
   std::string labels{};
-  /// States with this label become sinks of value 1. Required.
+  /// States with this label become sinks of value 1. Required, unless there is a property.
   std::string target{};
   /// Other states with this label become sinks of value 0.
   std::string avoid{};
@@ -25,35 +22,31 @@ struct PrismOptions {
   std::vector<std::size_t> coalition{};
   /// The coalition is MIN, and the others are MAX.
   bool minimise = false;
+  /// In PRISM's syntax, in place of the four above.
+  std::string property{};
+  /// In a model without players, the states with this label are MAX's, and the rest MIN's.
+  std::string max_states{};
+  /// Read each number exactly, and recover no fraction.
+  bool as_written = false;
+  /// The `.sta` file. If empty, the one beside the model, but only if the property needs it.
+  std::string states{};
 
   friend bool operator==(const PrismOptions&, const PrismOptions&) = default;
 };
 
-/// PRISM's choices, which its exported strategies refer to.
-struct PrismChoices {
-  /// For each state and choice, the move that it became: `no_vertex` if the state is now a sink or
-  /// a random vertex.
-  VertexLists successors;
-  /// For each state and choice, an index in `action_names`, or `no_vertex`.
-  VertexLists actions;
-  Names action_names;
+/// The query of `property`, or else that of the other flags.
+Query query_of(const PrismOptions& options);
 
-  /// Empty if the choice has no action.
-  [[nodiscard]] std::string_view action(Vertex state, std::size_t choice) const {
-    const Vertex index = actions[state][choice];
-    return index == no_vertex ? "" : action_names[index];
-  }
-};
+/// A chain, an MDP or a game, from a file of PRISM, Storm or MRMC. `-` is standard input.
+Model read_model(const std::string& path, const PrismOptions& options = {});
+Model read_model(Input& input, const PrismOptions& options = {});
 
-struct GameFile {
-  Game game;
-  Format format = Format::Native;
-  /// The file's own states are the first vertices. PRISM's choices may add random ones after them.
-  std::size_t states = game.size();
-  PrismChoices choices{};
-  /// What the user should be told, a line each.
-  std::vector<std::string> notes{};
-};
+/// Reads PRISM's `.sta` file, which must list exactly this many states.
+Valuations read_valuations(Input& input, std::size_t states);
+
+/// Reads `options.states`, or else the `.sta` file beside the game, if there is one.
+std::optional<Valuations> find_valuations(const std::string& game_path, const PrismOptions& options,
+                                          std::size_t states);
 
 /// `-` is standard input. The file may be gzipped.
 GameFile read_game(const std::string& path, const PrismOptions& options = {});

@@ -61,23 +61,83 @@ void Input::split(std::string_view text) {
   }
 }
 
+void Input::leave_line() {
+  if (unread_ && has_line_) {
+    start_ = text_.data() - buffer_.data();
+    after_carriage_return_ = false;
+    --line_;
+  }
+  unread_ = false;
+  has_line_ = false;
+  text_ = {};
+  words_.clear();
+}
+
+bool Input::take_line() {
+  while (true) {
+    ++line_;
+    const std::size_t length = buffer_line();
+    const std::size_t end = start_ + length;
+    const char ending = end < buffer_.size() ? buffer_[end] : '\0';
+    // Nothing at all is not a line, nor is the LF of a CR LF.
+    has_line_ = length > 0 || ending == '\r' || (ending == '\n' && !after_carriage_return_);
+    after_carriage_return_ = ending == '\r';
+    text_ = std::string_view(buffer_).substr(start_, length);
+    start_ = std::min(end + 1, buffer_.size());
+    if (has_line_) return true;
+    --line_;
+    if (ending == '\0') return false;
+  }
+}
+
+bool Input::next_line() {
+  leave_line();
+  return locating_errors([&] { return take_line(); });
+}
+
 bool Input::next() {
-  if (std::exchange(unread_, false)) return !words_.empty();
+  leave_line();
   return locating_errors([&] {
-    for (words_.clear(); words_.empty();) {
-      ++line_;
-      const std::size_t length = buffer_line();
-      const std::size_t end = start_ + length;
-      const char ending = end < buffer_.size() ? buffer_[end] : '\0';
-      // Nothing at all is not a line, nor is the LF of a CR LF.
-      if (length == 0 && (ending == '\0' || (ending == '\n' && after_carriage_return_))) --line_;
-      if (length == 0 && ending == '\0') return false;
-      after_carriage_return_ = ending == '\r';
-      split(std::string_view(buffer_).substr(start_, length));
-      start_ = std::min(end + 1, buffer_.size());
+    while (take_line()) {
+      split(text_);
+      in_preamble_ &= words_.empty();
+      if (!words_.empty()) return true;
+      if (in_preamble_ && preamble_.size() < limits::line_bytes && !text_.empty()) {
+        preamble_.append(text_).push_back('\n');
+      }
     }
-    return true;
+    return false;
   });
+}
+
+std::string_view Input::peek(std::size_t count) {
+  leave_line();
+  try {
+    while (buffer_.size() - start_ <= count && source_(buffer_)) continue;
+  } catch (const Error& error) {
+    // The fault is reported when reading gets there, with its line.
+    source_ = [cause = std::string(error.what())](std::string&) -> bool { throw Error(cause); };
+  }
+  if (start_ < buffer_.size() && std::exchange(after_carriage_return_, false)) {
+    if (buffer_[start_] == '\n') ++start_;
+  }
+  return std::string_view(buffer_).substr(start_, count);
+}
+
+bool Input::read_block(std::string& out) {
+  if (peek(1).empty()) return locating_errors([&] { return source_(out); });
+  out.append(buffer_, std::exchange(start_, 0));
+  buffer_.clear();
+  return true;
+}
+
+std::string Input::rest() {
+  constexpr std::size_t most = std::size_t{4} << 30U;
+  std::string text;
+  while (read_block(text)) {
+    if (text.size() > most) throw FileError(name_, 0, "the file is past the limit of 4 GiB");
+  }
+  return text;
 }
 
 std::size_t parse_count(std::string_view word, std::string_view what, std::size_t most) {

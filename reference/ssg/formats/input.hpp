@@ -26,12 +26,25 @@ class Input {
 
   /// Goes to the next line that has words, or returns false at the end.
   bool next();
-  /// Makes the next call of `next` stay on this line.
+  /// Goes to the next line, whatever it holds, or returns false at the end. It has `text`, but no
+  /// `words`: `#` is no comment, and no character is refused.
+  bool next_line();
+  /// Makes the next call that reads start again at this line.
   void unread() { unread_ = true; }
 
-  /// Good until the next call of `next`.
+  /// At most `count` of the bytes that are still to be read, which stay so.
+  std::string_view peek(std::size_t count);
+  /// Appends the next block of those bytes, or returns false at the end.
+  bool read_block(std::string& out);
+  /// All of them, up to a limit of 4 GiB.
+  std::string rest();
+
+  /// The whole line, without its ending. This and `words` are good until the next call that reads.
+  [[nodiscard]] std::string_view text() const { return text_; }
   [[nodiscard]] std::span<const std::string_view> words() const { return words_; }
   [[nodiscard]] const std::string& name() const { return name_; }
+  /// The lines of comment that `next` passed before the first word, each with a line feed.
+  [[nodiscard]] const std::string& preamble() const { return preamble_; }
   [[nodiscard]] std::size_t line() const { return line_; }
   /// After the end: the line that errors name from now on, or 0 for none.
   void blame(std::size_t line) { line_ = line; }
@@ -52,7 +65,10 @@ class Input {
   Input(std::string name, const std::function<ByteSource()>& open);
   /// The length of the line at `start_`, which this brings whole into the buffer.
   std::size_t buffer_line();
+  bool take_line();
   void split(std::string_view text);
+  /// Leaves the current line, or goes back before it if it was unread.
+  void leave_line();
 
   std::string name_;
   ByteSource source_;
@@ -60,6 +76,10 @@ class Input {
   std::size_t start_ = 0;
   std::size_t line_ = 0;
   std::vector<std::string_view> words_;
+  std::string_view text_;
+  std::string preamble_;
+  bool in_preamble_ = true;
+  bool has_line_ = false;
   bool after_carriage_return_ = false;
   bool unread_ = false;
 };

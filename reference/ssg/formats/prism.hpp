@@ -8,10 +8,8 @@
 
 namespace ssg {
 
-/// State 17 becomes the vertex `17`: a sink if it is a target, is avoided or has no choice; a
-/// random vertex if its one choice is left to chance; and otherwise its player's. If its choice 2
-/// has several outcomes, that becomes the random vertex `17.2`. The labels are opened last, so that
-/// a fault in the transitions is reported first.
+/// As `read_game`, with labels that need not be in a file. They are opened last, so that a fault in
+/// the transitions is reported first. Unlike `read_game`, it refuses a row of probability 0.
 GameFile read_prism(Input& transitions, const std::function<Input()>& open_labels,
                     const PrismOptions& options);
 

@@ -8,14 +8,6 @@
 namespace ssg {
 namespace {
 
-std::size_t significant_digits(std::string_view decimal) {
-  decimal = decimal.substr(0, decimal.find_first_of("eE"));
-  const std::size_t first = decimal.find_first_of("123456789");
-  if (first == std::string_view::npos) return 0;
-  decimal = decimal.substr(first, decimal.find_last_of("123456789") + 1 - first);
-  return decimal.size() - std::ranges::count(decimal, '.');
-}
-
 /// The fraction of least denominator in [low, high], by continued fractions, for 0 < low.
 std::optional<Rational> simplest_between(Rational low, Rational high, const Integer& most) {
   Integer numerator = 1;
@@ -35,6 +27,14 @@ std::optional<Rational> simplest_between(Rational low, Rational high, const Inte
 }
 
 }  // namespace
+
+std::size_t significant_digits(std::string_view decimal) {
+  decimal = decimal.substr(0, decimal.find_first_of("eE"));
+  const std::size_t first = decimal.find_first_of("123456789");
+  if (first == std::string_view::npos) return 0;
+  decimal = decimal.substr(first, decimal.find_last_of("123456789") + 1 - first);
+  return decimal.size() - std::ranges::count(decimal, '.');
+}
 
 Rational parse_prism_number(std::string_view text) {
   Rational written = parse_number(text);

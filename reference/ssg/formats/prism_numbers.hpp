@@ -9,6 +9,9 @@
 
 namespace ssg {
 
+/// Without the zeros at either end.
+std::size_t significant_digits(std::string_view decimal);
+
 /// A fraction, or a decimal of at most 12 significant digits, is read as written. A longer one is
 /// read as the fraction of least denominator within a relative 1e-13, if that is at most 10^6.
 Rational parse_prism_number(std::string_view text);

@@ -1,0 +1,70 @@
+// Model checkers print doubles, such as 0.1666666666666667. This finds the probabilities that were
+// meant, for a whole distribution at a time: one number alone cannot tell whether it was rounded.
+#pragma once
+
+#include <string>
+#include <unordered_map>
+
+#include "ssg/model/model.hpp"
+
+namespace ssg {
+
+/// Adds the choices' branches to a model, by the rule of docs/formats.md.
+class Distributions {
+ public:
+  enum class Reading {
+    Recover,    ///< the numbers may be rounded
+    AsWritten,  ///< they are exact, so each distribution must sum to 1
+  };
+  /// A branch whose `number` comes from `intern`.
+  using Written = Transitions::Branch;
+
+  Distributions(Model& model, Reading reading) : model_(model), reading_(reading) {}
+
+  /// Throws an `Error` unless `text` is a number that is not negative.
+  std::uint32_t intern(std::string_view text);
+  /// As its shortest decimal, which is what a tool would print.
+  std::uint32_t intern(double number);
+  /// From now on, `text` stands for exactly this number.
+  void define(std::string_view text, const Rational& number);
+
+  [[nodiscard]] const Rational& written(std::uint32_t number) const {
+    return numbers_[number].written;
+  }
+  [[nodiscard]] std::string_view text(std::uint32_t number) const { return texts_[number]; }
+
+  /// Gives these branches to the model's last choice, but for those of probability 0.
+  void add(std::span<const Written> branches);
+  /// Sets the model's `rounding`, and adds a note if numbers were changed.
+  void finish();
+
+ private:
+  struct Number {
+    Rational written;
+    /// The simple fraction that it may have been rounded from, or else `written`.
+    Rational simple;
+    /// How many significant digits it has. A fraction has none.
+    std::size_t digits;
+  };
+  /// What a list of numbers is read as.
+  struct Decision {
+    std::vector<std::uint32_t> numbers;
+    std::size_t changed = 0;
+  };
+
+  Decision decide(std::span<const Written> branches);
+  [[nodiscard]] std::vector<Rational> meant(const std::vector<const Number*>& numbers) const;
+  [[noreturn]] void refuse_sum(const Rational& sum) const;
+
+  Model& model_;
+  Reading reading_;
+  Names texts_;
+  std::vector<Number> numbers_;
+  /// A model has few distinct distributions, so each is worked out once.
+  std::unordered_map<std::u32string, Decision> decisions_;
+  std::u32string key_;
+  std::size_t changed_ = 0;
+  Rational largest_change_;
+};
+
+}  // namespace ssg

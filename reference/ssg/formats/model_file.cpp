@@ -1,0 +1,121 @@
+// Reads a model in whichever format it is, with the files that lie beside it.
+#include <fmt/format.h>
+
+#include <filesystem>
+
+#include "ssg/formats/detect.hpp"
+#include "ssg/formats/labels.hpp"
+#include "ssg/formats/prism.hpp"
+#include "ssg/formats/transition_rows.hpp"
+#include "ssg/game/text.hpp"
+
+namespace ssg {
+namespace {
+
+/// The file that has the name of `model_path` but this extension, gzipped or not.
+std::optional<std::string> find_beside(const std::string& model_path,
+                                       const std::string& extension) {
+  std::filesystem::path stem = model_path;
+  const bool zipped = stem.extension() == ".gz";
+  if (zipped) stem.replace_extension();
+  const std::string plain = stem.replace_extension(extension).string();
+  std::error_code ignored;
+  for (const std::string& path : {zipped ? plain + ".gz" : plain, zipped ? plain : plain + ".gz"}) {
+    if (std::filesystem::exists(path, ignored)) return path;
+  }
+  return std::nullopt;
+}
+
+Input open_labels_of(const std::string& path, const PrismOptions& options) {
+  if (!options.labels.empty()) return Input::open(options.labels);
+  if (const std::optional<std::string> found = find_beside(path, ".lab"))
+    return Input::open(*found);
+  throw FileError(path, 0,
+                  fmt::format("a PRISM export needs its labels, and there is no {}; export with "
+                              "'-exportmodel NAME.tra,lab', or name the .lab file with --labels",
+                              printable_path(labels_path_for(path))));
+}
+
+Distributions::Reading reading_of(const PrismOptions& options) {
+  return options.as_written ? Distributions::Reading::AsWritten : Distributions::Reading::Recover;
+}
+
+Model read_pair(Input& transitions, const std::function<Input()>& open_labels,
+                const PrismOptions& options, ZeroRows zero_rows) {
+  Model model = read_transitions(transitions, reading_of(options), zero_rows);
+  Input labels = open_labels();
+  read_labels(labels, model);
+  return model;
+}
+
+void add_valuations(Model& model, const PrismOptions& options) {
+  const bool are_missing = model.valuations.empty() && needs_variables(query_of(options));
+  if (!are_missing && options.states.empty()) return;
+  model.valuations = find_valuations(model.origin.file, options, model.transitions.states())
+                         .value_or(Valuations());
+}
+
+}  // namespace
+
+Query query_of(const PrismOptions& options) {
+  Query query;
+  if (!options.property.empty()) {
+    if (!options.target.empty() || !options.avoid.empty() || !options.coalition.empty() ||
+        options.minimise) {
+      throw Error(
+          "--property says all that --target, --avoid, --coalition and --minimise would; leave "
+          "them out");
+    }
+    query = parse_property(options.property);
+  } else {
+    if (!options.coalition.empty() && !options.max_states.empty()) {
+      throw Error("--max-states stands for --coalition; give only one of them");
+    }
+    query.coalition.emplace();
+    for (const std::size_t player : options.coalition) {
+      query.coalition->push_back(std::to_string(player));
+    }
+    if (options.coalition.empty()) query.coalition->emplace_back("1");
+    if (options.minimise) query.direction = Query::Direction::Min;
+    query.right = label_formula(options.target);
+    if (!options.avoid.empty()) {
+      query.path = Query::Path::Until;
+      query.left = '!' + label_formula(options.avoid);
+    }
+  }
+  query.max_states = options.max_states;
+  return query;
+}
+
+std::optional<Valuations> find_valuations(const std::string& game_path, const PrismOptions& options,
+                                          std::size_t states) {
+  const std::optional<std::string> path =
+      options.states.empty() ? find_beside(game_path, ".sta") : options.states;
+  if (!path) return std::nullopt;
+  Input input = Input::open(*path);
+  return read_valuations(input, states);
+}
+
+Model read_model(const std::string& path, const PrismOptions& options) {
+  Input input = Input::open(path);
+  return read_model(input, options);
+}
+
+Model read_model(Input& input, const PrismOptions& options) {
+  const Content content = detect(input);
+  if (!is_model(content)) refuse_content(input, "a model");
+  Model model = read_pair(
+      input, [&] { return open_labels_of(input.name(), options); }, options, ZeroRows::Ignore);
+  add_valuations(model, options);
+  return model;
+}
+
+GameFile read_prism(Input& transitions, const std::function<Input()>& open_labels,
+                    const PrismOptions& options) {
+  const Query query = query_of(options);
+  Model model = read_pair(transitions, open_labels, options, ZeroRows::Refuse);
+  add_valuations(model, options);
+  return to_game(model, query);
+}
+
+}  // namespace ssg
