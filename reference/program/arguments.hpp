@@ -54,10 +54,6 @@ inline void add_prism_options(CLI::App& app, PrismOptions& prism) {
   app.add_flag("--as-written", prism.as_written,
                "Read each number exactly, and recover no fraction")
       ->group(group);
-  app.add_option("--states", prism.states,
-                 "The .sta file, with the states' variables (default: the one beside GAME)")
-      ->type_name("FILE")
-      ->group(group);
   app.add_option("--labels", prism.labels, "The .lab file (default: the one beside GAME)")
       ->type_name("FILE")
       ->group(group);

@@ -43,8 +43,8 @@ GameFile read_game(Input& input, const PrismOptions& options) {
   if (content != Content::NativeGame && content != Content::RudichGame) {
     refuse_content(input, "a game");
   }
-  // These formats are always read as written.
-  if (options != PrismOptions{.as_written = options.as_written}) {
+  // These formats are always read as written, and `states` may be meant for an answer.
+  if (options != PrismOptions{.as_written = options.as_written, .states = options.states}) {
     throw FileError(input.name(), 0,
                     "this is not a PRISM export or another model, so --target, --property and the "
                     "other flags for models do not apply; leave them out");

@@ -28,7 +28,8 @@ struct PrismOptions {
   std::string max_states{};
   /// Read each number exactly, and recover no fraction.
   bool as_written = false;
-  /// The `.sta` file. If empty, the one beside the model, but only if the property needs it.
+  /// The `.sta` file, for a model that has no variables of its own. If empty, the one beside the
+  /// model, but only if the property needs it.
   std::string states{};
 
   friend bool operator==(const PrismOptions&, const PrismOptions&) = default;

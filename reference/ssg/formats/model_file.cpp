@@ -49,8 +49,8 @@ Model read_pair(Input& transitions, const std::function<Input()>& open_labels,
 }
 
 void add_valuations(Model& model, const PrismOptions& options) {
-  const bool are_missing = model.valuations.empty() && needs_variables(query_of(options));
-  if (!are_missing && options.states.empty()) return;
+  if (!model.valuations.empty()) return;
+  if (options.states.empty() && !needs_variables(query_of(options))) return;
   model.valuations = find_valuations(model.origin.file, options, model.transitions.states())
                          .value_or(Valuations());
 }

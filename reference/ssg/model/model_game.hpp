@@ -52,6 +52,8 @@ struct GameFile {
   /// An upper estimate of how far a probability may be from the one that the model meant, given the
   /// digits that the export has. It is 0 if all are plainly exact, as 1/3 and 0.25 are.
   Rational rounding{};
+  /// Whether Storm built the model from its text. PRISM numbers states and choices otherwise.
+  bool built_by_storm = false;
 
   /// Whether the game came from a model, so that `choices` is filled.
   [[nodiscard]] bool is_model() const {
