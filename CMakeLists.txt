@@ -24,6 +24,7 @@ endif()
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)  # the Python module links the static libraries
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -69,4 +70,9 @@ if(SSG_BUILD_TESTS)
 endif()
 if(PROJECT_IS_TOP_LEVEL)
   include(reference/cmake/install.cmake)
+endif()
+if(PROJECT_IS_TOP_LEVEL AND SSG_BUILD_PROGRAMS)
+  # With this, python/run makes its wheel from this tree, and compiles only the binding.
+  export(TARGETS ssg ssg_cli ssg_judge ssg_checker ssg-program ssg-check ssg-certify ssg-diff
+                 ssg-properties FILE built-targets.cmake)
 endif()
