@@ -1,11 +1,12 @@
 find_package(rapidcheck REQUIRED)
 
-# Public. RapidCheck is in rapidcheck.cpp alone, so who only draws and shrinks links none of it.
+# Public. RapidCheck is in two files alone, so who only draws and shrinks links none of it.
 file(GLOB sources CONFIGURE_DEPENDS ssg/properties/generators/*.cpp)
 add_library(ssg_generators STATIC ${sources})
 add_library(ssg::generators ALIAS ssg_generators)
 set_target_properties(ssg_generators PROPERTIES EXPORT_NAME generators POSITION_INDEPENDENT_CODE ON)
-set_source_files_properties(ssg/properties/generators/rapidcheck.cpp
+set_source_files_properties(ssg/properties/generators/combinators.cpp
+                            ssg/properties/generators/rapidcheck.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(ssg_generators PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_link_libraries(ssg_generators PUBLIC ssg rapidcheck)
@@ -30,7 +31,7 @@ target_link_libraries(ssg_oracle PUBLIC ssg)
 
 file(GLOB sources CONFIGURE_DEPENDS statements/*.cpp)
 add_library(ssg_statements STATIC ${sources})
-target_link_libraries(ssg_statements PUBLIC ssg_generators ssg_oracle
+target_link_libraries(ssg_statements PUBLIC ssg_runner ssg_oracle
                                      PRIVATE ssg_agreement ssg_checker fmt::fmt)
 
 add_executable(ssg-properties main.cpp)

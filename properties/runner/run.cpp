@@ -5,7 +5,7 @@
 
 #include <ostream>
 
-#include "ssg/formats/native.hpp"
+#include "ssg/game/error.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg::properties {
@@ -23,37 +23,28 @@ bool is_named_by(const Property& property, const std::string& pattern,
   return matches(pattern) || matches(pattern + (pattern.ends_with('-') ? "*" : "-*"));
 }
 
-/// A game file. The rest is in comments, so the whole text can be given to `ssg`.
-std::string game_file(const Property& property, const Options& options,
-                      const Counterexample& found) {
-  const Scenario& scenario = found.scenario;
-  std::string text = ssg::to_string(scenario.game);
-  const auto show = [&](Part part, std::string_view label, const auto& value) {
-    if ((property.parts & part) == 0) return;
-    text += fmt::format("# {} {}\n", label, generators::describe(scenario.game, value));
-  };
-  show(Sigma, "σ: ", scenario.sigma);
-  show(Next, "σ':", scenario.next);
-  show(Tau, "τ: ", scenario.tau);
-  show(Arcs, "A: ", scenario.arcs);
-  return text +
-         fmt::format("# {}\n# replay: ssg-properties --only {} --seed {}{} --replay {}\n",
-                     found.cause, property.name, options.seed,
-                     options.exhaustive ? fmt::format(" --exhaustive {}", *options.exhaustive) : "",
-                     found.number);
+std::string replay_line(const Property& property, const Options& options, std::uint64_t number) {
+  return fmt::format(
+      "# replay: ssg-properties --only {} --seed {}{} --replay {}\n", property.name, options.seed,
+      options.exhaustive ? fmt::format(" --exhaustive {}", *options.exhaustive) : "", number);
+}
+
+/// The non-trivial cases that the default run needs.
+std::uint64_t default_floor(const Property& property) {
+  return std::max(least_non_trivial, property.cases * property.least_percent / 100);
 }
 
 struct Result {
   Status status;
   std::string summary;
-  std::string game{};
+  std::string counterexample{};
 };
 
 Result judge(const Property& property, const Options& options, const Findings& findings) {
   if (const std::optional<Counterexample>& found = findings.counterexample) {
     return {property.is_false && found->is_violation ? Status::Passed : Status::Failed,
             fmt::format("by case {}, shrunk to:", found->number),
-            game_file(property, options, *found)};
+            found->text + replay_line(property, options, found->number)};
   }
   if (property.is_false) {
     // Nothing says that the smallest counterexample is a small binary game.
@@ -62,10 +53,10 @@ Result judge(const Property& property, const Options& options, const Findings& f
   }
   const std::string counts =
       fmt::format("{} cases, {} non-trivial", findings.cases, findings.non_trivial);
-  if (!options.exhaustive && floor_applies(property, findings.cases) &&
-      findings.non_trivial * 100 < findings.cases * property.least_percent) {
-    return {Status::Failed, fmt::format("{}: too few; {}% must be such that {}", counts,
-                                        property.least_percent, property.non_trivial)};
+  const std::uint64_t floor = floor_for(property, options, findings.cases);
+  if (findings.non_trivial < floor) {
+    return {Status::Failed, fmt::format("{}: too few; {} must be such that {}", counts, floor,
+                                        property.non_trivial)};
   }
   return {Status::Passed, counts};
 }
@@ -96,10 +87,14 @@ std::vector<Property> select(std::span<const Property> properties,
   return chosen;
 }
 
-bool floor_applies(const Property& property, std::uint64_t cases) {
-  // The usual share is twice the floor or more. Where 100 are expected, fewer than 50 come about
-  // once in 10^8 runs.
-  return cases * property.least_percent / 100 >= 50;
+std::uint64_t floor_for(const Property& property, const Options& options, std::uint64_t cases) {
+  // Such a shard has the same place in each round, so all its cases have one size, which may be 0.
+  const bool has_one_size = options.shard.count % cases_per_round == 0;
+  if (options.exhaustive || options.replay || has_one_size) return 0;
+  const std::uint64_t floor = cases * default_floor(property) / property.cases;
+  // The usual number is about twice the floor, or more. Where 100 are expected, fewer than 50 come
+  // about once in 10^8 runs.
+  return floor >= 50 ? floor : 0;
 }
 
 std::vector<reports::TestCase> run(std::span<const Property> properties, const Options& options,
@@ -113,7 +108,9 @@ std::vector<reports::TestCase> run(std::span<const Property> properties, const O
   for (const Property& property : properties) {
     if (property.is_false && !options.shard.contains(false_statements++)) continue;
     Result result{Status::Skipped, "not about small binary games"};
-    if (!options.exhaustive || property.family.has_binary_games) {
+    if (!property.skipped_because.empty()) {
+      result.summary = property.skipped_because;
+    } else if (!options.exhaustive || property.claim.on_given_case) {
       const Findings findings = search(property, options);
       if (options.replay && findings.cases == 0) {
         throw Error(fmt::format("there is no case {} among these games", *options.replay));
@@ -123,10 +120,10 @@ std::vector<reports::TestCase> run(std::span<const Property> properties, const O
     }
     if (options.before_printing) options.before_printing();
     out << fmt::format("{:8}{:44} {}\n{}", headline(property, result.status), property.name,
-                       result.summary, result.game)
+                       result.summary, result.counterexample)
         << std::flush;
-    tests.push_back(
-        {property.name, result.status, result.summary, result.summary + "\n" + result.game});
+    tests.push_back({property.name, result.status, result.summary,
+                     result.summary + "\n" + result.counterexample});
   }
   const auto count = [&](Status status) {
     return std::ranges::count(tests, status, &reports::TestCase::status);
@@ -142,8 +139,8 @@ void list(std::span<const Property> properties, std::ostream& out) {
     out << fmt::format("{}\n    {}\n", property.name, property.statement);
     out << (property.is_false
                 ? fmt::format("    False: to be refuted within {} cases.\n", property.cases)
-                : fmt::format("    {} cases, at least {}% such that {}.\n", property.cases,
-                              property.least_percent, property.non_trivial));
+                : fmt::format("    {} cases, at least {} such that {}.\n", property.cases,
+                              default_floor(property), property.non_trivial));
   }
 }
 

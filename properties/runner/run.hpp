@@ -15,9 +15,9 @@ namespace ssg::properties {
 std::vector<Property> select(std::span<const Property> properties,
                              std::span<const std::string> patterns);
 
-/// Whether this many cases are enough to hold a property to its floor: with fewer, chance alone
-/// could take it below.
-bool floor_applies(const Property& property, std::uint64_t cases);
+/// How many of this many cases must be non-trivial: the same share as in the default run. It is 0
+/// for a run that is no fair sample, or so short that chance alone could take it below.
+std::uint64_t floor_for(const Property& property, const Options& options, std::uint64_t cases);
 
 /// Prints each result as it comes, and then the totals. The shards take the false statements in
 /// turn, so that each is refuted once.

@@ -1,5 +1,8 @@
-// Trying one property on its cases. A case depends on the seed, the property's name and its own
-// number, and on nothing else; that is why shards add up, and why one number replays a failure.
+// Having RapidCheck run one property, and shrink its failure. This adds what RapidCheck lacks: the
+// cases have numbers, and a run may take only some of them, or the exhaustive ones.
+//
+// A case depends on the seed, the property's name and its own number, and on nothing else. That is
+// why shards add up, and why one number replays a failure.
 #pragma once
 
 #include <optional>
@@ -8,6 +11,9 @@
 #include "properties/runner/property.hpp"
 
 namespace ssg::properties {
+
+/// RapidCheck runs this many cases at a time, one of each size from 0 to its nominal size.
+constexpr std::uint64_t cases_per_round = rc::kNominalSize + 1;
 
 struct Options {
   std::uint64_t seed = 1;
@@ -26,9 +32,9 @@ struct Options {
 
 struct Counterexample {
   std::uint64_t number;  ///< of the case that it was shrunk from
-  Scenario scenario;
-  std::string cause;
-  /// If false, the check ended in another exception, which refutes nothing.
+  /// The shrunk case. Comments follow, with any further choice and the assertion that failed.
+  std::string text;
+  /// If false, no assertion failed: the check ended in an exception, which refutes nothing.
   bool is_violation;
 };
 

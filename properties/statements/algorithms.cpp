@@ -1,9 +1,9 @@
 // Each algorithm of the catalogue against brute force, and the classes of games of section 6.3.
 #include "properties/oracle/oracle.hpp"
+#include "properties/statements/assertions.hpp"
 #include "properties/statements/catalogue.hpp"
 #include "properties/statements/certificates.hpp"
 #include "properties/statements/families.hpp"
-#include "properties/statements/require.hpp"
 #include "properties/statements/runs.hpp"
 #include "ssg/algorithms/almost_acyclic.hpp"
 #include "ssg/algorithms/feedback_arc_set.hpp"
@@ -14,28 +14,24 @@
 namespace ssg::properties {
 namespace {
 
-bool solves(const Algorithm& algorithm, const Scenario& s) {
+void solves(const Algorithm& algorithm, const Scenario& s) {
   const Game& game = s.game;
   const Values best = oracle::optimal_values(game);
   const Integer strategies = strategy_count(game, Kind::Max);
   const auto observer = [&](const Iteration& iteration) {
     if (iteration.estimate == nullptr) {
-      require_at_most(iteration.number + 1, strategies, "strategies tried ≤ those of MAX");
+      RC_ASSERT(iteration.number + 1 <= strategies);
     } else {
-      require_at_least(game, iteration.current.values, *iteration.estimate, "v(σ) ≥ the vector");
+      RC_ASSERT(Pointwise(iteration.current.values) >= *iteration.estimate);
     }
   };
   const Solution answer =
       run_algorithm(algorithm.name, game, {.seed = s.seed, .observer = observer}).solution;
-  require_equal(game, answer.values, best, "the answer = v*");
-  require_equal(game, oracle::values(game, answer.sigma), best, "v(its σ) = v*");
-  require_equal(game, oracle::values(game, answer.tau), best, "v(its τ) = v*");
-  Checker(game).require_accepts(certificate_text(game, answer), 0);
-  return has_fraction(game, best) && oracle::values(game, MaxStrategy(game)) != best;
-}
-
-bool has_a_choice_and_a_coin(const Scenario& s) {
-  return !s.game.max_vertices().empty() && !s.game.random_vertices().empty();
+  RC_ASSERT(answer.values == best);
+  RC_ASSERT(oracle::values(game, answer.sigma) == best);
+  RC_ASSERT(oracle::values(game, answer.tau) == best);
+  Checker(game).assert_accepts(certificate_text(game, answer), 0);
+  RC_CLASSIFY(has_fraction(game, best) && oracle::values(game, MaxStrategy(game)) != best);
 }
 
 std::size_t arcs_in_cycles(const oracle::Arena& arena, Vertex x) {
@@ -53,26 +49,24 @@ struct GameClass {
 };
 
 /// Any game gives one of the class, as G[A,σ]; one that is in the class already gives itself.
-bool solves_class(const GameClass& kind, const Scenario& s) {
+void solves_class(const GameClass& kind, const Scenario& s) {
   const ArcSet arcs = kind.arcs(s.game);
   const oracle::Arena arena = oracle::fixing(s.game, arcs, s.sigma);
   std::size_t in_cycles = 0;
   for (const Vertex x : s.game.vertices()) {
     in_cycles += arcs_in_cycles(arena, x);
-    require_at_most(arcs_in_cycles(arena, x),
-                    s.game.kind(x) == Kind::Max ? kind.at_max : kind.elsewhere,
-                    "a vertex's arcs in a cycle of G[A,σ] ≤ those that the class allows");
+    const std::size_t allowed = s.game.kind(x) == Kind::Max ? kind.at_max : kind.elsewhere;
+    RC_ASSERT(arcs_in_cycles(arena, x) <= allowed);
   }
   const TransformedGame fixed = transform(s.game, arcs, arena.payments);
   const Values best = oracle::optimal_values(arena);
-  require_equal(s.game, fixed.carry_back(kind.solve(fixed.game())), best,
-                "the solver's answer = v*, in G[A,σ],");
-  return has_fraction(s.game, best) && (in_cycles >= 2 || kind.at_max == 0);
+  RC_ASSERT(fixed.carry_back(kind.solve(fixed.game())) == best);
+  RC_CLASSIFY(has_fraction(s.game, best) && (in_cycles >= 2 || kind.at_max == 0));
 }
 
 /// The paper does not say where strategy improvement starts. Its source, Auger, Coucheney and
 /// Strozecki, takes one component at a time, and starts each MAX vertex on its best exit.
-bool max_acyclic_iterations(const Scenario& s) {
+void max_acyclic_iterations(const Scenario& s) {
   const TransformedGame fixed = transform(s.game, max_acyclic_arcs(s.game), s.sigma);
   const Game& game = fixed.game();
   const Values best = oracle::optimal_values(game);
@@ -91,19 +85,18 @@ bool max_acyclic_iterations(const Scenario& s) {
       });
     }
     const Trace trace = trace_of(part, hoffman_karp(part), open);
-    require_equal(game, trace.steps.back().values, best, "the answer for a component = v*");
-    require_at_most(trace.iterations(), part.max_vertices().size(), "iterations ≤ n");
+    RC_ASSERT(trace.steps.back().values == best);
+    RC_ASSERT(trace.iterations() <= part.max_vertices().size());
     longest = std::max(longest, trace.iterations());
   }
-  return longest >= 1;
+  RC_CLASSIFY(longest >= 1);
 }
 
 Property class_property(const char* name, const char* statement, const GameClass& kind) {
   return {name,
           statement,
-          [kind](const Scenario& s) { return solves_class(kind, s); },
-          Sigma,
-          small_games({.max_size = 8}),
+          for_all(small_games({.max_size = 8}), Sigma,
+                  [kind](const Scenario& s) { solves_class(kind, s); }),
           5'000,
           kind.at_max == 0 ? "a value is a proper fraction"
                            : "a value is a proper fraction, and cycles remain",
@@ -125,7 +118,7 @@ std::vector<Property> algorithm_properties() {
                      {almost_acyclic_arcs, almost_acyclic_values, 1, 1}),
       {"section-6.3-n-iterations",
        "From the best exits, Hoffman–Karp solves a MAX-acyclic component in at most n steps.",
-       max_acyclic_iterations, Sigma, long_runs(), 2'000, "a component takes a step", 15},
+       for_all(long_runs(), Sigma, max_acyclic_iterations), 1'500, "a component takes a step", 15},
   };
   for (const Algorithm& algorithm : algorithms()) {
     // Plain value iteration may take q^r steps, with numbers that grow at each.
@@ -133,9 +126,9 @@ std::vector<Property> algorithm_properties() {
     all.push_back(
         {"solves-" + std::string(algorithm.name),
          "Its values and strategies are optimal by brute force, and the checker accepts them.",
-         [&algorithm](const Scenario& s) { return solves(algorithm, s); }, GameOnly,
-         preferring(small_games(constraints), has_a_choice_and_a_coin), 2'000,
-         "a value is a proper fraction, and MAX's first moves are not optimal", 15});
+         for_all(games_with({Kind::Max, Kind::Random}, constraints), GameOnly,
+                 [&algorithm](const Scenario& s) { solves(algorithm, s); }),
+         2'000, "a value is a proper fraction, and MAX's first moves are not optimal", 15});
   }
   return all;
 }

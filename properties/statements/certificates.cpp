@@ -3,7 +3,7 @@
 #include <sstream>
 
 #include "checker/rule.hpp"
-#include "properties/statements/require.hpp"
+#include "properties/statements/assertions.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/formats/native.hpp"
 
@@ -40,9 +40,9 @@ bool Checker::accepts(const std::string& certificate, const Rational& tolerance)
   return verdict_on(*game_, certificate, tolerance).accepted;
 }
 
-void Checker::require_accepts(const std::string& certificate, const Rational& tolerance) const {
+void Checker::assert_accepts(const std::string& certificate, const Rational& tolerance) const {
   const ssg_check::Verdict verdict = verdict_on(*game_, certificate, tolerance);
-  require(verdict.accepted, verdict.message);
+  if (!verdict.accepted) RC_FAIL("the checker rejects it: " + verdict.message);
 }
 
 }  // namespace ssg::properties

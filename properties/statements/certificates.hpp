@@ -21,8 +21,8 @@ class Checker {
   explicit Checker(const Game& game);
 
   [[nodiscard]] bool accepts(const std::string& certificate, const Rational& tolerance) const;
-  /// A rejection is a `Violation`, with the checker's own words.
-  void require_accepts(const std::string& certificate, const Rational& tolerance) const;
+  /// A rejection fails the case, with the checker's own words.
+  void assert_accepts(const std::string& certificate, const Rational& tolerance) const;
 
  private:
   std::shared_ptr<const ssg_check::Game> game_;

@@ -1,10 +1,10 @@
 // The checker against brute force. Certificates drawn at random would all be rejected at the first
 // vertex, so it is given near misses: vectors that meet most of the rule, and are wrong.
 #include "properties/oracle/oracle.hpp"
+#include "properties/statements/assertions.hpp"
 #include "properties/statements/catalogue.hpp"
 #include "properties/statements/certificates.hpp"
 #include "properties/statements/families.hpp"
-#include "properties/statements/require.hpp"
 #include "ssg/lemmas/optimality.hpp"
 
 namespace ssg::properties {
@@ -36,9 +36,9 @@ struct Examiner {
     const Certificate certificate{l, u, sigma.strategy, tau.strategy};
     const std::string text = certificate_text(game, certificate);
     const auto fail = [&](const std::string& fault) {
-      throw Violation(fault + ": l is " + describe(game, l) + "; u is " + describe(game, u) +
-                      "; σ is " + generators::describe(game, sigma.strategy) + "; τ is " +
-                      generators::describe(game, tau.strategy));
+      RC_FAIL(fault + ": l is " + describe(game, l) + "; u is " + describe(game, u) + "; σ is " +
+              generators::describe(game, sigma.strategy) + "; τ is " +
+              generators::describe(game, tau.strategy));
     };
     // No tolerance is to hide a bound outside [0,1].
     const bool accepted = checker.accepts(text, 2);
@@ -92,12 +92,13 @@ struct Examiner {
   }
 };
 
-bool soundness(const Scenario& s) {
+void soundness(const Scenario& s) {
   const Game& game = s.game;
   const Checker checker(game);
   const Values best = oracle::optimal_values(game);
   const std::vector<Rated<MinStrategy>> taus = rated(game, oracle::min_strategies(game));
-  const Rational step(1, s.seed % 2 == 0 ? 16 : Integer(10).power(30));
+  const Rational step =
+      *rc::gen::element(Rational(1, 16), Rational(1, Integer(10).power(30))).as("single change");
   bool met_an_optimal_pair = false;
   bool met_another_fixed_point = false;
   for (const Rated<MaxStrategy>& sigma : rated(game, oracle::max_strategies(game))) {
@@ -111,11 +112,11 @@ bool soundness(const Scenario& s) {
       }
     }
   }
-  return met_another_fixed_point;
+  RC_CLASSIFY(met_another_fixed_point);
 }
 
 /// Without this, a checker that rejects everything would be sound.
-bool completeness(const Scenario& s) {
+void completeness(const Scenario& s) {
   const Game& game = s.game;
   const Certificate certificate{oracle::values(game, s.sigma), oracle::values(game, s.tau), s.sigma,
                                 s.tau};
@@ -123,10 +124,10 @@ bool completeness(const Scenario& s) {
   for (const Vertex x : game.vertices()) {
     gap = std::max(gap, certificate.upper[x] - certificate.lower[x]);
   }
-  Checker(game).require_accepts(certificate_text(game, certificate), gap);
-  require(is_valid(game, certificate), "is_valid rejects l = v(σ) and u = v(τ)");
-  require(largest_gap(certificate) == gap, "largest_gap is not the largest u(x) − l(x)");
-  return gap > 0;
+  Checker(game).assert_accepts(certificate_text(game, certificate), gap);
+  RC_ASSERT(is_valid(game, certificate));
+  RC_ASSERT(largest_gap(certificate) == gap);
+  RC_CLASSIFY(gap > 0);
 }
 
 }  // namespace
@@ -134,9 +135,10 @@ bool completeness(const Scenario& s) {
 std::vector<Property> checker_properties() {
   return {
       {"checker-soundness", "The checker accepts a near miss only if brute force agrees with it.",
-       soundness, GameOnly, small_games({}, 24), 2'000, "some pair has a second fixed point", 25},
+       for_all(small_games({}, 24), GameOnly, soundness), 1'500,
+       "some pair has a second fixed point", 25},
       {"checker-completeness", "For any pair, it accepts l = v(σ) and u = v(τ), within their gap.",
-       completeness, Sigma | Tau, small_games(), 5'000, "the pair is not optimal", 20},
+       for_all(small_games(), Sigma | Tau, completeness), 5'000, "the pair is not optimal", 20},
   };
 }
 

@@ -2,59 +2,54 @@
 // is asserted like any other, and passes only once the search has refuted it. That keeps the errata
 // honest, and shows that the generators reach the games on which a statement can fail.
 #include "properties/oracle/oracle.hpp"
+#include "properties/statements/assertions.hpp"
 #include "properties/statements/catalogue.hpp"
 #include "properties/statements/families.hpp"
-#include "properties/statements/require.hpp"
 #include "properties/statements/runs.hpp"
 #include "ssg/algorithms/gimbert_horn.hpp"
 #include "ssg/algorithms/hoffman_karp.hpp"
 #include "ssg/algorithms/max_acyclic.hpp"
 #include "ssg/game/edit.hpp"
 #include "ssg/lemmas/optimality.hpp"
-#include "ssg/properties/generators/draw.hpp"
 
 namespace ssg::properties {
 namespace {
 
 void printed_lemma_9(const Scenario& s) {
-  if (!passes_printed_lemma_9(s.game, s.sigma, s.tau)) return;
-  require_equal(s.game, oracle::values(s.game, s.sigma, s.tau), oracle::optimal_values(s.game),
-                "the pair meets (i) to (v), yet v(σ,τ) = v*");
+  RC_PRE(passes_printed_lemma_9(s.game, s.sigma, s.tau));
+  RC_ASSERT(oracle::values(s.game, s.sigma, s.tau) == oracle::optimal_values(s.game));
 }
 
 void printed_ties(const Scenario& s) {
   const oracle::Arena fixed = oracle::fixing(s.game, s.arcs, s.sigma);
-  if (!oracle::above(oracle::values(fixed, s.next), fixed.payments)) return;
+  RC_PRE(oracle::above(oracle::values(fixed, s.next), fixed.payments));
   const Values after = oracle::values(s.game, s.next);
   MaxStrategy kept = s.next;
   for (const Vertex x : s.game.max_vertices()) {
     if (after[x] == fixed.payments[x]) kept[x] = s.sigma[x];
   }
-  require(oracle::succeeds(fixed, kept, s.sigma),
-          "σ' > σ in G[A,σ], yet σ'' is not ≻ σ there: " + generators::describe(s.game, kept));
+  RC_LOG("σ'': " + generators::describe(s.game, kept));
+  RC_ASSERT(oracle::succeeds(fixed, kept, s.sigma));
 }
 
 void printed_rise(const Scenario& s) {
   const oracle::Arena fixed = oracle::fixing(s.game, s.arcs, s.sigma);
-  if (!oracle::succeeds(fixed, s.next, s.sigma)) return;
+  RC_PRE(oracle::succeeds(fixed, s.next, s.sigma));
   const Values after = oracle::values(s.game, s.next);
   const Rational least(1, oracle::Parameters(s.game).q_to_the_r());
   for (const Vertex x : s.game.vertices()) {
     const Rational rise = after[x] - fixed.payments[x];
-    if (rise == 0 || rise >= least) continue;
-    throw Violation("σ' ≻ σ in G[A,σ], and " + std::string(s.game.name(x)) + " rises by " +
-                    rise.to_string() + ", less than q^-r = " + least.to_string());
+    if (rise != 0) RC_ASSERT(rise >= least);
   }
 }
 
 void printed_theorem_30(const Scenario& s) {
-  require_at_most(trace_of(s.game, any_opt_gsia(s)).iterations(), theorem_30_bound(s.game, s.arcs),
-                  "iterations ≤ min((r+k)q^r, (r+k)!)");
+  RC_ASSERT(trace_of(s.game, any_opt_gsia(s)).iterations() <= theorem_30_bound(s.game, s.arcs));
 }
 
 void printed_gimbert_horn(const Scenario& s) {
-  require_at_most(trace_of(s.game, gimbert_horn(s.game), s.sigma).iterations(),
-                  Integer::factorial(s.game.random_vertices().size()), "iterations ≤ r!");
+  RC_ASSERT(trace_of(s.game, gimbert_horn(s.game), s.sigma).iterations() <=
+            Integer::factorial(s.game.random_vertices().size()));
 }
 
 /// The order has the 0-sink first and the 1-sink last, as the paper says.
@@ -62,22 +57,15 @@ void printed_f_strategies(const Scenario& s) {
   const Game& game = s.game;
   const std::span<const Vertex> random = game.random_vertices();
   Values place(game.size());
-  std::string order;
-  std::size_t rank = 0;
-  for (const Vertex x : Dice(s.seed).shuffled<Vertex>({random.begin(), random.end()})) {
-    place[x] = Rational(++rank, random.size() + 1);
-    order.append(order.empty() ? "" : " < ").append(game.name(x));
-  }
+  const std::vector<Vertex> ranks =
+      *generators::permutations(random.size()).as("ranks of the random vertices");
+  for (std::size_t i = 0; i < random.size(); ++i)
+    place[random[i]] = Rational(ranks[i] + 1, random.size() + 1);
   const Game ordered = with_sinks_for(game, Kind::Random, place);
   const Values best = oracle::optimal_values(ordered);
-  if (oracle::values(ordered, s.sigma) != best || oracle::values(ordered, s.next) != best) return;
-  require_equal(game, oracle::values(game, s.sigma), oracle::values(game, s.next),
-                "both are f-strategies for " + order + ", yet v(σ) = v(σ')");
-}
-
-bool has_every_kind(const Scenario& s) {
-  return s.next != s.sigma && !s.game.min_vertices().empty() &&
-         s.game.random_vertices().size() >= 2;
+  RC_PRE(oracle::values(ordered, s.sigma) == best);
+  RC_PRE(oracle::values(ordered, s.next) == best);
+  RC_ASSERT(oracle::values(game, s.sigma) == oracle::values(game, s.next));
 }
 
 /// Algorithm 2 leaves ties to the reader, and σ breaks them here.
@@ -90,7 +78,7 @@ void printed_converge_from_below(const Scenario& s) {
   std::vector<Values> seen;
   for (Values v = line_5(Values(game.size())); v != best;) {
     if (std::ranges::find(seen, v) != seen.end()) {
-      throw Violation("with ties going to σ, v never gets past " + describe(game, v));
+      RC_FAIL("with ties going to σ, v never gets past " + describe(game, v));
     }
     seen.push_back(v);
     MaxStrategy greedy = s.sigma;
@@ -102,44 +90,43 @@ void printed_converge_from_below(const Scenario& s) {
 }
 
 void n_iterations_from_anywhere(const Scenario& s) {
-  if (!max_acyclic_arcs(s.game).empty()) return;
-  require_at_most(trace_of(s.game, hoffman_karp(s.game), s.sigma).iterations(),
-                  s.game.max_vertices().size(), "the game is MAX-acyclic, yet iterations ≤ n");
+  RC_PRE(max_acyclic_arcs(s.game).empty());
+  RC_ASSERT(trace_of(s.game, hoffman_karp(s.game), s.sigma).iterations() <=
+            s.game.max_vertices().size());
 }
 
 /// One cycle, on which each vertex also has two exits. Few games of the other families are
 /// MAX-acyclic and have a MAX vertex with so many moves.
 Family cycles_with_exits() {
-  Family family = games_from([](Dice& dice) {
+  Family family = games_from(rc::gen::exec([] {
     constexpr Vertex sinks = 5;
-    const Vertex length = dice.between(2, 3);
+    const Vertex length = *growing(2, 3);
     GameBuilder builder;
     for (Vertex x = 0; x < length + sinks; ++x) builder.declare("v" + std::to_string(x));
     for (Vertex i = 0; i < sinks; ++i) builder.define(length + i, Node::sink({i, sinks - 1}));
     for (Vertex x = 0; x < length; ++x) {
       std::vector<Vertex> successors{(x + 1) % length};
-      while (successors.size() < 3) successors.push_back(length + dice.below(sinks));
-      builder.define(x, dice.coin() ? Node::max(successors)
-                                    : generators::draw_distribution(successors, 7, dice));
+      while (successors.size() < 3) successors.push_back(length + *between(0, sinks - 1));
+      builder.define(
+          x, *chance(1, 2) ? Node::max(successors) : *generators::distributions(successors, 7));
     }
     return std::move(builder).build();
-  });
+  }));
   family.has_binary_games = true;
   return family;
 }
 
 void proposition_18_with_greater(const Scenario& s) {
   const oracle::Arena fixed = oracle::fixing(s.game, s.arcs, s.sigma);
-  if (!oracle::above(oracle::values(fixed, s.next), fixed.payments)) return;
-  require_above(s.game, oracle::values(s.game, s.next), fixed.payments,
-                "σ' > σ in G[A,σ], yet in G, v(σ') > v(σ)");
+  RC_PRE(oracle::above(oracle::values(fixed, s.next), fixed.payments));
+  RC_ASSERT(Pointwise(oracle::values(s.game, s.next)) > fixed.payments);
 }
 
 void greedy_is_optimal(const Scenario& s) {
   const Values best = oracle::optimal_values(s.game);
   const auto is_greedy = [&](Vertex x) { return best[s.sigma[x]] == best[x]; };
-  if (!std::ranges::all_of(s.game.max_vertices(), is_greedy)) return;
-  require_equal(s.game, oracle::values(s.game, s.sigma), best, "σ is greedy, yet v(σ) = v*");
+  RC_PRE(std::ranges::all_of(s.game.max_vertices(), is_greedy));
+  RC_ASSERT(oracle::values(s.game, s.sigma) == best);
 }
 
 /// The search ends at the first counterexample, so a large budget costs nothing. The rarest turns
@@ -147,13 +134,12 @@ void greedy_is_optimal(const Scenario& s) {
 constexpr std::uint64_t refutation_budget = 200'000;
 
 Property refuted(const char* name, const char* statement, void (*check)(const Scenario&),
-                 unsigned parts, Family family) {
-  const auto always_trivial = [check](const Scenario& s) {
-    check(s);
-    return false;
-  };
-  return {name, statement, always_trivial, parts, std::move(family), refutation_budget, "",
-          0,    true};
+                 unsigned parts, const Family& family) {
+  return {.name = name,
+          .statement = statement,
+          .claim = for_all(family, parts, check),
+          .cases = refutation_budget,
+          .is_false = true};
 }
 
 }  // namespace
@@ -176,7 +162,8 @@ std::vector<Property> false_properties() {
       refuted("false-section-5.1-r-factorial", "From any σ, Gimbert–Horn takes at most r! steps.",
               printed_gimbert_horn, Sigma, small_games(q_ssg)),
       refuted("false-section-5.1-f-strategies", "The f-strategies of one order share their values.",
-              printed_f_strategies, Sigma | Next, preferring(small_games(q_ssg), has_every_kind)),
+              printed_f_strategies, Sigma | Next,
+              games_with({Kind::Max, Kind::Min, Kind::Random, Kind::Random}, q_ssg)),
       refuted("false-algorithm-2-as-printed", "Converge From Below ends, however ties are broken.",
               printed_converge_from_below, Sigma, small_games()),
       refuted("false-section-6.3-from-any-start",

@@ -1,8 +1,8 @@
 // Section 5: Opt-GSIA, and how it compares with IJMA and with Converge From Below.
 #include "properties/oracle/oracle.hpp"
+#include "properties/statements/assertions.hpp"
 #include "properties/statements/catalogue.hpp"
 #include "properties/statements/families.hpp"
-#include "properties/statements/require.hpp"
 #include "properties/statements/runs.hpp"
 #include "ssg/algorithms/converge_from_below.hpp"
 #include "ssg/algorithms/ijma.hpp"
@@ -15,46 +15,38 @@ namespace ssg::properties {
 namespace {
 
 /// `k` is the set K. Returns whether the run took a step from a σ with K(σ) = K.
-bool require_theorem_30(const Game& game, const ArcSet& arcs, const VertexSet& k,
-                        const Trace& trace) {
-  const Integer bound = theorem_30_bound(game, arcs);
-  if (oracle::zeros(oracle::values(game, trace.steps[0].sigma)) != k) {
-    require_at_most(trace.iterations(), bound + 1, "iterations ≤ min((r+k)q^r, (r+k)!) + 1");
-    return false;
-  }
-  require_at_most(trace.iterations(), bound, "from K(σ) = K, iterations ≤ min((r+k)q^r, (r+k)!)");
-  return trace.iterations() >= 1;
+bool assert_theorem_30(const Game& game, const ArcSet& arcs, const VertexSet& k,
+                       const Trace& trace) {
+  const bool starts_with_k = oracle::zeros(oracle::values(game, trace.steps[0].sigma)) == k;
+  RC_ASSERT(trace.iterations() <= theorem_30_bound(game, arcs) + (starts_with_k ? 0 : 1));
+  return starts_with_k && trace.iterations() >= 1;
 }
 
-bool theorem_30(const Scenario& s) {
+void theorem_30(const Scenario& s) {
   const Game& game = s.game;
   const VertexSet k = oracle::zeros(oracle::optimal_values(game));
-  require_equal(opt_gsia_iteration_bound(game, s.arcs), theorem_30_bound(game, s.arcs),
-                "the reference's bound = min((r+k)q^r, (r+k)!)");
+  RC_ASSERT(opt_gsia_iteration_bound(game, s.arcs) == theorem_30_bound(game, s.arcs));
   const Instance reference = opt_gsia(game, s.arcs);
-  require_equal(game, oracle::zeros(oracle::values(game, reference.first)), k,
-                "K(the first σ) = K");
-  const bool own = require_theorem_30(game, s.arcs, k, trace_of(game, reference));
-  return require_theorem_30(game, s.arcs, k, trace_of(game, any_opt_gsia(s))) || own;
+  RC_ASSERT(oracle::zeros(oracle::values(game, reference.first)) == k);
+  for (const Instance& instance : {reference, any_opt_gsia(s)}) {
+    const bool took_a_step = assert_theorem_30(game, s.arcs, k, trace_of(game, instance));
+    RC_CLASSIFY(took_a_step);
+  }
 }
 
 /// The bound soon outgrows any run of a small game, so it can only bite where r + k is small.
-Family few_fixed_arcs() {
-  Family family = long_runs({.max_size = 8, .max_q = 4});
-  family.draw = [draw = family.draw](Dice& dice) {
-    Scenario s = draw(dice);
-    if (dice.below(4) == 0) return s;
-    s.arcs = arcs_out_of(s.game, Kind::Random);
-    std::erase_if(s.arcs, [&](Arc) { return dice.below(8) == 0; });
-    for (const Arc arc : all_arcs(s.game)) {
-      if (dice.below(s.game.arc_count()) == 0) s.arcs.insert(arc);
-    }
-    return s;
+rc::Gen<ArcSet> few_arcs_of_players(const Game& game) {
+  const auto joined = [](ArcSet most, ArcSet few) {
+    most.merge(few);
+    return most;
   };
-  return family;
+  const rc::Gen<ArcSet> few =
+      rc::gen::apply(joined, generators::subsets(arcs_out_of(game, Kind::Random), 7, 8),
+                     generators::subsets(all_arcs(game), 1, game.arc_count()));
+  return rc::gen::weightedOneOf<ArcSet>({{3, few}, {1, generators::arc_sets(game)}});
 }
 
-bool named_instances_are_opt_gsia(const Scenario& s) {
+void named_instances_are_opt_gsia(const Scenario& s) {
   const Game& game = s.game;
   const VertexSet k = oracle::zeros(oracle::optimal_values(game));
   std::size_t longest = 0;
@@ -63,25 +55,24 @@ bool named_instances_are_opt_gsia(const Scenario& s) {
     const Trace trace = trace_of(game, instance, s.sigma);
     const ArcSet arcs = instance.arcs(game, s.sigma);
     for (std::size_t i = 1; i < trace.steps.size(); ++i) {
-      require(instance.arcs(game, trace.steps[i].sigma) == arcs, "A changes");
+      RC_ASSERT(instance.arcs(game, trace.steps[i].sigma) == arcs);
       const oracle::Arena fixed = oracle::fixing(game, arcs, trace.steps[i - 1].sigma);
-      require_equal(game, oracle::values(fixed, trace.steps[i].sigma),
-                    oracle::optimal_values(fixed), "v(the next σ) = v*, in G[A,σ],");
+      RC_ASSERT(oracle::values(fixed, trace.steps[i].sigma) == oracle::optimal_values(fixed));
     }
-    require_theorem_30(game, arcs, k, trace);
+    assert_theorem_30(game, arcs, k, trace);
     longest = std::max(longest, trace.iterations());
   });
-  return longest >= 2;
+  RC_CLASSIFY(longest >= 2);
 }
 
-bool ijma_steps(const Scenario& s) {
+void ijma_steps(const Scenario& s) {
   const Game& game = s.game;
   Values at_random(game.size());
   Values v = ijma_start(game);
   const Values first = v;
   for (int i = 0; i < 3; ++i, v = ijma_step(game, v)) {
     const Values truth = oracle::optimal_values(with_sinks_for(game, Kind::Random, at_random));
-    require_equal(game, v, truth, "IJMA's vector = v* of the deterministic game");
+    RC_ASSERT(v == truth);
     for (const Vertex x : game.random_vertices()) {
       at_random[x] = 0;
       for (std::size_t j = 0; j < game.successors(x).size(); ++j) {
@@ -89,15 +80,15 @@ bool ijma_steps(const Scenario& s) {
       }
     }
   }
-  return std::ranges::any_of(game.max_vertices(), [&](Vertex x) { return v[x] != first[x]; });
+  RC_CLASSIFY(std::ranges::any_of(game.max_vertices(), [&](Vertex x) { return v[x] != first[x]; }));
 }
 
 /// IJMA's iteration i + 1 solves the deterministic game of vᵢ. If σᵢ₊₁ is worth at least that
 /// solution, Opt-GSIA has v* no later than IJMA does.
-bool theorem_31(const Scenario& s) {
+void theorem_31(const Scenario& s) {
   const Game& game = s.game;
   const auto leaves_chance = [&](Arc arc) { return game.kind(arc.from) == Kind::Random; };
-  if (!std::ranges::all_of(s.arcs, leaves_chance)) return false;
+  RC_PRE(std::ranges::all_of(s.arcs, leaves_chance));
   std::size_t longest = 0;
   for (const Instance& instance : {opt_gsia(game, s.arcs), any_opt_gsia(s)}) {
     const Trace trace = trace_of(game, instance, s.sigma);
@@ -107,27 +98,24 @@ bool theorem_31(const Scenario& s) {
     Values v = ijma_start(game);
     for (std::size_t i = 0; i <= trace.iterations(); ++i, v = ijma_step(game, v)) {
       const Values now = after(i);
-      require(std::ranges::all_of(game.random_vertices(), [&](Vertex x) { return now[x] >= v[x]; }),
-              "IJMA is ahead at a random vertex");
-      require_at_least(game, after(i + 1), v, "v(σᵢ₊₁) ≥ IJMA's v'ᵢ");
+      for (const Vertex x : game.random_vertices()) RC_ASSERT(now[x] >= v[x]);
+      RC_ASSERT(Pointwise(after(i + 1)) >= v);
     }
     longest = std::max(longest, trace.iterations());
   }
-  return longest >= 2;
+  RC_CLASSIFY(longest >= 2);
 }
 
-Family fixed_random_arcs() {
-  Family family = long_runs();
-  family.draw = [draw = family.draw](Dice& dice) {
-    Scenario s = draw(dice);
-    if (dice.coin()) s.arcs = all_arcs(s.game);
-    std::erase_if(s.arcs, [&](Arc arc) { return s.game.kind(arc.from) != Kind::Random; });
-    return s;
-  };
-  return family;
+rc::Gen<ArcSet> arcs_of_chance(const Game& game) {
+  const ArcSet all = arcs_out_of(game, Kind::Random);
+  return rc::gen::oneOf(rc::gen::just(all), generators::subsets(all, 1, 2));
 }
 
-bool converge_from_below_steps(const Scenario& s) {
+rc::Gen<ArcSet> arcs_into_min(const Game& game) {
+  return rc::gen::just(arcs_into(game, Kind::Min));
+}
+
+void converge_from_below_steps(const Scenario& s) {
   const Game& game = s.game;
   const Instance condon = converge_from_below(game);
   const Instance paper = opt_gsia(game, arcs_into(game, Kind::Min));
@@ -135,17 +123,15 @@ bool converge_from_below_steps(const Scenario& s) {
   for (const MaxStrategy& first : {condon.first, s.sigma}) {
     const Trace a = trace_of(game, condon, first);
     const Trace b = trace_of(game, paper, first);
-    require_equal(a.iterations(), b.iterations(), "its iterations = those of Opt-GSIA");
+    RC_ASSERT(a.iterations() == b.iterations());
     for (std::size_t i = 0; i < a.steps.size(); ++i) {
-      require(a.steps[i].sigma == b.steps[i].sigma, "it takes another σ' than Opt-GSIA");
+      RC_ASSERT(a.steps[i].sigma == b.steps[i].sigma);
     }
     longest = std::max(longest, a.iterations());
   }
   const Values v = oracle::values(game, s.sigma);
-  require_equal(game, stabilised(game, v),
-                oracle::optimal_values(with_sinks_for(game, Kind::Min, v)),
-                "the vector of line 5 = v* with MIN's vertices fixed");
-  return longest >= 2;
+  RC_ASSERT(stabilised(game, v) == oracle::optimal_values(with_sinks_for(game, Kind::Min, v)));
+  RC_CLASSIFY(longest >= 2);
 }
 
 }  // namespace
@@ -154,18 +140,23 @@ std::vector<Property> instance_properties() {
   return {
       {"theorem-30-iterations-repaired",
        "From K(σ) = K, Opt-GSIA takes at most min((r+k)q^r, (r+k)!) steps; from any σ, one more.",
-       theorem_30, Sigma | Arcs, few_fixed_arcs(), 5'000, "a run from K(σ) = K takes a step", 15},
+       for_all(with_arcs(long_runs({.max_size = 8, .max_q = 4}), few_arcs_of_players), Sigma | Arcs,
+               theorem_30),
+       3'000, "a run from K(σ) = K takes a step", 25},
       {"theorem-30-named-instances",
        "Each named instance of Opt-GSIA keeps one A, takes an optimal σ', and meets the bound.",
-       named_instances_are_opt_gsia, Sigma, long_runs({.max_size = 8}), 1'000,
-       "a run has two steps or more", 25},
-      {"section-5.2-ijma-steps", "IJMA solves a deterministic game, and then averages.", ijma_steps,
-       GameOnly, small_games(), 3'000, "a MAX vertex rises", 10},
-      {"theorem-31-dominates-ijma", "With A ⊆ R, Opt-GSIA is never behind IJMA.", theorem_31,
-       Sigma | Arcs, fixed_random_arcs(), 3'000, "the run has two steps or more", 5},
+       for_all(long_runs({.max_size = 8}), Sigma, named_instances_are_opt_gsia), 600,
+       "a run has two steps or more", 35},
+      {"section-5.2-ijma-steps", "IJMA solves a deterministic game, and then averages.",
+       for_all(games_with({Kind::Max, Kind::Random}), GameOnly, ijma_steps), 3'000,
+       "a MAX vertex rises", 10},
+      {"theorem-31-dominates-ijma", "With A ⊆ R, Opt-GSIA is never behind IJMA.",
+       for_all(long_optimal_runs(Kind::Random, arcs_of_chance), Sigma | Arcs, theorem_31), 800,
+       "the run has two steps or more", 40},
       {"section-5.3-converge-from-below",
        "Repaired, it takes the steps of Opt-GSIA with the arcs into MIN vertices fixed.",
-       converge_from_below_steps, Sigma, long_runs(), 5'000, "a run has two steps or more", 2},
+       for_all(long_optimal_runs(Kind::Min, arcs_into_min), Sigma, converge_from_below_steps), 800,
+       "a run has two steps or more", 40},
   };
 }
 

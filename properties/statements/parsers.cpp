@@ -2,9 +2,9 @@
 // could be accepted for another game than the one that was solved.
 #include "properties/agreement/readers.hpp"
 #include "properties/oracle/oracle.hpp"
+#include "properties/statements/assertions.hpp"
 #include "properties/statements/catalogue.hpp"
 #include "properties/statements/families.hpp"
-#include "properties/statements/require.hpp"
 #include "properties/statements/spellings.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/formats/native.hpp"
@@ -13,10 +13,10 @@
 namespace ssg::properties {
 namespace {
 
-void require_agreement(const std::string& game, const std::string& certificate) {
+void assert_agreement(const std::string& game, const std::string& certificate) {
   if (const std::optional<std::string> found = agreement::difference(game, certificate)) {
-    throw Violation(*found + "; the files are \"" + printable(game, SIZE_MAX) + "\" and \"" +
-                    printable(certificate, SIZE_MAX) + "\"");
+    RC_FAIL(*found + "; the files are \"" + printable(game, SIZE_MAX) + "\" and \"" +
+            printable(certificate, SIZE_MAX) + "\"");
   }
 }
 
@@ -25,20 +25,21 @@ Certificate certificate_of(const Scenario& s) {
   return {oracle::values(s.game, s.sigma), oracle::values(s.game, s.tau), s.sigma, s.tau};
 }
 
-bool any_spelling(const Scenario& s) {
+void any_spelling(const Scenario& s) {
   Dice dice(s.seed);
   const Game game = with_odd_names(s.game, dice);
   const Certificate written = certificate_of(s);
   const std::string game_text = encode(spell_game(game, dice), dice);
   const std::string certificate_text = encode(spell_certificate(game, written, dice), dice);
-  require_agreement(game_text, certificate_text);
-  require(parse_game(game_text) == game, "both read another game than the one that was spelled");
+  assert_agreement(game_text, certificate_text);
+  RC_ASSERT(parse_game(game_text) == game);
   Input input = Input::from_text(certificate_text);
   const Certificate read = read_certificate(input, game);
-  require(read.lower == written.lower && read.upper == written.upper && read.sigma == s.sigma &&
-              read.tau == s.tau,
-          "both read another certificate than the one that was spelled");
-  return !game.random_vertices().empty() && written.lower != written.upper;
+  RC_ASSERT(read.lower == written.lower);
+  RC_ASSERT(read.upper == written.upper);
+  RC_ASSERT(read.sigma == s.sigma);
+  RC_ASSERT(read.tau == s.tau);
+  RC_CLASSIFY(!game.random_vertices().empty() && written.lower != written.upper);
 }
 
 bool is_another_game(const std::string& text, const Game& game) {
@@ -58,7 +59,7 @@ std::string damaged(std::string text, Dice& dice) {
   return way == 5 ? damage_bytes(text, dice) : text;
 }
 
-bool any_damage(const Scenario& s) {
+void any_damage(const Scenario& s) {
   Dice dice(s.seed);
   const Game game = with_odd_names(s.game, dice);
   const std::string game_text = spell_game(game, dice);
@@ -66,11 +67,11 @@ bool any_damage(const Scenario& s) {
   bool made_another_game = false;
   for (int round = 0; round < 4; ++round) {
     const std::string damaged_game = damaged(game_text, dice);
-    require_agreement(damaged_game, certificate_text);
-    require_agreement(game_text, damaged(certificate_text, dice));
+    assert_agreement(damaged_game, certificate_text);
+    assert_agreement(game_text, damaged(certificate_text, dice));
     made_another_game |= is_another_game(damaged_game, game);
   }
-  return made_another_game;
+  RC_CLASSIFY(made_another_game);
 }
 
 }  // namespace
@@ -78,12 +79,12 @@ bool any_damage(const Scenario& s) {
 std::vector<Property> parser_properties() {
   return {
       {"parsers-any-spelling", "Both readers take every spelling, and read what was meant.",
-       any_spelling, Sigma | Tau, small_games({.max_q = 10}), 3'000,
+       for_all(small_games({.max_q = 10}), Sigma | Tau, any_spelling), 3'000,
        "there are probabilities, and bounds that differ", 20},
       {"parsers-any-damage",
        "On files with a damaged byte or word, both give one verdict, and read the same.",
-       any_damage, Sigma | Tau, small_games({.max_size = 4, .max_q = 10}), 3'000,
-       "a damaged file is another game", 10},
+       for_all(small_games({.max_size = 4, .max_q = 10}), Sigma | Tau, any_damage), 3'000,
+       "a damaged file is another game", 15},
   };
 }
 

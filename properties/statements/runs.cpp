@@ -4,7 +4,8 @@
 #include <numeric>
 
 #include "properties/oracle/oracle.hpp"
-#include "properties/statements/require.hpp"
+#include "properties/statements/assertions.hpp"
+#include "ssg/properties/generators/combinators.hpp"
 
 namespace ssg::properties {
 namespace {
@@ -16,9 +17,16 @@ std::vector<MaxStrategy> legal_steps(const oracle::Arena& fixed, const MaxStrate
   return legal;
 }
 
-MaxStrategy any_of(const std::vector<MaxStrategy>& legal, Dice& dice) {
-  require(!legal.empty(), "GSIA goes on, but brute force finds no σ' for line 5");
-  return legal[dice.below(legal.size())];
+/// A failure prints each move and each A that was picked.
+template <typename T>
+T pick_named(const std::string& name, const Game& game, rc::Gen<T> values) {
+  return pick(name, std::move(values),
+              [game](const T& value) { return generators::describe(game, value); });
+}
+
+MaxStrategy pick_step(const Game& game, const std::vector<MaxStrategy>& legal) {
+  if (legal.empty()) RC_FAIL("GSIA goes on, but brute force finds no σ' for line 5");
+  return pick_named("next σ", game, rc::gen::elementOf(legal));
 }
 
 Rational total_value(const Game& game, const MaxStrategy& sigma) {
@@ -32,13 +40,13 @@ Trace trace_of(const Game& game, const Instance& instance) {
   Trace trace;
   const Run run = gsia(game, instance, [&](const Iteration& iteration) {
     for (const Solution& earlier : trace.steps) {
-      require(earlier.sigma != iteration.current.sigma, "GSIA comes back to a strategy");
+      if (earlier.sigma == iteration.current.sigma) RC_FAIL("GSIA comes back to a strategy");
     }
     trace.steps.push_back(iteration.current);
   });
-  require(!trace.steps.empty() && run.solution.sigma == trace.steps.back().sigma,
-          "the answer is not the last σ that the observer saw");
-  require_equal(run.iterations, trace.iterations(), "the count of iterations = those observed");
+  RC_ASSERT_FALSE(trace.steps.empty());
+  RC_ASSERT(run.solution.sigma == trace.steps.back().sigma);
+  RC_ASSERT(run.iterations == trace.iterations());
   trace.steps.back() = run.solution;
   return trace;
 }
@@ -49,29 +57,29 @@ Trace trace_of(const Game& game, Instance instance, const MaxStrategy& first) {
 }
 
 Instance any_gsia(const Scenario& scenario) {
-  struct State {
-    Dice dice;
-    ArcSet arcs;
+  const auto arcs = std::make_shared<ArcSet>(scenario.arcs);
+  const bool is_slow = *generators::chance(1, 3).as("least gains");
+  const auto next = [arcs, is_slow](const Step& step) {
+    std::vector<MaxStrategy> legal =
+        legal_steps(oracle::fixing(step.game, *arcs, step.sigma), step.sigma);
+    if (is_slow && !legal.empty()) {
+      legal = {std::ranges::min(legal, {},
+                                [&](const auto& sigma) { return total_value(step.game, sigma); })};
+    }
+    MaxStrategy taken = pick_step(step.game, legal);
+    *arcs = pick_named("next A", step.game, rc::gen::noShrink(generators::arc_sets(step.game)));
+    return taken;
   };
-  const auto state = std::make_shared<State>(State{Dice(scenario.seed), scenario.arcs});
-  const auto next = [state, is_slow = scenario.seed % 3 == 0](const Step& step) {
-    const std::vector<MaxStrategy> legal =
-        legal_steps(oracle::fixing(step.game, state->arcs, step.sigma), step.sigma);
-    state->arcs = generators::draw_arcs(step.game, state->dice);
-    if (!is_slow || legal.empty()) return any_of(legal, state->dice);
-    return std::ranges::min(
-        legal, {}, [&](const MaxStrategy& sigma) { return total_value(step.game, sigma); });
-  };
-  return {scenario.sigma, [state](const Game&, const MaxStrategy&) { return state->arcs; }, next};
+  return {scenario.sigma, [arcs](const Game&, const MaxStrategy&) { return *arcs; }, next};
 }
 
 Instance any_opt_gsia(const Scenario& scenario) {
-  const auto next = [dice = Dice(scenario.seed), arcs = scenario.arcs](const Step& step) mutable {
+  const auto next = [arcs = scenario.arcs](const Step& step) {
     const oracle::Arena fixed = oracle::fixing(step.game, arcs, step.sigma);
     const Values best = oracle::optimal_values(fixed);
     std::vector<MaxStrategy> legal = legal_steps(fixed, step.sigma);
     std::erase_if(legal, [&](const auto& sigma) { return oracle::values(fixed, sigma) != best; });
-    return any_of(legal, dice);
+    return pick_step(step.game, legal);
   };
   return {scenario.sigma, always(scenario.arcs), next};
 }
@@ -80,11 +88,8 @@ void for_each_instance(const Scenario& scenario,
                        const std::function<void(const Algorithm&, const Instance&)>& check) {
   for (const Algorithm& algorithm : algorithms()) {
     if (algorithm.instance == nullptr) continue;
-    try {
-      check(algorithm, algorithm.instance(scenario.game, {.seed = scenario.seed}));
-    } catch (const std::runtime_error& error) {
-      throw Violation(std::string(algorithm.name) + ": " + error.what());
-    }
+    RC_LOG() << algorithm.name << ' ';
+    check(algorithm, algorithm.instance(scenario.game, {.seed = scenario.seed}));
   }
 }
 

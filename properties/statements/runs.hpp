@@ -16,21 +16,21 @@ struct Trace {
   [[nodiscard]] std::size_t iterations() const { return steps.size() - 1; }
 };
 
-/// A strategy that comes back is a `Violation`, so that a faulty loop fails and does not hang.
+/// A strategy that comes back fails the case, so that a faulty loop does not hang.
 Trace trace_of(const Game& game, const Instance& instance);
 
 /// The same, with `first` for the instance's own first σ.
 Trace trace_of(const Game& game, Instance instance, const MaxStrategy& first);
 
 /// From the scenario's σ and A, and then with a new A at each step. Brute force lists every σ' ≻ σ
-/// in G[A,σ], and the instance takes any; for one seed in three, always one that gains least.
+/// in G[A,σ], and the instance takes any; in one run of three, always one that gains least.
 Instance any_gsia(const Scenario& scenario);
 
 /// From the scenario's σ, and always with its A. It takes any σ' ≻ σ that is optimal in G[A,σ].
 Instance any_opt_gsia(const Scenario& scenario);
 
-/// Calls `check` with each algorithm of the catalogue that is an instance of GSIA, and puts the
-/// algorithm's name before the cause of a failure.
+/// Calls `check` with each algorithm of the catalogue that is an instance of GSIA. It logs each
+/// name, so the last one in the log of a failure is at fault.
 void for_each_instance(const Scenario& scenario,
                        const std::function<void(const Algorithm&, const Instance&)>& check);
 

@@ -1,9 +1,9 @@
 // The default solver against the plain reference: its exact answer, and its bounds.
 #include "properties/oracle/oracle.hpp"
+#include "properties/statements/assertions.hpp"
 #include "properties/statements/catalogue.hpp"
 #include "properties/statements/certificates.hpp"
 #include "properties/statements/families.hpp"
-#include "properties/statements/require.hpp"
 #include "ssg/algorithms/hoffman_karp.hpp"
 #include "ssg/fast/exact_chain.hpp"
 #include "ssg/fast/modular.hpp"
@@ -11,33 +11,31 @@
 #include "ssg/game/graph.hpp"
 #include "ssg/game/matrix.hpp"
 #include "ssg/lemmas/pair_values.hpp"
-#include "ssg/properties/generators/draw.hpp"
 #include "ssg/properties/generators/misleading.hpp"
 
 namespace ssg::properties {
 namespace {
 
-void require_solver_finds(const Scenario& s, const Values& truth) {
+void assert_solver_finds(const Scenario& s, const Values& truth) {
   const Game& game = s.game;
   const Checker checker(game);
   const Solution exact = solve(game);
-  require_equal(game, exact.values, truth, "the solver's answer = v*");
-  checker.require_accepts(certificate_text(game, exact), 0);
+  RC_ASSERT(exact.values == truth);
+  checker.assert_accepts(certificate_text(game, exact), 0);
 
-  const std::size_t digits = 3 + s.seed % 38;
+  const std::size_t digits = *between(3, 40).as("digits of precision");
   const Rational precision(1, Integer(10).power(digits));
-  const std::string at = "within 1e-" + std::to_string(digits) + ", ";
+
   const Certificate bounds = solve_within(game, precision);
-  require_at_least(game, truth, bounds.lower, at + "v* ≥ l");
-  require_at_least(game, bounds.upper, truth, at + "u ≥ v*");
-  require(checker.accepts(certificate_text(game, bounds), precision),
-          at + "the checker rejects the bounds");
+  RC_ASSERT(Pointwise(truth) >= bounds.lower);
+  RC_ASSERT(Pointwise(bounds.upper) >= truth);
+  checker.assert_accepts(certificate_text(game, bounds), precision);
 }
 
-bool on_small_games(const Scenario& s) {
+void on_small_games(const Scenario& s) {
   const Values truth = oracle::optimal_values(s.game);
-  require_solver_finds(s, truth);
-  return has_fraction(s.game, truth);
+  assert_solver_finds(s, truth);
+  RC_CLASSIFY(has_fraction(s.game, truth));
 }
 
 bool has_large_component(const Game& game, const Solution& truth) {
@@ -88,24 +86,27 @@ bool has_unlucky_determinant(const Game& game, const Solution& truth) {
 auto against_the_reference(bool (*is_non_trivial)(const Game&, const Solution&)) {
   return [is_non_trivial](const Scenario& s) {
     const Solution truth = gsia(s.game, hoffman_karp(s.game)).solution;
-    require_solver_finds(s, truth.values);
-    return is_non_trivial(s.game, truth);
+    assert_solver_finds(s, truth.values);
+    RC_CLASSIFY(is_non_trivial(s.game, truth));
   };
 }
 
-Game any_large_game(Dice& dice) {
-  if (dice.coin()) return generators::draw_game({.max_size = 60}, dice);
-  return generators::draw_one_component(dice.between(12, 60), dice);
+/// These games are shared with ssg-diff, so RapidCheck picks their size and a seed for the rest.
+Family misleading(Game (*draw)(std::size_t, Dice&), std::size_t least, std::size_t most) {
+  const auto drawn = [draw](std::size_t size, std::size_t seed) {
+    Dice dice(seed);
+    return draw(size, dice);
+  };
+  return games_from(rc::gen::apply(drawn, growing(least, most), between(0, UINT32_MAX)));
 }
 
-Game any_near_ties(Dice& dice) { return generators::draw_near_ties(dice.between(12, 30), dice); }
-
-Game any_tiny_probabilities(Dice& dice) {
-  return generators::draw_tiny_probabilities(dice.between(12, 22), dice);
+Family large_games() {
+  return mixed(1, games_from(generators::awkward_games({.max_size = 60})),
+               misleading(generators::draw_one_component, 20, 60));
 }
 
-Game any_unlucky_determinant(Dice& dice) {
-  return generators::draw_unlucky_determinant(fast::most_rational_unknowns + dice.between(1, 12),
+Game unlucky_for_the_first_prime(std::size_t extra, Dice& dice) {
+  return generators::draw_unlucky_determinant(fast::most_rational_unknowns + extra,
                                               fast::first_prime, dice);
 }
 
@@ -115,23 +116,25 @@ std::vector<Property> solver_properties() {
   return {
       {"auto-small-games",
        "The default solver finds v*, and brackets it within 1e-3 to 1e-40; the checker agrees.",
-       on_small_games, GameOnly, small_games(), 5'000, "a value is a proper fraction", 25},
+       for_all(small_games(), GameOnly, on_small_games), 5'000, "a value is a proper fraction", 25},
       {"auto-large-games", "The default solver agrees with Hoffman–Karp, with up to 60 vertices.",
-       against_the_reference(has_large_component), GameOnly, games_from(any_large_game), 1'000,
+       for_all(large_games(), GameOnly, against_the_reference(has_large_component)), 800,
        "12 vertices of one component have proper fractions", 30},
       {"auto-near-ties",
        "The default solver agrees with Hoffman–Karp, where two moves are 1e-30 apart.",
-       against_the_reference(has_near_tie), GameOnly, games_from(any_near_ties), 300,
-       "a large component is left, and a move is that near to the best", 40},
+       for_all(misleading(generators::draw_near_ties, 12, 30), GameOnly,
+               against_the_reference(has_near_tie)),
+       400, "a large component is left, and a move is that near to the best", 50},
       {"auto-tiny-probabilities",
        "The default solver agrees with Hoffman–Karp, with probabilities of 1e-400.",
-       against_the_reference(has_long_value), GameOnly, games_from(any_tiny_probabilities), 300,
-       "a large component is left, and its values are as long", 35},
+       for_all(misleading(generators::draw_tiny_probabilities, 14, 22), GameOnly,
+               against_the_reference(has_long_value)),
+       400, "a large component is left, and its values are as long", 50},
       {"auto-unlucky-prime",
        "The default solver agrees with Hoffman–Karp, where its first prime divides a determinant.",
-       against_the_reference(has_unlucky_determinant), GameOnly,
-       games_from(any_unlucky_determinant), 300,
-       "the prime divides that of a system which is solved modulo primes", 50},
+       for_all(misleading(unlucky_for_the_first_prime, 1, 12), GameOnly,
+               against_the_reference(has_unlucky_determinant)),
+       400, "the prime divides that of a system which is solved modulo primes", 50},
   };
 }
 

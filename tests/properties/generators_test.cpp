@@ -27,7 +27,9 @@ TEST_CASE("games and their shrinks keep to the constraints") {
                                 {.max_size = 0}}) {
     for (std::uint64_t seed = 0; seed < 30; ++seed) {
       CHECK(satisfies(draw_game(constraints, seed), constraints));
-      auto simpler = games(constraints)(rc::Random(seed)).shrinks();
+      const rc::Shrinkable<Game> game = games(constraints)(rc::Random(seed));
+      CHECK(satisfies(game.value(), constraints));
+      auto simpler = game.shrinks();
       while (const auto next = simpler.next()) REQUIRE(satisfies(next->value(), constraints));
     }
   }
@@ -47,6 +49,28 @@ TEST_CASE("each constraint can be broken") {
   }
 }
 
+TEST_CASE("any_q admits a denominator that no max_q can hold") {
+  const Game game =
+      parse_game("ssg 1\nrandom r r:1e-30 s:0." + std::string(30, '9') + "\nsink s 1");
+  CHECK_FALSE(satisfies(game, {.max_q = SIZE_MAX}));
+  CHECK(satisfies(game, {.any_q = true}));
+  CHECK_FALSE(satisfies(game, {.binary = true, .any_q = true}));
+}
+
+TEST_CASE("games grow with RapidCheck's size") {
+  const auto most_vertices = [](int size) {
+    std::size_t most = 0;
+    for (std::uint64_t seed = 0; seed < 100; ++seed) {
+      const Game game = games({.max_size = 20})(rc::Random(seed), size).value();
+      most = std::max(most, game.size() - game.sinks().size());
+    }
+    return most;
+  };
+  CHECK(most_vertices(0) == 0);
+  CHECK(most_vertices(25) == 10);
+  CHECK(most_vertices(50) == 20);
+}
+
 /// Whether two strategies of MAX leave absorbing sets of which one lies strictly inside the other.
 bool has_nested_traps(const Scenario& s) {
   const VertexSet inner = absorbing_set(s.game, s.sigma, s.tau);
@@ -55,10 +79,15 @@ bool has_nested_traps(const Scenario& s) {
 }
 
 TEST_CASE("the awkward games come up") {
+  rc::Gen<Scenario> source = scenarios();
+  SUBCASE("from RapidCheck") {}
+  SUBCASE("from a seed") {
+    source = scenarios([](Dice& dice) { return draw_scenario(draw_game({}, dice), dice); },
+                       [](const Game&) { return true; });
+  }
   std::map<std::string, int> seen;
   for (std::uint64_t seed = 0; seed < 2000; ++seed) {
-    Dice dice(seed);
-    const Scenario s = draw_scenario(draw_game({}, dice), dice);
+    const Scenario s = source(rc::Random(seed)).value();
     const Game& game = s.game;
     const Values v = oracle::values(game, s.sigma, s.tau);
     const auto note = [&](const std::string& what, bool is_so) { seen[what] += is_so ? 1 : 0; };

@@ -5,9 +5,10 @@
 
 #include "properties/runner/exhaustive.hpp"
 #include "properties/runner/run.hpp"
-#include "properties/statements/catalogue.hpp"
+#include "properties/statements/assertions.hpp"
 #include "properties/statements/families.hpp"
 #include "ssg/formats/native.hpp"
+#include "ssg/game/arcs.hpp"
 #include "tests/support/scratch.hpp"
 
 namespace ssg::properties {
@@ -16,8 +17,8 @@ namespace {
 using reports::Status;
 using test::contains;
 
-Property made_up(std::function<bool(const Scenario&)> check) {
-  return {"made-up", "", std::move(check), Sigma | Arcs, small_games(), 200, "it is so", 50};
+Property made_up(std::function<void(const Scenario&)> check) {
+  return {"made-up", "", for_all(small_games(), Sigma | Arcs, std::move(check)), 400, "it is so"};
 }
 
 reports::TestCase result_of(const Property& property, const Options& options = {}) {
@@ -25,51 +26,86 @@ reports::TestCase result_of(const Property& property, const Options& options = {
   return run({&property, 1}, options, out).at(0);
 }
 
-bool never_fixes_a_move(const Scenario& s) {
+void never_fixes_a_move(const Scenario& s) {
   for (const Vertex x : s.game.max_vertices()) {
-    if (s.arcs.contains({x, s.sigma[x]}) && s.sigma[x] != x) throw Violation("a move is fixed");
+    if (s.sigma[x] != x) RC_ASSERT_FALSE(s.arcs.contains({x, s.sigma[x]}));
   }
-  return true;
+}
+
+/// Of the cases, in their order, the first `count` are non-trivial, and the others are discarded.
+Property with_non_trivial_cases(int count) {
+  return made_up([left = std::make_shared<int>(count)](const Scenario&) {
+    const bool is_so = (*left)-- > 0;
+    RC_CLASSIFY(true);
+    RC_PRE(is_so);
+  });
 }
 
 TEST_CASE("a failure shrinks the game, σ and A together, and replays") {
   const Property property = made_up(never_fixes_a_move);
   for (std::uint64_t seed = 0; seed < 10; ++seed) {
     const Counterexample found = search(property, {.seed = seed}).counterexample.value();
-    CHECK(found.scenario.game.size() == 2);
-    CHECK(found.scenario.arcs.size() == 1);
+    const Game game = parse_game(found.text);
+    REQUIRE(game.size() == 2);
+    const std::string move = generators::describe(game, all_arcs(game));
+    CHECK(contains(found.text, "# σ:  " + move + "\n# A:  " + move + "\n# RC_ASSERT_FALSE(s.arcs"));
     const reports::TestCase result = result_of(property, {.seed = seed});
     CHECK(result.status == Status::Failed);
-    CHECK(contains(result.details, "# a move is fixed\n# replay: ssg-properties --only made-up"));
+    CHECK(contains(result.details, "\n# replay: ssg-properties --only made-up"));
     CHECK(result_of(property, {.seed = seed, .replay = found.number}).details == result.details);
   }
 }
 
-TEST_CASE("too few non-trivial cases fail a run, unless it is short") {
-  const Property idle = made_up([](const Scenario& s) { return s.seed % 10 == 0; });
-  CHECK(result_of(idle).status == Status::Failed);
-  CHECK(contains(result_of(idle).message, "too few; 50% must be such that it is so"));
-  CHECK(result_of(idle, {.shard = {2, 2}}).status == Status::Failed);
-  CHECK(result_of(idle, {.cases = 20}).status == Status::Passed);
-  CHECK(result_of(made_up([](const Scenario&) { return true; })).status == Status::Passed);
+TEST_CASE("a property may bring its own generator, and make further choices") {
+  const auto is_small = [](int n) { RC_ASSERT(n + *between(1, 5).as("more") < 50); };
+  const Property property{"own", "", for_all(rc::gen::inRange(60, 100), is_small), 400};
+  CHECK(search(property, {}).counterexample.value().text.starts_with("60\n# more: 1\n# RC_ASSERT"));
+  CHECK(result_of(property, {.exhaustive = 1}).status == Status::Skipped);
+}
+
+TEST_CASE("a property may be skipped") {
+  Property property = made_up(never_fixes_a_move);
+  property.skipped_because = "a tool is missing";
+  CHECK(result_of(property).status == Status::Skipped);
+  CHECK(result_of(property).message == "a tool is missing");
+}
+
+TEST_CASE("the default run needs 200 non-trivial cases, and a part of it needs its share") {
+  const auto status_with = [](int count, const Options& options = {}) {
+    return result_of(with_non_trivial_cases(count), options).status;
+  };
+  CHECK(status_with(200) == Status::Passed);
+  CHECK(result_of(with_non_trivial_cases(199)).message ==
+        "400 cases, 199 non-trivial: too few; 200 must be such that it is so");
+  CHECK(status_with(199) == Status::Failed);
+  CHECK(status_with(100, {.shard = {2, 2}}) == Status::Passed);
+  CHECK(status_with(99, {.shard = {2, 2}}) == Status::Failed);
+  CHECK(status_with(399, {.cases = 800}) == Status::Failed);
+  Property demanding = with_non_trivial_cases(299);
+  demanding.least_percent = 75;
+  CHECK(result_of(demanding).status == Status::Failed);
+
+  SUBCASE("unless it is short, or no fair sample") {
+    CHECK(status_with(0, {.cases = 20}) == Status::Passed);
+    CHECK(status_with(0, {.exhaustive = 2}) == Status::Passed);
+    CHECK(status_with(0, {.cases = 20'000, .shard = {1, cases_per_round}}) == Status::Passed);
+  }
 }
 
 TEST_CASE("a false statement passes only if it is refuted") {
-  const auto status_of = [](std::function<bool(const Scenario&)> check) {
+  const auto status_of = [](std::function<void(const Scenario&)> check) {
     Property property = made_up(std::move(check));
     property.is_false = true;
     return result_of(property, {.cases = 1}).status;
   };
   CHECK(status_of(never_fixes_a_move) == Status::Passed);
-  CHECK(status_of([](const Scenario&) { return true; }) == Status::Failed);
-  CHECK(status_of([](const Scenario&) -> bool { throw Error("a bug"); }) == Status::Failed);
+  CHECK(status_of([](const Scenario&) {}) == Status::Failed);
+  CHECK(status_of([](const Scenario&) { throw Error("a bug"); }) == Status::Failed);
 }
 
-TEST_CASE("each half of the default run holds each true property to its floor") {
-  for (const Property& property : catalogue()) {
-    INFO(property.name);
-    CHECK((property.is_false || floor_applies(property, property.cases / 2)));
-  }
+TEST_CASE("to run out of memory is no verdict") {
+  CHECK_THROWS_AS(result_of(made_up([](const Scenario&) { throw std::bad_alloc(); })),
+                  std::bad_alloc);
 }
 
 TEST_CASE("the binary games are as many as Burnside's lemma counts") {

@@ -14,6 +14,7 @@ Constraints spelled_out(Constraints constraints) {
     constraints.max_q = std::min<std::size_t>(constraints.max_q, 2);
     constraints.max_degree = std::min<std::size_t>(constraints.max_degree, 2);
     constraints.zero_one_sinks = true;
+    constraints.any_q = false;
   }
   return constraints;
 }
@@ -23,7 +24,7 @@ bool satisfies(const Game& game, const Constraints& constraints) {
   for (const Vertex x : game.vertices()) {
     if (game.successors(x).size() > c.max_degree) return false;
   }
-  return game.size() - game.sinks().size() <= c.max_size && q_of(game) <= c.max_q &&
+  return game.size() - game.sinks().size() <= c.max_size && (c.any_q || q_of(game) <= c.max_q) &&
          (!c.zero_one_sinks || is_q_ssg(game)) && (!c.stopping || is_stopping(game));
 }
 

@@ -21,6 +21,9 @@ struct Constraints {
   bool binary = false;
   /// Each sink is worth 0 or 1, so the game is a q-SSG.
   bool zero_one_sinks = false;
+  /// Any denominator satisfies the constraints, even one that no `max_q` could hold, as in 1e-400.
+  /// The generators still keep to `max_q`. It has no effect if `binary` is set.
+  bool any_q = false;
 };
 
 /// The same constraints, with all that `binary` implies written in the other fields. Throws an

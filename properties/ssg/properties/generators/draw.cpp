@@ -1,10 +1,10 @@
 #include "ssg/properties/generators/draw.hpp"
 
 #include <array>
+#include <numeric>
 #include <set>
-#include <string>
 
-#include "ssg/game/builder.hpp"
+#include "ssg/properties/generators/assembly.hpp"
 
 namespace ssg::generators {
 namespace {
@@ -35,22 +35,10 @@ class Sketch {
     if (size_ >= 2 && dice.below(5) == 0) make_twins();
   }
 
-  /// In a shuffled order, so that no solver gains from the order of the layout.
   Game build() {
-    std::vector<Vertex> order(nodes_.size());
-    for (Vertex x = 0; x < order.size(); ++x) order[x] = x;
-    const std::vector<Vertex> inner =
-        dice_.shuffled<Vertex>({order.begin(), order.begin() + size_});
-    std::ranges::copy(inner, order.begin());
-    GameBuilder builder;
-    std::vector<Vertex> number(nodes_.size());
-    for (const Vertex x : order) number[x] = builder.declare(name(x, builder));
-    for (const Vertex x : order) {
-      for (Vertex& y : nodes_[x].successors) y = number[y];
-      builder.define(number[x], nodes_[x]);
-    }
-    builder.set_initial(number[0]);
-    return std::move(builder).build();
+    std::vector<Vertex> order(size_);
+    std::iota(order.begin(), order.end(), 0);
+    return assembled(nodes_, dice_.shuffled(std::move(order)));
   }
 
  private:
@@ -134,13 +122,6 @@ class Sketch {
     nodes_[dice_.below(later)] = nodes_[later];
   }
 
-  std::string name(Vertex x, const GameBuilder& builder) const {
-    const Node& node = nodes_[x];
-    if (node.kind == Kind::Sink && node.value == 0) return "lose";
-    if (node.kind == Kind::Sink && node.value == 1) return "win";
-    return "xnrs"[static_cast<std::size_t>(node.kind)] + std::to_string(builder.size());
-  }
-
   Constraints limits_;
   Dice& dice_;
   std::size_t size_;
@@ -165,12 +146,7 @@ Node draw_distribution(std::vector<Vertex> successors, std::size_t max_q, Dice& 
   const std::uint64_t q = dice.between(successors.size(), max_q);
   std::set<std::uint64_t> cuts{q};
   while (cuts.size() < successors.size()) cuts.insert(dice.between(1, q - 1));
-  Node node{Kind::Random, std::move(successors), {}, 0};
-  std::uint64_t last = 0;
-  for (const std::uint64_t cut : cuts) {
-    node.probabilities.emplace_back(cut - std::exchange(last, cut), q);
-  }
-  return node;
+  return divided_at(cuts, std::move(successors));
 }
 
 std::uint64_t case_seed(std::uint64_t run_seed, std::uint64_t number) {

@@ -1,5 +1,6 @@
-// Random games that are awkward on purpose. Arcs drawn evenly seldom give ties or nested end
-// components, so each game first draws a layout and a mix of kinds, and then its arcs.
+// Random games from a seed, for programs that do not use RapidCheck, such as ssg-diff. They are
+// awkward on purpose. Arcs drawn evenly seldom give ties or nested end components, so each game
+// first draws a layout and a mix of kinds, and then its arcs.
 #pragma once
 
 #include <cstdint>

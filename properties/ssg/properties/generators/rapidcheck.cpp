@@ -1,11 +1,13 @@
 #include "ssg/properties/generators/rapidcheck.hpp"
 
 #include <rapidcheck/Random.h>
+#include <rapidcheck/seq/Create.h>
+#include <rapidcheck/seq/Transform.h>
 
 #include <ostream>
 
 #include "ssg/formats/native.hpp"
-#include "ssg/properties/generators/draw.hpp"
+#include "ssg/properties/generators/combinators.hpp"
 
 namespace ssg::generators {
 namespace {
@@ -17,63 +19,44 @@ const Game& game_in(const Scenario& scenario) { return scenario.game; }
 Game value_in(Shrunk shrunk) { return std::move(shrunk.game); }
 Scenario value_in(Scenario scenario) { return scenario; }
 
-/// A node of RapidCheck's tree of shrinks. It builds a child only when that is asked for.
+/// RapidCheck's tree of shrinks. A child is built only when it is asked for.
 template <typename T>
-struct Tree {
-  T root;
-  Allowed allowed;
-
-  T value() const { return root; }
-
-  rc::Seq<rc::Shrinkable<T>> shrinks() const {
-    return rc::Seq<rc::Shrinkable<T>>(
-        [steps = shrink_steps(root), keep = allowed,
-         next = std::size_t{0}]() mutable -> rc::Maybe<rc::Shrinkable<T>> {
-          while (next < steps.size()) {
-            T child = value_in(steps[next++]());
-            if (keep(game_in(child))) return rc::makeShrinkable<Tree>(Tree{std::move(child), keep});
-          }
-          return rc::Nothing;
-        });
-  }
-};
-
-Allowed allowed_by(const Constraints& constraints) {
-  return [c = spelled_out(constraints)](const Game& game) { return satisfies(game, c); };
+rc::Shrinkable<T> tree_of(T root, Allowed allowed) {
+  return rc::shrinkable::shrinkRecur(
+      std::move(root), [allowed = std::move(allowed)](const T& parent) {
+        return rc::seq::filter(rc::seq::map(rc::seq::fromContainer(shrink_steps(parent)),
+                                            [](const auto& step) { return value_in(step()); }),
+                               [allowed](const T& child) { return allowed(game_in(child)); });
+      });
 }
 
-Constraints at_size(Constraints constraints, int size) {
-  constexpr int full = rc::kNominalSize / 2;
-  if (size < full) constraints.max_size = (constraints.max_size * size + full - 1) / full;
-  return constraints;
+template <typename T>
+rc::Gen<T> shrinking_within(const Constraints& constraints, rc::Gen<T> values) {
+  const Allowed allowed = [constraints](const Game& game) { return satisfies(game, constraints); };
+  return [allowed, values = std::move(values)](const rc::Random& random, int size) {
+    return tree_of(values(random, size).value(), allowed);
+  };
 }
 
 }  // namespace
 
 rc::Gen<Game> games(const Constraints& constraints) {
-  return [constraints, allowed = allowed_by(constraints)](rc::Random random, int size) {
-    return rc::makeShrinkable<Tree<Game>>(
-        Tree<Game>{draw_game(at_size(constraints, size), random.next()), allowed});
-  };
+  return shrinking_within(constraints, awkward_games(constraints));
 }
 
 rc::Gen<Scenario> scenarios(const Constraints& constraints) {
-  return [constraints, allowed = allowed_by(constraints)](rc::Random random, int size) {
-    Dice dice(random.next());
-    return shrinkable(draw_scenario(draw_game(at_size(constraints, size), dice), dice), allowed);
-  };
+  return shrinking_within(constraints, scenarios_on(awkward_games(constraints)));
 }
 
 rc::Gen<Scenario> scenarios(std::function<Scenario(Dice&)> draw, Allowed allowed) {
   return [draw = std::move(draw), allowed = std::move(allowed)](rc::Random random, int /*size*/) {
     Dice dice(random.next());
-    return shrinkable(draw(dice), allowed);
+    return tree_of(draw(dice), allowed);
   };
 }
 
 rc::Shrinkable<Scenario> shrinkable(Scenario scenario, Allowed allowed) {
-  return rc::makeShrinkable<Tree<Scenario>>(
-      Tree<Scenario>{std::move(scenario), std::move(allowed)});
+  return tree_of(std::move(scenario), std::move(allowed));
 }
 
 void showValue(const Scenario& scenario, std::ostream& out) { out << to_string(scenario); }

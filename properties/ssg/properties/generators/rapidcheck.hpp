@@ -19,10 +19,11 @@ rc::Gen<Game> games(const Constraints& constraints = {});
 rc::Gen<Scenario> scenarios(const Constraints& constraints = {});
 
 /// The scenarios of any family. `allowed` says which shrinks stay in it.
+/// Kept only for old programs: these scenarios do not grow with RapidCheck's size.
 rc::Gen<Scenario> scenarios(std::function<Scenario(Dice&)> draw,
                             std::function<bool(const Game&)> allowed);
 
-/// A given scenario, with its shrinks.
+/// A given scenario, with those of its shrinks whose game is `allowed`.
 rc::Shrinkable<Scenario> shrinkable(Scenario scenario, std::function<bool(const Game&)> allowed);
 
 void showValue(const Scenario& scenario, std::ostream& out);

@@ -24,15 +24,6 @@ struct Scenario {
   std::uint64_t seed = 0;
 };
 
-/// Each strategy is as likely as any other.
-MaxStrategy draw_max_strategy(const Game& game, Dice& dice);
-MinStrategy draw_min_strategy(const Game& game, Dice& dice);
-
-/// Empty, full, a set that the paper names, or each arc with a chance that is itself drawn.
-ArcSet draw_arcs(const Game& game, Dice& dice);
-
-Scenario draw_scenario(Game game, Dice& dice);
-
 /// The steps of the game, and then those that drop an arc from A or make σ' agree with σ at one
 /// more vertex.
 std::vector<std::function<Scenario()>> shrink_steps(const Scenario& scenario);
@@ -44,5 +35,16 @@ std::string describe(const Game& game, const ArcSet& arcs);
 
 /// A game file, with the other parts in comments.
 std::string to_string(const Scenario& scenario);
+
+// The rest is kept only for old programs: new ones use `scenarios` in rapidcheck.hpp.
+
+/// Each strategy is as likely as any other.
+MaxStrategy draw_max_strategy(const Game& game, Dice& dice);
+MinStrategy draw_min_strategy(const Game& game, Dice& dice);
+
+/// Empty, full, a set that the paper names, or each arc with a chance that is itself drawn.
+ArcSet draw_arcs(const Game& game, Dice& dice);
+
+Scenario draw_scenario(Game game, Dice& dice);
 
 }  // namespace ssg::generators

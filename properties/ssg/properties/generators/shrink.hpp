@@ -26,6 +26,7 @@ std::vector<Game> shrinks(const Game& game);
 
 /// Takes steps for as long as one gives a game that `still_fails`. To stay in a class of games,
 /// test `satisfies` in there.
+/// Kept only for old programs: RapidCheck does this with the generators of rapidcheck.hpp.
 Game minimise(Game game, const std::function<bool(const Game&)>& still_fails);
 
 }  // namespace ssg::generators
