@@ -8,10 +8,25 @@
 
 namespace ssg {
 
+namespace {
+
+std::vector<Arc> checked_keys(const Game& game, const std::map<Arc, Rational>& f) {
+  std::vector<Arc> arcs;
+  arcs.reserve(f.size());
+  for (const auto& entry : f) arcs.push_back(entry.first);
+  check_arcs(game, {arcs.begin(), arcs.end()});
+  return arcs;
+}
+
+}  // namespace
+
 TransformedGame::TransformedGame(const Game& original, const std::map<Arc, Rational>& f)
-    : original_(original), game_(original) {
-  for (const auto& entry : f) arcs_.push_back(entry.first);
-  check_arcs(original, {arcs_.begin(), arcs_.end()});
+    : original_size_(original.size()),
+      first_moves_(MaxStrategy(original), MinStrategy(original)),
+      arcs_(checked_keys(original, f)),
+      game_(built(original, f)) {}
+
+Game TransformedGame::built(const Game& original, const std::map<Arc, Rational>& f) const {
   GameBuilder builder = declare_like(original);
   for (const auto& [arc, value] : f) {
     const std::string name = fmt::format("{}>{}", original.name(arc.from), original.name(arc.to));
@@ -22,26 +37,26 @@ TransformedGame::TransformedGame(const Game& original, const std::map<Arc, Ratio
     for (Vertex& y : node.successors) y = target_of({x, y});
     builder.define(x, node);
   }
-  game_ = std::move(builder).build();
+  return std::move(builder).build();
 }
 
 Vertex TransformedGame::target_of(Arc arc) const {
   const auto found = std::lower_bound(arcs_.begin(), arcs_.end(), arc);
   if (found == arcs_.end() || *found != arc) return arc.to;
-  return original_.size() + (found - arcs_.begin());
+  return original_size_ + (found - arcs_.begin());
 }
 
 Vertex TransformedGame::original_of(Vertex y) const {
-  return y < original_.size() ? y : arcs_.at(y - original_.size()).to;
+  return y < original_size_ ? y : arcs_.at(y - original_size_).to;
 }
 
 Values TransformedGame::carry_in(Values v) const {
-  for (Vertex s = original_.size(); s < game_.size(); ++s) v.push_back(game_.sink_value(s));
+  for (Vertex s = original_size_; s < game_.size(); ++s) v.push_back(game_.sink_value(s));
   return v;
 }
 
 Values TransformedGame::carry_back(Values v) const {
-  v.resize(original_.size());
+  v.resize(original_size_);
   return v;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <tuple>
 #include <vector>
 
 #include "ssg/game/strategy.hpp"
@@ -33,7 +34,7 @@ class TransformedGame {
   /// The same strategy, from G[A,f] to G.
   template <Kind Player>
   [[nodiscard]] Strategy<Player> carry_back(const Strategy<Player>& strategy) const {
-    Strategy<Player> result(original_);
+    auto result = std::get<Strategy<Player>>(first_moves_);
     for (const Vertex x : game_.vertices(Player)) result[x] = original_of(strategy[x]);
     return result;
   }
@@ -44,7 +45,11 @@ class TransformedGame {
   [[nodiscard]] Values carry_back(Values v) const;
 
  private:
-  Game original_;
+  [[nodiscard]] Game built(const Game& original, const std::map<Arc, Rational>& f) const;
+
+  /// All that is kept of G: its size, and a strategy of each player for `carry_back` to fill in.
+  std::size_t original_size_;
+  std::tuple<MaxStrategy, MinStrategy> first_moves_;
   /// A, in the order of its sinks.
   std::vector<Arc> arcs_;
   Game game_;
