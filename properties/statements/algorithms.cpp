@@ -121,8 +121,8 @@ std::vector<Property> algorithm_properties() {
        for_all(long_runs(), Sigma, max_acyclic_iterations), 1'500, "a component takes a step", 15},
   };
   for (const Algorithm& algorithm : algorithms()) {
-    // Plain value iteration may take q^r steps, with numbers that grow at each.
-    const generators::Constraints constraints{.max_q = algorithm.name == "ijma" ? 4U : 7U};
+    const generators::Constraints constraints =
+        algorithm.name == "ijma" ? quick_for_ijma : generators::Constraints{};
     all.push_back(
         {"solves-" + std::string(algorithm.name),
          "Its values and strategies are optimal by brute force, and the checker accepts them.",

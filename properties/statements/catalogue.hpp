@@ -15,6 +15,7 @@ std::vector<Property> improvement_properties();
 std::vector<Property> denominator_properties();
 std::vector<Property> gsia_properties();
 std::vector<Property> instance_properties();
+std::vector<Property> ijma_properties();
 std::vector<Property> algorithm_properties();
 std::vector<Property> solver_properties();
 std::vector<Property> checker_properties();

@@ -12,6 +12,9 @@ using generators::between;
 using generators::chance;
 using generators::growing;
 
+/// IJMA may take more than q^r iterations, with numbers that grow at each.
+constexpr generators::Constraints quick_for_ijma{.max_size = 6, .max_q = 3};
+
 /// Games that brute force solves quickly: they have at most `most_pairs` pairs of strategies. One
 /// in eight is made stopping.
 Family small_games(const generators::Constraints& constraints = {}, std::size_t most_pairs = 96);

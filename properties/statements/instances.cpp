@@ -1,11 +1,10 @@
-// Section 5: Opt-GSIA, and how it compares with IJMA and with Converge From Below.
+// Sections 5.1 and 5.3: Opt-GSIA, and how it compares with Converge From Below.
 #include "properties/oracle/oracle.hpp"
 #include "properties/statements/assertions.hpp"
 #include "properties/statements/catalogue.hpp"
 #include "properties/statements/families.hpp"
 #include "properties/statements/runs.hpp"
 #include "ssg/algorithms/converge_from_below.hpp"
-#include "ssg/algorithms/ijma.hpp"
 #include "ssg/algorithms/opt_gsia.hpp"
 #include "ssg/game/arcs.hpp"
 #include "ssg/game/edit.hpp"
@@ -65,52 +64,6 @@ void named_instances_are_opt_gsia(const Scenario& s) {
   RC_CLASSIFY(longest >= 2);
 }
 
-void ijma_steps(const Scenario& s) {
-  const Game& game = s.game;
-  Values at_random(game.size());
-  Values v = ijma_start(game);
-  const Values first = v;
-  for (int i = 0; i < 3; ++i, v = ijma_step(game, v)) {
-    const Values truth = oracle::optimal_values(with_sinks_for(game, Kind::Random, at_random));
-    RC_ASSERT(v == truth);
-    for (const Vertex x : game.random_vertices()) {
-      at_random[x] = 0;
-      for (std::size_t j = 0; j < game.successors(x).size(); ++j) {
-        at_random[x] += game.probabilities(x)[j] * truth[game.successors(x)[j]];
-      }
-    }
-  }
-  RC_CLASSIFY(std::ranges::any_of(game.max_vertices(), [&](Vertex x) { return v[x] != first[x]; }));
-}
-
-/// IJMA's iteration i + 1 solves the deterministic game of vᵢ. If σᵢ₊₁ is worth at least that
-/// solution, Opt-GSIA has v* no later than IJMA does.
-void theorem_31(const Scenario& s) {
-  const Game& game = s.game;
-  const auto leaves_chance = [&](Arc arc) { return game.kind(arc.from) == Kind::Random; };
-  RC_PRE(std::ranges::all_of(s.arcs, leaves_chance));
-  std::size_t longest = 0;
-  for (const Instance& instance : {opt_gsia(game, s.arcs), any_opt_gsia(s)}) {
-    const Trace trace = trace_of(game, instance, s.sigma);
-    const auto after = [&](std::size_t i) {
-      return oracle::values(game, trace.steps[std::min(i, trace.iterations())].sigma);
-    };
-    Values v = ijma_start(game);
-    for (std::size_t i = 0; i <= trace.iterations(); ++i, v = ijma_step(game, v)) {
-      const Values now = after(i);
-      for (const Vertex x : game.random_vertices()) RC_ASSERT(now[x] >= v[x]);
-      RC_ASSERT(Pointwise(after(i + 1)) >= v);
-    }
-    longest = std::max(longest, trace.iterations());
-  }
-  RC_CLASSIFY(longest >= 2);
-}
-
-rc::Gen<ArcSet> arcs_of_chance(const Game& game) {
-  const ArcSet all = arcs_out_of(game, Kind::Random);
-  return rc::gen::oneOf(rc::gen::just(all), generators::subsets(all, 1, 2));
-}
-
 rc::Gen<ArcSet> arcs_into_min(const Game& game) {
   return rc::gen::just(arcs_into(game, Kind::Min));
 }
@@ -147,12 +100,6 @@ std::vector<Property> instance_properties() {
        "Each named instance of Opt-GSIA keeps one A, takes an optimal σ', and meets the bound.",
        for_all(long_runs({.max_size = 8}), Sigma, named_instances_are_opt_gsia), 600,
        "a run has two steps or more", 35},
-      {"section-5.2-ijma-steps", "IJMA solves a deterministic game, and then averages.",
-       for_all(games_with({Kind::Max, Kind::Random}), GameOnly, ijma_steps), 3'000,
-       "a MAX vertex rises", 10},
-      {"theorem-31-dominates-ijma", "With A ⊆ R, Opt-GSIA is never behind IJMA.",
-       for_all(long_optimal_runs(Kind::Random, arcs_of_chance), Sigma | Arcs, theorem_31), 800,
-       "the run has two steps or more", 40},
       {"section-5.3-converge-from-below",
        "Repaired, it takes the steps of Opt-GSIA with the arcs into MIN vertices fixed.",
        for_all(long_optimal_runs(Kind::Min, arcs_into_min), Sigma, converge_from_below_steps), 800,

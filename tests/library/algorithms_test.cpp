@@ -111,12 +111,29 @@ TEST_CASE("the three new algorithms have three classes, and each solver keeps to
   CHECK_THROWS_AS(acyclic_values(fixing(almost_acyclic_arcs(game))), Error);
 }
 
-TEST_CASE("the hybrid escapes where value iteration stalls") {
+TEST_CASE("the variants of IJMA that are kept for old programs stop at the right moves") {
   // A coin that is tossed again, 99 times in 100, is the better way to a second choice.
   const Game game = game_of("max a half slow;random slow slow:99/100 win:1/100;sink half 1/2");
   // The estimate of `slow` is 1 − 0.99^i, which passes 1/2 at i = 69.
   CHECK(ijma(game).iterations == 69);
   CHECK(ijma_hybrid(game, 5).iterations == 5);
+}
+
+TEST_CASE("IJMA goes on until its vector determines the values, and the hybrid does not wait") {
+  // Here q^r = 100, so the nearest candidate below 1 is 99/100. 1 − 0.99^i passes that at i = 459.
+  const Game slow = game_of("random slow slow:99/100 win:1/100");
+  CHECK(run_algorithm("ijma", slow).iterations == 459);
+  CHECK(run_ijma_hybrid(slow, 5).iterations == 5);
+  // News from the sinks travels one vertex of the chain in each iteration.
+  CHECK(run_algorithm("ijma", tight_chain(20, 2)).iterations == 20);
+  CHECK(run_algorithm("ijma-hybrid", tight_chain(20, 2)).iterations == 1);
+}
+
+TEST_CASE("IJMA tells an observer of progress about each iteration") {
+  std::vector<std::size_t> seen;
+  run_ijma(tight_chain(2, 2),
+           ProgressObserver{[&](std::size_t number) { seen.push_back(number); }});
+  CHECK(seen == std::vector<std::size_t>{0, 1, 2});
 }
 
 TEST_CASE("Dai and Ge's sample grows with r, up to its cap") {

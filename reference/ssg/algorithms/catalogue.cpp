@@ -38,7 +38,7 @@ Instance generalised_gimbert_horn_from(const Game& game, const AlgorithmOptions&
 }
 
 Run ijma_hybrid_by_default(const Game& game, const Observer& observer) {
-  return ijma_hybrid(game, ijma_hybrid_period(game), observer);
+  return run_ijma_hybrid(game, ijma_hybrid_period(game), observer);
 }
 
 constexpr std::array catalogue{
@@ -69,7 +69,7 @@ constexpr std::array catalogue{
               .instance = generalised_gimbert_horn_from,
               .is_opt_gsia = true,
               .takes_arcs = true},
-    Algorithm{.name = "ijma", .summary = "exact value iteration", .other = ijma},
+    Algorithm{.name = "ijma", .summary = "exact value iteration", .other = run_ijma},
     Algorithm{.name = "ijma-hybrid",
               .summary = "the same, with a jump to v(σ) now and then",
               .other = ijma_hybrid_by_default},

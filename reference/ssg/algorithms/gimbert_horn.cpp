@@ -74,6 +74,8 @@ Instance generalised_gimbert_horn(const Game& game, ArcSet arcs) {
           game.name(arc.from)));
     }
   }
+  // The sinks of G[A,σ] are long fractions, so Theorem 23 would ask for far more iterations than it
+  // takes to find the right moves. This variant of IJMA stops at those.
   return opt_gsia(game, std::move(arcs),
                   [](const Game& fixed) { return ijma(fixed).solution.values; });
 }

@@ -17,6 +17,14 @@ struct Iteration {
 /// Sees each iteration, the first σ and the last included. It may throw to end the run.
 using Observer = std::function<void(const Iteration&)>;
 
+/// An observer that needs only the number of each iteration. An algorithm may recognise it, and
+/// spare the work of filling an `Iteration`.
+struct ProgressObserver {
+  std::function<void(std::size_t)> count;
+
+  void operator()(const Iteration& iteration) const { count(iteration.number); }
+};
+
 struct Run {
   Solution solution;
   std::size_t iterations = 0;
