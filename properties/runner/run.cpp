@@ -91,6 +91,7 @@ std::uint64_t floor_for(const Property& property, const Options& options, std::u
   // Such a shard has the same place in each round, so all its cases have one size, which may be 0.
   const bool has_one_size = options.shard.count % cases_per_round == 0;
   if (options.exhaustive || options.replay || has_one_size) return 0;
+  if (cases == property.cases || property.cases == 0) return default_floor(property);
   const std::uint64_t floor = cases * default_floor(property) / property.cases;
   // The usual number is about twice the floor, or more. Where 100 are expected, fewer than 50 come
   // about once in 10^8 runs.

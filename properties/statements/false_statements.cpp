@@ -130,7 +130,7 @@ void greedy_is_optimal(const Scenario& s) {
 }
 
 /// The search ends at the first counterexample, so a large budget costs nothing. The rarest turns
-/// up once in about 2,000 cases, so a search misses it with a chance near e^-100.
+/// up once in about 4,000 cases, so a search misses it with a chance near e^-50.
 constexpr std::uint64_t refutation_budget = 200'000;
 
 Property refuted(const char* name, const char* statement, void (*check)(const Scenario&),

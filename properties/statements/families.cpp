@@ -33,9 +33,9 @@ bool needs_two_optimal_steps(const Scenario& s) {
   const oracle::Arena fixed = oracle::fixing(s.game, s.arcs, s.sigma);
   const Values promised = oracle::optimal_values(fixed);
   for (const MaxStrategy& next : oracle::max_strategies(s.game)) {
-    if (oracle::values(fixed, next) != promised || !oracle::succeeds(fixed, next, s.sigma))
-      continue;
-    return has_better_move(s.game, next);
+    if (oracle::values(fixed, next) == promised && oracle::succeeds(fixed, next, s.sigma)) {
+      return has_better_move(s.game, next);
+    }
   }
   return false;
 }
@@ -59,8 +59,7 @@ Game pick_relay(const std::vector<Kind>& path, std::size_t max_q) {
   }
   nodes.push_back(Node::sink(1));
   nodes.push_back(Node::sink(0));
-  while (nodes.size() < path.size() + 4)
-    nodes.push_back(Node::sink({*between(1, max_q - 1), max_q}));
+  for (int i = 0; i < 2; ++i) nodes.push_back(Node::sink({*between(1, max_q - 1), max_q}));
   return generators::assembled(std::move(nodes), *generators::permutations(path.size()));
 }
 

@@ -98,7 +98,7 @@ void lemma_28(const Scenario& s) {
 
 /// An order that agrees with v, with its ties broken in any way.
 Order pick_order_by(const Game& game, const Values& v) {
-  Order order = *generators::permutations(game.size()).as("ties in the order of");
+  Order order = *generators::permutations(game.size()).as("order that breaks ties");
   std::erase_if(order, [&](Vertex x) { return game.is_player(x); });
   std::ranges::stable_sort(order, [&](Vertex a, Vertex b) { return v[a] < v[b]; });
   return order;
@@ -119,7 +119,7 @@ void theorem_29_new_order(const Scenario& s) {
   const Values before = oracle::values(game, s.sigma);
   const Values after = oracle::values(game, s.next);
   RC_PRE(oracle::above(after, before));
-  const MinStrategy tau = best_response_from_order(game, s.next, pick_order_by(s.game, before));
+  const MinStrategy tau = best_response_from_order(game, s.next, pick_order_by(game, before));
   const bool old_order_misleads = oracle::values(game, s.next, tau) != after;
   RC_PRE(old_order_misleads);
   const Rational least(1, oracle::Parameters(game).q_to_the_r());
