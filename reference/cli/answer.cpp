@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
-#include <array>
 #include <ostream>
 
 #include "reference/cli/json_object.hpp"
 #include "ssg/game/number_text.hpp"
+#include "ssg/game/text.hpp"
 
 namespace ssg::cli {
 namespace {
@@ -46,30 +46,64 @@ std::size_t width_of(std::string_view utf8) {
   return std::ranges::count_if(utf8, [](unsigned char c) { return (c & 0xC0U) != 0x80; });
 }
 
-void print_table(std::ostream& out, const std::vector<std::array<std::string, 4>>& rows) {
-  std::array<std::size_t, 3> widths{};
+void print_table(std::ostream& out, const std::vector<std::vector<std::string>>& rows) {
+  std::vector<std::size_t> widths(rows[0].size());
   for (const auto& row : rows) {
-    for (std::size_t i = 0; i < widths.size(); ++i)
-      widths[i] = std::max(widths[i], width_of(row[i]));
+    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], width_of(row[i]));
   }
   for (const auto& row : rows) {
-    for (std::size_t i = 0; i < widths.size(); ++i) {
+    for (std::size_t i = 0; i + 1 < row.size(); ++i) {
       out << row[i] << std::string(widths[i] + 2 - width_of(row[i]), ' ');
     }
     out << row.back() << '\n';
   }
 }
 
+/// The bounds at `x`, as the property means them.
+std::pair<Rational, Rational> users_bounds(const GameFile& file, const Answer& answer, Vertex x) {
+  if (file.complemented) return {1 - answer.upper[x], 1 - answer.lower[x]};
+  return {answer.lower[x], answer.upper[x]};
+}
+
+std::vector<std::string> table_row(const GameFile& file, const Display& display,
+                                   const Answer& answer, Vertex x) {
+  const Game& game = file.game;
+  const Vertex move = move_at(game, answer, x);
+  const auto [low, high] = users_bounds(file, answer, x);
+  const Kind kind = file.complemented ? with_players_swapped(game.kind(x)) : game.kind(x);
+  std::vector<std::string> row{std::string(game.name(x)), std::string(to_string(kind)),
+                               std::string(move == no_vertex ? "" : game.name(move)),
+                               low == high ? display.number(low) : interval(low, high)};
+  if (!file.valuations.empty() && x < file.states) row.push_back(file.valuations.describe(x));
+  return row;
+}
+
+void add_valuations(JsonObject& json, const GameFile& file) {
+  const Valuations& valuations = file.valuations;
+  for (Vertex state = 0; state < file.states; ++state) {
+    json.object(file.game.name(state), [&](JsonObject& values) {
+      for (std::size_t i = 0; i < valuations.variables().size(); ++i) {
+        values.text(printable(valuations.variables()[i], SIZE_MAX),
+                    printable(valuations.value(state, i), SIZE_MAX));
+      }
+    });
+  }
+}
+
 }  // namespace
 
-void print_answer(std::ostream& out, const Display& display, const Answer& answer) {
-  const Game& game = display.game;
-  const Rational& low = answer.lower[game.initial()];
-  const Rational& high = answer.upper[game.initial()];
+void print_answer(std::ostream& out, const GameFile& file, const Answer& answer, bool all) {
+  const Game& game = file.game;
+  const Display display{game, all};
+  const auto [low, high] = users_bounds(file, answer, game.initial());
   out << "value(" << game.name(game.initial()) << ") "
       << (low == high ? fraction_and_decimal(low, display.all ? SIZE_MAX : most_headline_digits)
                       : "is in " + interval(low, high))
       << '\n';
+  if (answer.holds && file.threshold) {
+    out << fmt::format("the property is {}: the value is {}{}\n", *answer.holds,
+                       *answer.holds ? "" : "not ", file.threshold->text());
+  }
   if (answer.iterations) {
     out << fmt::format("{}: {} {}{}", answer.algorithm, *answer.iterations,
                        answer.algorithm == "brute-force" ? "pair" : "iteration",
@@ -78,15 +112,9 @@ void print_answer(std::ostream& out, const Display& display, const Answer& answe
     out << '\n';
   }
   const std::vector<Vertex> shown = shown_vertices(display, answer);
-  std::vector<std::array<std::string, 4>> rows{{"vertex", "kind", "move", "value"}};
-  for (const Vertex x : shown) {
-    const Vertex move = move_at(game, answer, x);
-    rows.push_back({std::string(game.name(x)), std::string(to_string(game.kind(x))),
-                    std::string(move == no_vertex ? "" : game.name(move)),
-                    answer.lower[x] == answer.upper[x]
-                        ? display.number(answer.lower[x])
-                        : interval(answer.lower[x], answer.upper[x])});
-  }
+  std::vector<std::vector<std::string>> rows{{"vertex", "kind", "move", "value"}};
+  if (!file.valuations.empty()) rows[0].emplace_back("variables");
+  for (const Vertex x : shown) rows.push_back(table_row(file, display, answer, x));
   print_table(out << '\n', rows);
   if (shown.size() < game.size()) {
     out << fmt::format(
@@ -96,9 +124,9 @@ void print_answer(std::ostream& out, const Display& display, const Answer& answe
   }
 }
 
-void print_answer_json(std::ostream& out, const Game& game, const Answer& answer) {
-  const Rational& low = answer.lower[game.initial()];
-  const Rational& high = answer.upper[game.initial()];
+void print_answer_json(std::ostream& out, const GameFile& file, const Answer& answer) {
+  const Game& game = file.game;
+  const auto [low, high] = users_bounds(file, answer, game.initial());
   const bool is_exact = &answer.lower == &answer.upper;
   JsonObject json(out);
   json.text("init", game.name(game.initial()));
@@ -109,15 +137,25 @@ void print_answer_json(std::ostream& out, const Game& game, const Answer& answer
     json.text("high", high.to_string());
   }
   json.key("decimal") << to_decimal(is_exact ? low : (low + high) / 2, 17);
+  if (answer.holds && file.threshold) {
+    json.text("threshold", file.threshold->text());
+    json.flag("holds", *answer.holds);
+  }
   json.text("algorithm", answer.algorithm);
   if (answer.iterations) json.key("iterations") << *answer.iterations;
   if (answer.iteration_bound) json.text("iteration_bound", answer.iteration_bound->to_string());
-  json.values(is_exact ? "values" : "lower", game, answer.lower);
-  if (!is_exact) json.values("upper", game, answer.upper);
+  const auto add_values = [&](std::string_view name, const Values& own, const Values& other) {
+    file.complemented ? json.values(name, game, complement(other)) : json.values(name, game, own);
+  };
+  add_values(is_exact ? "values" : "lower", answer.lower, answer.upper);
+  if (!is_exact) add_values("upper", answer.upper, answer.lower);
   json.object("moves", [&](JsonObject& moves) {
     moves.add_moves(game, answer.sigma);
     moves.add_moves(game, answer.tau);
   });
+  if (!file.valuations.empty()) {
+    json.object("variables", [&](JsonObject& states) { add_valuations(states, file); });
+  }
   json.close();
   out << '\n';
 }

@@ -6,9 +6,11 @@
 #include <string_view>
 
 #include "reference/cli/display.hpp"
+#include "ssg/model/model_game.hpp"
 
 namespace ssg::cli {
 
+/// About the game as it was solved.
 struct Answer {
   std::string_view algorithm;
   const Values& lower;
@@ -19,9 +21,12 @@ struct Answer {
   /// For the paper's algorithms; the bound is that of Theorem 26 or 30, for GSIA.
   std::optional<std::size_t> iterations{};
   std::optional<Integer> iteration_bound{};
+  /// Whether the value meets the threshold of the property, if that has one.
+  std::optional<bool> holds{};
 };
 
-void print_answer(std::ostream& out, const Display& display, const Answer& answer);
-void print_answer_json(std::ostream& out, const Game& game, const Answer& answer);
+/// These show values and players as the property means them.
+void print_answer(std::ostream& out, const GameFile& file, const Answer& answer, bool all);
+void print_answer_json(std::ostream& out, const GameFile& file, const Answer& answer);
 
 }  // namespace ssg::cli

@@ -34,12 +34,6 @@ std::string Display::set(const VertexSet& vertices) const {
   return "{" + list(vertices.members(), [&](Vertex x) { return std::string(game.name(x)); }) + "}";
 }
 
-std::string Display::moves(const MaxStrategy& sigma) const {
-  if (game.max_vertices().empty()) return "no moves";
-  return list(game.max_vertices(),
-              [&](Vertex x) { return fmt::format("{} → {}", game.name(x), game.name(sigma[x])); });
-}
-
 std::string Display::values(const Values& v) const {
   return list(game.vertices(), [&](Vertex x) {
     const std::string text = number(v[x]);
@@ -57,6 +51,11 @@ std::string fraction_and_decimal(const Rational& value, std::size_t digits) {
   }
   const bool is_exact = decimal == to_exact_text(value);
   return fmt::format("= {} {} {}", fraction, is_exact ? "=" : "≈", decimal);
+}
+
+Values complement(Values v) {
+  for (Rational& value : v) value = 1 - value;
+  return v;
 }
 
 std::string magnitude(const Integer& n) {

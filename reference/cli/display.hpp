@@ -22,13 +22,22 @@ struct Display {
   /// `{a, b}`
   [[nodiscard]] std::string set(const VertexSet& vertices) const;
   /// `a → b, c → d`
-  [[nodiscard]] std::string moves(const MaxStrategy& sigma) const;
+  template <Kind Player>
+  [[nodiscard]] std::string moves(const Strategy<Player>& strategy) const {
+    if (game.vertices(Player).empty()) return "no moves";
+    return list(game.vertices(Player), [&](Vertex x) {
+      return std::string(game.name(x)).append(" → ").append(game.name(strategy[x]));
+    });
+  }
   /// `a = 1/2, b ≈ 0.123456789012`
   [[nodiscard]] std::string values(const Values& v) const;
 };
 
 /// `= 2/3 ≈ 0.666666666667` or `= 7/10 = 0.7`. A fraction of over `digits` digits is left out.
 std::string fraction_and_decimal(const Rational& value, std::size_t digits);
+
+/// 1 − v.
+Values complement(Values v);
 
 /// A short integer as it is, and a long one as `1.23e456`, rounded up.
 std::string magnitude(const Integer& n);

@@ -13,8 +13,14 @@ namespace ssg::cli {
 void draw_command(const DrawArguments& arguments) {
   refuse_to_replace(arguments.game.path, arguments.output);
   if (arguments.certificate) refuse_to_replace(*arguments.certificate, arguments.output);
-  const Game game = load_game(arguments.game).game;
-  Picture picture{.radius = arguments.radius, .most_vertices = arguments.most_vertices};
+  const GameFile file = load_game(arguments.game);
+  const Game& game = file.game;
+  Picture picture{.radius = arguments.radius,
+                  .most_vertices = arguments.most_vertices,
+                  .complemented = file.complemented};
+  if (!file.valuations.empty()) {
+    picture.subtitle = [&](Vertex x) { return x < file.states ? file.valuations.describe(x) : ""; };
+  }
   if (arguments.around) picture.around = game.vertex(*arguments.around);
   if (arguments.certificate) {
     Input input = Input::open(*arguments.certificate);

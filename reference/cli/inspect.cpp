@@ -39,7 +39,11 @@ class FactSheet {
     json_ != nullptr ? json_->set(key, display_.game, vertices)
                      : line(label, display_.set(vertices));
   }
-  void strategy(const MaxStrategy& sigma, const Values& v) {
+  void text(std::string_view key, std::string_view label, const std::string& value) {
+    json_ != nullptr ? json_->text(key, value) : line(label, value);
+  }
+  template <Kind Player>
+  void strategy(const Strategy<Player>& sigma, const Values& v) {
     if (json_ == nullptr) {
       line("σ", display_.moves(sigma));
       line("v(σ)", display_.values(v));
@@ -70,13 +74,22 @@ Values strategy_values(const Game& game, const MaxStrategy& sigma) {
   return solve(restricted(game, sigma)).values;
 }
 
-void describe_game(FactSheet facts, const Game& game, const std::optional<ArcSet>& arcs) {
+void describe_game(FactSheet facts, const GameFile& file, const std::optional<ArcSet>& arcs) {
+  const Game& game = file.game;
   facts.count("vertices", "vertices", game.size());
-  facts.count("max", "MAX vertices, n", game.max_vertices().size());
-  facts.count("min", "MIN vertices", game.min_vertices().size());
+  if (file.complemented) {
+    facts.count("max", "MAX vertices", game.min_vertices().size());
+    facts.count("min", "MIN vertices, n", game.max_vertices().size());
+  } else {
+    facts.count("max", "MAX vertices, n", game.max_vertices().size());
+    facts.count("min", "MIN vertices", game.min_vertices().size());
+  }
   facts.count("r", "random vertices, r", r_of(game));
   facts.count("sinks", "sinks", game.sinks().size());
   facts.count("arcs", "arcs", game.arc_count());
+  if (!file.valuations.empty()) {
+    facts.text("initial_state", "initial state", file.valuations.describe(game.initial()));
+  }
   facts.integer("q", "q", q_of(game));
   facts.flag("q_ssg", "sinks all 0 or 1", is_q_ssg(game));
   facts.flag("stopping", "stopping", is_stopping(game));
@@ -104,18 +117,25 @@ void compare(FactSheet facts, const Game& game, const MaxStrategy& first,
              a != b && !obstacle_to_succeeding(game, second, b, first, a));
 }
 
-void describe_strategies(FactSheet facts, const Game& game, const std::vector<MaxStrategy>& sigmas,
+void strategy_section(FactSheet facts, std::size_t i, const std::function<void(FactSheet)>& fill) {
+  facts.section(i == 0 ? "first" : "second", i == 0 ? "The first strategy" : "The second strategy",
+                fill);
+}
+
+void describe_strategies(FactSheet facts, const Game& game, const std::vector<Moves>& moves,
                          const std::optional<ArcSet>& arcs) {
+  std::vector<MaxStrategy> sigmas;
+  sigmas.reserve(moves.size());
+  for (const Moves& given : moves) sigmas.push_back(given.over(game, MaxStrategy(game)));
   for (std::size_t i = 0; i < sigmas.size(); ++i) {
-    facts.section(i == 0 ? "first" : "second",
-                  i == 0 ? "The first strategy" : "The second strategy", [&](FactSheet part) {
-                    const Values v = strategy_values(game, sigmas[i]);
-                    part.strategy(sigmas[i], v);
-                    part.set("K", "K(σ)", zero_set(game, sigmas[i]));
-                    part.set("Z", "Z(σ)", absorbing_set(game, sigmas[i]));
-                    part.set("switch_set", "switch set", switch_set(game, v));
-                    part.flag("optimal", "optimal", switch_set(game, v).empty());
-                  });
+    strategy_section(facts, i, [&](FactSheet part) {
+      const Values v = strategy_values(game, sigmas[i]);
+      part.strategy(sigmas[i], v);
+      part.set("K", "K(σ)", zero_set(game, sigmas[i]));
+      part.set("Z", "Z(σ)", absorbing_set(game, sigmas[i]));
+      part.set("switch_set", "switch set", switch_set(game, v));
+      part.flag("optimal", "optimal", switch_set(game, v).empty());
+    });
   }
   if (sigmas.size() < 2) return;
   facts.section("in_game", "In G",
@@ -127,16 +147,38 @@ void describe_strategies(FactSheet facts, const Game& game, const std::vector<Ma
   });
 }
 
+/// For `G`, the user's maximiser is the game's MIN, to whom the paper's sets and order do not
+/// apply.
+void describe_safety_strategies(FactSheet facts, const Game& game,
+                                const std::vector<Moves>& moves) {
+  std::vector<Values> secured;
+  const Values best = moves.empty() ? Values() : complement(solve(game).values);
+  for (const Moves& given : moves) {
+    const MinStrategy tau = given.over(game, MinStrategy(game));
+    secured.push_back(complement(solve(restricted(game, tau)).values));
+    strategy_section(facts, secured.size() - 1, [&](FactSheet part) {
+      part.strategy(tau, secured.back());
+      part.flag("optimal", "optimal", secured.back() == best);
+    });
+  }
+  if (secured.size() < 2) return;
+  facts.section("in_game", "In G", [&](FactSheet part) {
+    part.flag("equal_values", "the same values", secured[0] == secured[1]);
+    part.flag("first_improves", "first > second", dominates(secured[0], secured[1]));
+    part.flag("second_improves", "second > first", dominates(secured[1], secured[0]));
+  });
+}
+
 }  // namespace
 
 void inspect_command(const InspectArguments& arguments) {
   if (arguments.strategies.size() > 2) throw Error("inspect takes at most two strategies");
   const GameFile file = load_game(arguments.game);
   const Game& game = file.game;
-  std::vector<MaxStrategy> sigmas;
+  std::vector<Moves> moves;
   for (const std::string& path : arguments.strategies) {
     Input input = Input::open(path);
-    sigmas.push_back(read_moves(input, file).over(game, MaxStrategy(game)));
+    moves.push_back(read_moves(input, file));
   }
   std::optional<ArcSet> arcs;
   if (arguments.fixed_arcs) {
@@ -145,8 +187,13 @@ void inspect_command(const InspectArguments& arguments) {
   }
   JsonObject json(std::cout);
   const FactSheet facts({game, arguments.all}, arguments.json ? &json : nullptr);
-  describe_game(facts, game, arcs);
-  describe_strategies(facts, game, sigmas, arcs);
+  describe_game(facts, file, arcs);
+  if (file.complemented) {
+    warn(complement_note("K and the bounds are"));
+    describe_safety_strategies(facts, game, moves);
+  } else {
+    describe_strategies(facts, game, moves, arcs);
+  }
   if (!arguments.json) return;
   json.close();
   std::cout << '\n';

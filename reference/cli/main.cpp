@@ -36,8 +36,8 @@ void add_count(CLI::App& app, const std::string& name, Count& count, const std::
 void add_game_output(CLI::App& app, std::string& output, std::string& format) {
   add_text(app, "-o,--output", output, "FILE", "Where to write (default: standard output)");
   add_text(app, "--to", format, "FORMAT",
-           "The format (default: prism for NAME.tra, or else native)")
-      ->check(CLI::IsMember({"native", "rudich", "prism"}));
+           "The format (default: native, unless FILE ends in .tra, .drn, .umb or .prism)")
+      ->check(CLI::IsMember(format_names()));
 }
 
 void add_solve(CLI::App& ssg, std::function<void()>& chosen) {
@@ -72,10 +72,12 @@ void add_generate(CLI::App& ssg, std::function<void()>& chosen) {
       add_command(ssg, chosen, "generate", "Write a game of a family", generate_command);
   add_text(app, "FAMILY", a.family, "", "One of those below");
   add_count(app, "--size", a.size, "See below (default: 10)");
-  add_count(app, "--q", a.q, "The largest denominator, for random and tight-chain (default: 2)");
+  add_count(app, "--q", a.q,
+            "The largest denominator, for random and tight-chain (default: 2) and tangle (default: "
+            "1000)");
   add_count(app, "--degree", a.degree, "The largest out-degree, for random (default: 2)");
   app.add_flag("--stopping", a.stopping, "Make a random game stopping");
-  add_count(app, "--seed", a.seed, "For random and small-components (default: 0)");
+  add_count(app, "--seed", a.seed, "For the families that are drawn at random (default: 0)");
   add_game_output(app, a.output, a.format);
   app.footer(R"(Families:
   random            a q-SSG with SIZE vertices beside its two sinks
@@ -83,6 +85,10 @@ void add_generate(CLI::App& ssg, std::function<void()>& chosen) {
   stalling          worth 7/10, which value iteration needs some 2^SIZE steps to see
   end-components    a chain of SIZE end components
   small-components  about SIZE vertices, in small components with short values
+  grid              a slippery floor of SIZE by SIZE cells, all in one component
+  cube              the same in three dimensions
+  tangle            2*SIZE vertices joined at random, with exits of probability 1/q
+  ring              a walk over SIZE end components, all in one component
 
 Example:
   ssg generate random --size 100 --q 7 --seed 1 -o random.ssg)");

@@ -71,6 +71,21 @@ Run run_by_name(const SolveArguments& a, const GameFile& file) {
   return run;
 }
 
+/// Decides the property's threshold exactly. Bounds that lie on both sides of it are not enough.
+std::optional<bool> meets_threshold(const GameFile& file, const Answer& answer) {
+  if (!file.threshold) return std::nullopt;
+  const Game& game = file.game;
+  const auto holds = [&](const Values& v) {
+    return file.threshold->holds(file.complemented ? 1 - v[game.initial()] : v[game.initial()]);
+  };
+  if (holds(answer.lower) == holds(answer.upper)) return holds(answer.lower);
+  const Rational gap = answer.upper[game.initial()] - answer.lower[game.initial()];
+  const Certificate closer =
+      solve_within(game, gap / Integer(10).power(30), terminal_monitor(game, false));
+  if (holds(closer.lower) == holds(closer.upper)) return holds(closer.lower);
+  return holds(solve(game, terminal_monitor(game, false)).values);
+}
+
 }  // namespace
 
 void solve_command(const SolveArguments& arguments) {
@@ -85,11 +100,15 @@ void solve_command(const SolveArguments& arguments) {
   if (a.time_limit) set_time_limit(parse_flag("--time-limit", *a.time_limit));
   const GameFile file = load_game(a.game);
   const Game& game = file.game;
+  if (file.complemented && (a.output || a.trace || a.start)) {
+    warn(complement_note(a.trace || a.start ? "the iterations are" : "the certificate is"));
+  }
   // Opened before the work, so that a bad path does not cost the wait.
   std::optional<OutputFile> output;
   if (a.output) output.emplace(*a.output);
 
-  const auto deliver = [&](const auto& claim, const Answer& answer) {
+  const auto deliver = [&](const auto& claim, Answer answer) {
+    if (a.output != "-") answer.holds = meets_threshold(file, answer);
     if (a.output == "-") clear_time_limit();
     if (output) {
       clear_progress();
@@ -100,8 +119,8 @@ void solve_command(const SolveArguments& arguments) {
     if (output) output->commit();
     clear_progress();
     if (a.output == "-") return;
-    if (a.json) return print_answer_json(std::cout, game, answer);
-    print_answer(std::cout << (a.trace ? "\n" : ""), {game, a.all}, answer);
+    if (a.json) return print_answer_json(std::cout, file, answer);
+    print_answer(std::cout << (a.trace ? "\n" : ""), file, answer, a.all);
   };
   if (a.algorithm != "auto") {
     const Run run = run_by_name(a, file);

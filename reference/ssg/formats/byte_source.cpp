@@ -11,6 +11,7 @@
 #include <new>
 #include <utility>
 
+#include "ssg/formats/archive.hpp"
 #include "ssg/game/error.hpp"
 
 namespace ssg {
@@ -110,9 +111,11 @@ ByteSource from_utf16(ByteSource source, bool big_endian) {
 }
 
 ByteSource unzipped(ByteSource source) {
-  std::string front = take_front(source, 2);
+  std::string front = take_front(source, 5);
   const bool is_gzip = front.starts_with("\x1F\x8B");
+  const bool is_xz = front.starts_with("\xFD\x37zXZ");
   source = put_back(std::move(front), std::move(source));
+  if (is_xz) return from_xz(std::move(source));
   if (!is_gzip) return source;
   return [unzipper = std::make_shared<Unzipper>(std::move(source))](std::string& out) {
     return unzipper->read(out);

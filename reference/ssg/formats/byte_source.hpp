@@ -15,7 +15,7 @@ ByteSource file_bytes(const std::string& path);
 
 ByteSource text_bytes(std::string text);
 
-/// Unzips gzip, converts UTF-16 and drops a byte-order mark, as the first bytes call for.
+/// Unzips gzip and xz, converts UTF-16 and drops a byte-order mark, as the first bytes call for.
 ByteSource decoded(ByteSource source);
 
 }  // namespace ssg

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "ssg/formats/words.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg {
@@ -21,7 +22,7 @@ std::string_view take_telling_line(std::string_view& text) {
     const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
     text.remove_prefix(line.size());
     if (!line.starts_with("//") && !line.starts_with('#')) {
-      return line.substr(0, line.find_last_not_of(" \t") + 1);
+      return trimmed(line);
     }
   }
 }
@@ -29,10 +30,9 @@ std::string_view take_telling_line(std::string_view& text) {
 /// The formats that the first line does not tell: one is binary, and two start as a PRISM model
 /// may.
 std::optional<Content> detect_by_front(std::string_view front) {
-  if (front.starts_with("\xFD"
-                        "7zXZ") ||
-      (front.size() > 262 && front.substr(257, 5) == "ustar" &&
-       front.substr(0, 257).find('\0') != std::string_view::npos)) {
+  constexpr std::size_t tar_mark = 257;
+  if (front.size() > tar_mark && front.substr(tar_mark).starts_with("ustar") &&
+      front.substr(0, tar_mark).find('\0') != std::string_view::npos) {
     return Content::Umb;
   }
   const std::string_view first = take_telling_line(front);

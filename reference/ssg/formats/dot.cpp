@@ -10,6 +10,7 @@
 #include "ssg/game/text.hpp"
 #include "ssg/lemmas/absorbing.hpp"
 #include "ssg/lemmas/zero_set.hpp"
+#include "ssg/model/model_game.hpp"
 
 namespace ssg {
 namespace {
@@ -35,6 +36,7 @@ class DotWriter {
   DotWriter(std::ostream& out, const Game& game, const Picture& picture)
       : out_(out),
         game_(game),
+        picture_(picture),
         certificate_(picture.certificate),
         drawn_(pictured_vertices(game, picture)),
         zero_(certificate_ ? zero_set(game) : VertexSet(game.size())),
@@ -56,18 +58,29 @@ class DotWriter {
  private:
   std::string caption() const {
     std::string text = "△ MAX   ▽ MIN   ○ random   □ sink   double outline: initial";
-    if (certificate_) text += "\\nbold: the chosen move   grey: K, value 0   red outline: Z(σ)";
+    if (certificate_) {
+      text += fmt::format("\\nbold: the chosen move   grey: K, value {}   red outline: Z(σ)",
+                          picture_.complemented ? 1 : 0);
+    }
     if (drawn_.size() < game_.size()) {
       text += fmt::format("\\n{} of {} vertices", drawn_.size(), game_.size());
     }
     return text;
   }
 
+  Rational shown(const Rational& value) const { return picture_.complemented ? 1 - value : value; }
+
+  std::string title(Vertex x) const {
+    const std::string subtitle = picture_.subtitle ? picture_.subtitle(x) : "";
+    return dot_text(game_.name(x)) + (subtitle.empty() ? "" : "\\n" + dot_text(subtitle));
+  }
+
   std::string value_text(Vertex x) const {
-    if (game_.kind(x) == Kind::Sink) return "\\n" + short_number(game_.sink_value(x));
+    if (game_.kind(x) == Kind::Sink) return "\\n" + short_number(shown(game_.sink_value(x)));
     if (!certificate_) return "";
-    const Rational& low = certificate_->lower[x];
-    const Rational& high = certificate_->upper[x];
+    Rational low = shown(certificate_->lower[x]);
+    Rational high = shown(certificate_->upper[x]);
+    if (picture_.complemented) std::swap(low, high);
     if (low == high) return "\\n" + short_number(low);
     return fmt::format("\\n[{}, {}]", to_decimal(low, 4, Rounding::Down),
                        to_decimal(high, 4, Rounding::Up));
@@ -75,9 +88,10 @@ class DotWriter {
 
   void write_vertex(Vertex x) {
     constexpr std::array shapes{"triangle", "invtriangle", "circle", "box"};
+    const Kind kind = picture_.complemented ? with_players_swapped(game_.kind(x)) : game_.kind(x);
     out_ << fmt::format("  v{} [shape={} label=\"{}{}\" style=filled fillcolor={}{}{}]\n", x,
-                        shapes[static_cast<std::size_t>(game_.kind(x))], dot_text(game_.name(x)),
-                        value_text(x), zero_.contains(x) ? "gray85" : "white",
+                        shapes[static_cast<std::size_t>(kind)], title(x), value_text(x),
+                        zero_.contains(x) ? "gray85" : "white",
                         trapped_.contains(x) ? " color=red penwidth=2" : "",
                         x == game_.initial() ? " peripheries=2" : "");
   }
@@ -109,6 +123,7 @@ class DotWriter {
 
   std::ostream& out_;
   const Game& game_;
+  const Picture& picture_;
   const std::optional<Certificate>& certificate_;
   VertexSet drawn_;
   VertexSet zero_;

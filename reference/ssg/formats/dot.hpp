@@ -2,6 +2,7 @@
 // a random vertex a circle and a sink a box.
 #pragma once
 
+#include <functional>
 #include <iosfwd>
 #include <optional>
 #include <string>
@@ -19,6 +20,10 @@ struct Picture {
   std::optional<std::size_t> radius{};
   /// Of a larger game, only so many vertices are drawn: the nearest.
   std::size_t most_vertices = 60;
+  /// Shows 1 minus each value, and swaps MAX and MIN, as `GameFile::complemented` asks.
+  bool complemented = false;
+  /// A line to put under the name of a vertex, or an empty one.
+  std::function<std::string(Vertex)> subtitle{};
 };
 
 /// The vertices that `write_dot` draws.

@@ -1,27 +1,31 @@
 #include "ssg/formats/game_file.hpp"
 
 #include "ssg/formats/detect.hpp"
+#include "ssg/formats/drn.hpp"
 #include "ssg/formats/native.hpp"
 #include "ssg/formats/output.hpp"
 #include "ssg/formats/prism.hpp"
 #include "ssg/formats/prism_labels.hpp"
+#include "ssg/formats/prism_language.hpp"
 #include "ssg/formats/rudich.hpp"
+#include "ssg/formats/umb.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg {
 namespace {
 
-void write_prism_pair(const std::string& path, const Game& game) {
+std::vector<std::string> write_prism_pair(const std::string& path, const Model& model) {
   const std::string labels_path = labels_path_for(path);
   if (path == "-" || path == labels_path) {
     throw Error("PRISM's format is two files, NAME.tra and NAME.lab; give -o NAME.tra");
   }
   OutputFile transitions(path);
   OutputFile labels(labels_path);
-  write_prism(transitions.stream(), labels.stream(), game);
+  std::vector<std::string> notes = write_prism(transitions.stream(), labels.stream(), model);
   transitions.close();
   labels.commit();
   transitions.commit();
+  return notes;
 }
 
 }  // namespace
@@ -53,12 +57,26 @@ GameFile read_game(Input& input, const PrismOptions& options) {
   return {read_native(input)};
 }
 
+std::vector<std::string> write_model(const std::string& path, const Model& model, Format format) {
+  if (format == Format::Prism) return write_prism_pair(path, model);
+  if (format == Format::Native || format == Format::Rudich) {
+    throw Error("that format holds a game, not a model");
+  }
+  write_file(path, [&](std::ostream& out) {
+    if (format == Format::Drn) write_drn(out, model);
+    if (format == Format::Umb) write_umb(out, model);
+    if (format == Format::PrismLanguage) write_prism_language(out, model);
+  });
+  if (format != Format::Umb || umb_number_bits(model.transitions) == 128) return {};
+  return {"PRISM cannot import this file, though Storm can: a probability has over 63 bits"};
+}
+
 void write_game(const std::string& path, const Game& game, Format format) {
-  if (format == Format::Prism) {
-    write_prism_pair(path, game);
-  } else {
+  if (format == Format::Native || format == Format::Rudich) {
     const auto write = format == Format::Rudich ? write_rudich : write_native;
     write_file(path, [&](std::ostream& out) { write(out, game); });
+  } else {
+    write_model(path, format == Format::Prism ? to_model(game) : to_simplest_model(game), format);
   }
 }
 

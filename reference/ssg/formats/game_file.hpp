@@ -53,7 +53,11 @@ std::optional<Valuations> find_valuations(const std::string& game_path, const Pr
 GameFile read_game(const std::string& path, const PrismOptions& options = {});
 GameFile read_game(Input& input, const PrismOptions& options = {});
 
-/// Replaces `path` whole or not at all. PRISM's format adds the `.lab` file beside it.
+/// Replaces `path` whole or not at all. PRISM's format adds the `.lab` file beside it, and holds
+/// `to_model(game)`. The other formats of models hold `to_simplest_model(game)`.
 void write_game(const std::string& path, const Game& game, Format format = Format::Native);
+
+/// The same for a model. Returns what the user should be told about the tools that will read it.
+std::vector<std::string> write_model(const std::string& path, const Model& model, Format format);
 
 }  // namespace ssg

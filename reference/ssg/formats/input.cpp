@@ -32,6 +32,10 @@ Input Input::from_text(std::string text, std::string name) {
   return {std::move(name), [&] { return text_bytes(std::move(text)); }};
 }
 
+Input Input::from_source(ByteSource source, std::string name) {
+  return {std::move(name), [&] { return std::move(source); }};
+}
+
 std::size_t Input::buffer_line() {
   for (std::size_t length = 0;;) {
     const std::string_view rest = std::string_view(buffer_).substr(start_);

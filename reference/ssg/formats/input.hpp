@@ -23,6 +23,7 @@ class Input {
   /// `-` is standard input. The file may be gzipped.
   static Input open(const std::string& path);
   static Input from_text(std::string text, std::string name = "<text>");
+  static Input from_source(ByteSource source, std::string name);
 
   /// Goes to the next line that has words, or returns false at the end.
   bool next();

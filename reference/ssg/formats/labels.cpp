@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "ssg/formats/words.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg {
@@ -13,9 +14,7 @@ PrismLabels read_declaration(Input& input) {
   while (input.next_line()) {
     std::string_view rest = input.text();
     while (true) {
-      rest.remove_prefix(std::min(rest.size(), rest.find_first_not_of(" \t")));
-      const std::string_view word = rest.substr(0, rest.find_first_of(" \t"));
-      rest.remove_prefix(word.size());
+      const std::string_view word = take_word(rest);
       if (word == "#END") return labels;
       if (word == "#DECLARATION") continue;
       if (word.empty() || word.starts_with('#')) break;

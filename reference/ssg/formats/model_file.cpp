@@ -4,9 +4,11 @@
 #include <filesystem>
 
 #include "ssg/formats/detect.hpp"
+#include "ssg/formats/drn.hpp"
 #include "ssg/formats/labels.hpp"
 #include "ssg/formats/prism.hpp"
 #include "ssg/formats/transition_rows.hpp"
+#include "ssg/formats/umb.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg {
@@ -104,8 +106,19 @@ Model read_model(const std::string& path, const PrismOptions& options) {
 Model read_model(Input& input, const PrismOptions& options) {
   const Content content = detect(input);
   if (!is_model(content)) refuse_content(input, "a model");
-  Model model = read_pair(
-      input, [&] { return open_labels_of(input.name(), options); }, options, ZeroRows::Ignore);
+  const auto open_labels = [&] { return open_labels_of(input.name(), options); };
+  const bool is_pair = content != Content::Drn && content != Content::Umb;
+  const auto read_single = content == Content::Drn ? read_drn : read_umb;
+  Model model = is_pair ? read_pair(input, open_labels, options, ZeroRows::Ignore)
+                        : read_single(input, reading_of(options));
+  if (!is_pair && !options.labels.empty()) {
+    throw FileError(input.name(), 0, "the file has its own labels, so --labels does not apply");
+  }
+  if (!is_pair && model.origin.players_unknown && options.max_states.empty()) {
+    throw FileError(input.name(), 0,
+                    "this is a game, and the DRN format has no players; export it as UMB, or label "
+                    "the coalition's states and give --max-states LABEL");
+  }
   add_valuations(model, options);
   return model;
 }

@@ -13,8 +13,12 @@ namespace ssg {
 GameFile read_prism(Input& transitions, const std::function<Input()>& open_labels,
                     const PrismOptions& options);
 
-/// An SMG in which state i is vertex i, MAX is player 1, and the sinks of value 1 have the label
-/// `goal`. A sink between 0 and 1 becomes a coin, and adds two states at the end.
+/// Writes `to_model(game)`.
 void write_prism(std::ostream& transitions, std::ostream& labels, const Game& game);
+
+/// PRISM reads doubles, and we read back the exact numbers. Returns a line for each way in which
+/// PRISM's model will differ.
+std::vector<std::string> write_prism(std::ostream& transitions, std::ostream& labels,
+                                     const Model& model);
 
 }  // namespace ssg

@@ -6,6 +6,7 @@
 
 #include "ssg/formats/exact_comments.hpp"
 #include "ssg/formats/unsupported.hpp"
+#include "ssg/formats/words.hpp"
 #include "ssg/game/limits.hpp"
 #include "ssg/game/text.hpp"
 
@@ -39,22 +40,15 @@ class RowReader {
     if (!std::ranges::is_sorted(rows_.runs, {}, key)) std::ranges::stable_sort(rows_.runs, {}, key);
 
     input_.blame(header_line);
-    check_count("transitions", transitions_, rows_.branches.size());
+    check_claim("transitions", transitions_, rows_.branches.size());
     count_states();
     const std::size_t choices = count_choices();
     input_.blame(header_line);
-    check_count("choices", choices_, choices);
+    check_claim("choices", choices_, choices);
     return std::move(rows_);
   }
 
  private:
-  static void check_count(std::string_view what, std::optional<std::size_t> claimed,
-                          std::size_t found) {
-    if (!claimed || claimed == found) return;
-    throw Error(fmt::format("the header claims {} {}, and the file has {}{}", *claimed, what, found,
-                            found < *claimed ? "; is it cut short?" : ""));
-  }
-
   static std::uint32_t parse_index(std::string_view word, std::string_view what,
                                    std::size_t count) {
     const std::size_t index = parse_count(word, what, no_vertex - 1);

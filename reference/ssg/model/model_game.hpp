@@ -61,6 +61,11 @@ struct GameFile {
   }
 };
 
+/// What a vertex of a `complemented` game is to the user.
+constexpr Kind with_players_swapped(Kind kind) {
+  return kind == Kind::Max ? Kind::Min : kind == Kind::Min ? Kind::Max : kind;
+}
+
 /// State 17 becomes the vertex `17`: a sink if the query is settled there or the state has no
 /// choice; a random vertex if its one choice is left to chance; and otherwise its player's. If its
 /// choice 2 has several branches, that becomes the random vertex `17.2`. `G φ` becomes the game of

@@ -113,6 +113,11 @@ class ModelGameBuilder {
       : model_(model), transitions_(model.transitions), roles_(roles) {}
 
   GameFile build() {
+    // Room that is not used costs no memory.
+    const std::size_t choices = transitions_.choice_count();
+    builder_.reserve(transitions_.states() + choices, choices + transitions_.branch_count());
+    choices_.successors.reserve(transitions_.states(), choices);
+    choices_.actions.reserve(transitions_.states(), choices);
     for (Vertex state = 0; state < transitions_.states(); ++state) {
       builder_.declare(fmt::format_int(model_.origin.first_state + state).c_str());
     }

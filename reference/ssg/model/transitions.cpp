@@ -78,4 +78,23 @@ bool Transitions::has_real_choice() const {
   return false;
 }
 
+Transitions in_normal_form(const Transitions& transitions) {
+  Transitions normal;
+  for (Vertex state = 0; state < transitions.states(); ++state) {
+    normal.add_state(transitions.owner(state));
+    for (std::size_t choice = 0; choice < transitions.choices(state); ++choice) {
+      std::map<Vertex, Rational> distribution;
+      for (const Transitions::Branch branch : transitions.branches(state, choice)) {
+        distribution[branch.target] += transitions.probability(branch);
+      }
+      normal.add_choice(transitions.action(state, choice));
+      for (const auto& [target, probability] : distribution) normal.add_branch(target, probability);
+    }
+    if (transitions.choices(state) > 0) continue;
+    normal.add_choice();
+    normal.add_branch(state, 1);
+  }
+  return normal;
+}
+
 }  // namespace ssg

@@ -77,4 +77,8 @@ class Transitions {
   std::map<Rational, std::uint32_t> number_indices_;
 };
 
+/// The same model, as Storm's matrices hold it: the targets of each choice are in increasing order
+/// without repeats, and a state that had no choice has a loop.
+Transitions in_normal_form(const Transitions& transitions);
+
 }  // namespace ssg
