@@ -48,10 +48,13 @@ Run run_by_name(const SolveArguments& a, const GameFile& file) {
   const Game& game = file.game;
   Tracer tracer(std::cout, {game, a.all}, a.json);
   AlgorithmOptions options{.seed = a.seed};
-  options.observer = [&](const Iteration& iteration) {
-    if (a.trace) return tracer.show(iteration);
-    show_progress([&] { return fmt::format("iteration {}", iteration.number); });
-  };
+  if (a.trace) {
+    options.observer = [&](const Iteration& iteration) { tracer.show(iteration); };
+  } else {
+    options.observer = ProgressObserver{[](std::size_t number) {
+      show_progress([&] { return fmt::format("iteration {}", number); });
+    }};
+  }
   if (a.fixed_arcs) {
     Input input = Input::open(*a.fixed_arcs);
     options.fixed_arcs = read_arcs(input, game);

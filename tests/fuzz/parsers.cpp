@@ -3,37 +3,14 @@
 #include <stdexcept>
 
 #include "certificates/judge/claims.hpp"
+#include "model_parsers.hpp"
 #include "properties/agreement/readers.hpp"
 #include "properties/diff/printout.hpp"
+#include "requirements.hpp"
 #include "ssg/ssg.hpp"
 
 namespace ssg::test {
 namespace {
-
-std::pair<std::string, std::string> two_files(const std::string& bytes) {
-  const std::size_t cut = bytes.find('\x01');
-  return {bytes.substr(0, cut), cut == std::string::npos ? "" : bytes.substr(cut + 1)};
-}
-
-/// A refusal names the file, and is safe to print. Any other exception escapes.
-template <typename Read>
-bool reads(const std::string& text, Read read) {
-  try {
-    Input input = Input::from_text(text);
-    read(input);
-    return true;
-  } catch (const FileError& error) {
-    const std::string message = error.what();
-    if (printable(message, SIZE_MAX) != message || message.size() > 5000) {
-      throw std::logic_error("an unprintable message: " + printable(message, 500));
-    }
-    return false;
-  }
-}
-
-void require_round_trip(const Game& game) {
-  if (parse_game(to_string(game)) != game) throw std::logic_error("the game changed on its way");
-}
 
 /// Games and certificates, in the library and in the checker.
 bool native(const std::string& bytes) {
@@ -89,7 +66,9 @@ bool answers(const std::string& bytes) {
 
 const std::map<std::string, Parser>& parsers() {
   static const std::map<std::string, Parser> all{
-      {"native", native}, {"rudich", rudich}, {"prism", prism}, {"answers", answers}};
+      {"native", native},   {"rudich", rudich},           {"prism", prism},
+      {"answers", answers}, {"explicit", explicit_files}, {"drn", drn_file},
+      {"umb", umb_file},    {"property", property_text}};
   return all;
 }
 

@@ -16,10 +16,6 @@ bool is_blank(char c) { return c == ' ' || c == '\t'; }
 
 }  // namespace
 
-FileError::FileError(std::string_view file, std::size_t line, std::string_view cause)
-    : Error(line == 0 ? fmt::format("{}: {}", printable_path(file), cause)
-                      : fmt::format("{}:{}: {}", printable_path(file), line, cause)) {}
-
 Input::Input(std::string name, const std::function<ByteSource()>& open) : name_(std::move(name)) {
   source_ = locating_errors([&] { return decoded(open()); });
 }

@@ -8,15 +8,9 @@
 #include <vector>
 
 #include "ssg/formats/byte_source.hpp"
-#include "ssg/game/error.hpp"
+#include "ssg/model/file_error.hpp"
 
 namespace ssg {
-
-/// An error whose message starts with `FILE:LINE: `, or with `FILE: ` if no line is at fault.
-class FileError : public Error {
- public:
-  FileError(std::string_view file, std::size_t line, std::string_view cause);
-};
 
 class Input {
  public:

@@ -4,8 +4,8 @@
 #include <charconv>
 
 #include "ssg/game/builder.hpp"
-#include "ssg/game/error.hpp"
 #include "ssg/game/text.hpp"
+#include "ssg/model/file_error.hpp"
 #include "ssg/model/model_game.hpp"
 #include "ssg/model/state_formula.hpp"
 
@@ -21,6 +21,11 @@ std::string about_file(const std::string& file, std::string_view text) {
   return file.empty() ? std::string(text) : fmt::format("{}: {}", printable_path(file), text);
 }
 
+[[noreturn]] void refuse_query(const std::string& file, const std::string& cause) {
+  if (file.empty()) throw Error(cause);
+  throw FileError(file, 0, cause);
+}
+
 const std::string& labels_file(const Model& model) {
   return model.origin.labels_file.empty() ? model.origin.file : model.origin.labels_file;
 }
@@ -29,7 +34,7 @@ VertexSet states_where(const Model& model, std::string_view formula) {
   try {
     return states_satisfying(model, formula);
   } catch (const Error& error) {
-    throw Error(about_file(labels_file(model), error.what()));
+    refuse_query(labels_file(model), error.what());
   }
 }
 
@@ -49,16 +54,14 @@ std::size_t player_index(const Model& model, const std::string& player) {
   } else if (!is_number && model.type == ModelType::Game) {
     help = "; the file does not have their names, so count them in the order of the model's text";
   }
-  throw Error(about_file(model.origin.file,
-                         fmt::format("the coalition names player {}, and the players are 1 to {}{}",
-                                     printable(player), players.size(), help)));
+  refuse_query(model.origin.file,
+               fmt::format("the coalition names player {}, and the players are 1 to {}{}",
+                           printable(player), players.size(), help));
 }
 
 /// The states of the players whose direction the query states.
 VertexSet coalition_states(const Model& model, const Query& query) {
-  const auto fail = [&](std::string_view cause) {
-    throw Error(about_file(model.origin.file, cause));
-  };
+  const auto fail = [&](const std::string& cause) { refuse_query(model.origin.file, cause); };
   const bool has_players = model.players.size() > 1;
   if (!query.max_states.empty()) {
     if (has_players) fail("the model has its players, so --max-states does not apply");
@@ -95,8 +98,7 @@ bool coalition_maximises(const Model& model, const Query& query) {
     return query.direction == Query::Direction::Max;
   if (query.threshold) return query.threshold->is_lower_bound();
   if (!model.transitions.has_real_choice()) return true;
-  throw Error(
-      about_file(model.origin.file, "the model has choices, so P=? must be Pmax=? or Pmin=?"));
+  refuse_query(model.origin.file, "the model has choices, so P=? must be Pmax=? or Pmin=?");
 }
 
 /// What a query makes of the states.
