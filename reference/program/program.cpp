@@ -13,6 +13,8 @@
 #include <iostream>
 #include <new>
 
+#include "reference/program/child_process.hpp"
+#include "reference/program/storm_bridge.hpp"
 #include "ssg/formats/output.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
@@ -29,9 +31,15 @@ void write_message(std::string_view text) {
   }
 }
 
-[[noreturn]] void give_up(std::string_view cause) {
+/// Before an end that runs no destructor.
+void clean_up() noexcept {
+  end_child();
   remove_unfinished_outputs();
   abandon_progress();
+}
+
+[[noreturn]] void give_up(std::string_view cause) {
+  clean_up();
   write_message(cause);
   _exit(exit_no_verdict);
 }
@@ -63,8 +71,7 @@ void guard_allocations() {
 }
 
 void end_by_signal(int signal) {
-  remove_unfinished_outputs();
-  abandon_progress();
+  clean_up();
   std::signal(signal, SIG_DFL);
   std::raise(signal);
 }
@@ -130,7 +137,8 @@ void refuse_to_replace(const std::string& input, const std::string& output) {
 GameFile load_game(const GameArguments& arguments) {
   // On a terminal, someone may be typing the game.
   if (arguments.path != "-") show_progress([] { return "reading the game"; });
-  GameFile file = read_game(arguments.path, arguments.prism);
+  Input input = Input::open(arguments.path);
+  GameFile file = read_or_build_game(input, arguments.prism, arguments.constants);
   clear_progress();
   for (const std::string& note : file.notes) warn(note);
   return file;

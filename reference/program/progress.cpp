@@ -29,6 +29,19 @@ void replace_line(std::string_view text) {
 /// A thread redraws the line, so that the seconds run on through a long step.
 class Ticker {
  public:
+  Ticker() = default;
+  Ticker(const Ticker&) = delete;
+  Ticker& operator=(const Ticker&) = delete;
+
+  ~Ticker() {
+    {
+      const std::scoped_lock lock(mutex_);
+      is_stopped_ = true;
+    }
+    stopping_.notify_one();
+    thread_.join();
+  }
+
   void show(const std::function<std::string()>& text) {
     const std::scoped_lock lock(mutex_);
     if (text_.empty() || std::exchange(is_stale_, false)) text_ = text();
@@ -41,10 +54,9 @@ class Ticker {
   }
 
  private:
-  void run(const std::stop_token& stop) {
-    std::condition_variable_any sleeper;
+  void run() {
     std::unique_lock lock(mutex_);
-    while (!sleeper.wait_for(lock, stop, progress_period, [&] { return stop.stop_requested(); })) {
+    while (!stopping_.wait_for(lock, progress_period, [&] { return is_stopped_; })) {
       is_stale_ = true;
       const auto seconds = (Clock::now() - program_start) / std::chrono::seconds(1);
       if (seconds == 0 || text_.empty()) continue;
@@ -56,7 +68,9 @@ class Ticker {
   std::mutex mutex_;
   std::string text_;
   bool is_stale_ = false;
-  std::jthread thread_{[this](const std::stop_token& stop) { run(stop); }};
+  bool is_stopped_ = false;
+  std::condition_variable stopping_;
+  std::thread thread_{[this] { run(); }};
 };
 
 Ticker& ticker() {
