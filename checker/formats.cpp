@@ -1,7 +1,7 @@
 // The sections "The game format" and "The certificate format" of the specification.
 #include <algorithm>
 #include <bit>
-#include <numeric>
+#include <random>
 
 #include "rule.hpp"
 
@@ -9,6 +9,7 @@ namespace ssg_check {
 namespace {
 
 constexpr Vertex kMaxVertices = 100'000'000;
+constexpr std::uint64_t kMaxWork = 100'000'000'000;
 
 /// Whether the line starts with `keyword`. If so, the rest must have as many words as `form`, or
 /// may have more if `form` ends with dots.
@@ -59,19 +60,13 @@ Kind read_kind(const Lines& lines) {
 
 }  // namespace
 
-/// What is kept until all names are known, since a vertex may be used before its line.
-struct Game::Pending {
-  std::string successors;            // of all vertices, each name followed by a space
-  std::deque<Number> probabilities;  // of all random vertices
-  std::deque<size_t> degree, line;   // of each vertex
-};
-
 Game::Game(std::istream& in, std::string_view file) {
   Lines lines(in, file);
   read_header(lines, "ssg", "ssg-certificate",
               "use `ssg convert` on a Rudich file, a PRISM file or a PRISM model's export");
-  Pending pending;
-  std::string init;
+  // A vertex may be used before its line, so the names of successors are looked up at the end.
+  std::string init, successors;  // of all vertices, each followed by a space
+  std::vector<size_t> line_of;
   size_t init_line = 0;
   while (lines.next()) {
     if (is_line(lines, "init", "NAME")) {
@@ -79,16 +74,17 @@ Game::Game(std::istream& in, std::string_view file) {
       init = lines.words()[1];
       init_line = lines.number();
     } else {
-      read_vertex(lines, pending);
+      read_vertex(lines, successors);
+      line_of.push_back(lines.number());
     }
   }
   if (size() == 0) lines.fail("the game has no vertex; define at least one");
-  link(lines, pending);
+  link(lines, successors, line_of);
   if (init_line != 0) initial_ = find(init);
   if (initial_ == kNoVertex) lines.fail(shown(init) + " is not a vertex; define it", init_line);
 }
 
-void Game::read_vertex(const Lines& lines, Pending& pending) {
+void Game::read_vertex(const Lines& lines, std::string& successors) {
   if (size() == kMaxVertices) lines.fail("the game is over the limit of 100,000,000 vertices");
   const Kind kind = kinds_.emplace_back(read_kind(lines));
   const std::string& name = names_.emplace_back(lines.words()[1]);
@@ -99,64 +95,56 @@ void Game::read_vertex(const Lines& lines, Pending& pending) {
   if (kind == Kind::sink && (value < 0 || value > 1)) {
     lines.fail("the sink " + shown(name) + " is worth " + value.brief() + "; scale it to [0,1]");
   }
-  const auto successors = lines.words().subspan(kind == Kind::sink ? 3 : 2);
-  pending.degree.push_back(successors.size());
-  pending.line.push_back(lines.number());
-  Number total = 0;
-  for (std::string_view word : successors) {
-    if (kind == Kind::random) {
-      total = total + pending.probabilities.emplace_back(read_probability(lines, word));
-      word = word.substr(0, word.find(':'));
-    }
-    pending.successors.append(word) += ' ';
+  for (const std::string_view word : lines.words().subspan(kind == Kind::sink ? 3 : 2)) {
+    arcs_.push_back({kNoVertex, kind == Kind::random ? read_probability(lines, word) : 0});
+    successors.append(kind == Kind::random ? word.substr(0, word.find(':')) : word) += ' ';
   }
-  if (kind == Kind::random && total != 1) {
+  first_arc_.push_back(arcs_.size());
+  if (kind != Kind::random) return;
+  if (const Number total = average(arcs(size() - 1), [](Vertex) { return 1; }); total != 1) {
     lines.fail("the probabilities of " + shown(name) + " sum to " + total.brief() +
                ", not 1; write thirds as 1/3");
   }
 }
 
-/// Where the table holds that name, or else the empty place where it belongs.
+/// Where the table holds that name, or else the empty place where it belongs. The hash reads the
+/// name as a polynomial, at a random point, so that no list of names can be made to collide.
 size_t Game::slot(std::string_view name) const {
-  for (size_t i = std::hash<std::string_view>()(name);; ++i) {
+  static const std::uint64_t point = std::random_device()() >> 1;
+  std::uint64_t i = 0;
+  for (const unsigned char byte : name) i = (i + byte) * point % 2'147'483'647;
+  for (;; ++i) {
     i &= table_.size() - 1;
     if (table_[i] == kNoVertex || names_[table_[i]] == name) return i;
   }
 }
 
-/// Fills the table, turns the names of successors into arcs, and merges the repeated ones.
-void Game::link(const Lines& lines, const Pending& pending) {
+/// Fills the table, and gives each arc its end.
+void Game::link(const Lines& lines, std::string_view successors, std::span<const size_t> line_of) {
   table_.assign(std::bit_ceil(3 * names_.size()), kNoVertex);
   for (Vertex x = 0; x < size(); ++x) {
     if (std::exchange(table_[slot(name(x))], x) == kNoVertex) continue;
-    lines.fail(shown(name(x)) + " is defined twice; rename one of the two", pending.line[x]);
+    lines.fail(shown(name(x)) + " is defined twice; rename one of the two", line_of[x]);
   }
-  arcs_.reserve(std::reduce(pending.degree.begin(), pending.degree.end()));
-  std::vector<size_t> last_arc_to(size(), SIZE_MAX);
-  std::string_view rest = pending.successors;
-  auto probability = pending.probabilities.begin();
+  reads_.resize(size());
   for (Vertex x = 0; x < size(); ++x) {
-    for (size_t left = pending.degree[x]; left > 0; --left) {
-      const std::string_view word = rest.substr(0, rest.find(' '));
-      rest.remove_prefix(word.size() + 1);
-      const Vertex y = find(word);
-      if (y == kNoVertex) lines.fail(shown(word) + " is not a vertex; define it", pending.line[x]);
-      size_t& arc = last_arc_to[y];
-      if (arc == SIZE_MAX || arc < first_arc_[x]) {  // x has no arc to it yet
-        arc = arcs_.size();
-        arcs_.push_back({y, 0});
-      }
-      if (kind(x) == Kind::random) arcs_[arc].probability = arcs_[arc].probability + *probability++;
+    for (size_t arc = first_arc_[x]; arc < first_arc_[x + 1]; ++arc) {
+      const std::string_view word = successors.substr(0, successors.find(' '));
+      successors.remove_prefix(word.size() + 1);
+      const Vertex y = arcs_[arc].to = find(word);
+      if (y == kNoVertex) lines.fail(shown(word) + " is not a vertex; define it", line_of[x]);
+      ++reads_[y];
+      if (kind(x) != Kind::random) ++reads_[x];
     }
-    first_arc_.push_back(arcs_.size());
   }
 }
 
-Certificate::Certificate(std::istream& in, std::string_view file, const Game& game)
+Certificate::Certificate(std::istream& in, std::string_view file, const Game& game, bool limit_work)
     : low_(game.size()), moves_(game.size(), kNoVertex) {
   Lines lines(in, file);
   read_header(lines, "ssg-certificate", "ssg", "start the certificate with that line");
   Vertex x = 0;
+  std::uint64_t work = 0;
   const auto fail = [&](const std::string& cause) { lines.fail(shown(game.name(x)) + cause); };
   const auto has_player = [&] { return game.kind(x) == Kind::max || game.kind(x) == Kind::min; };
   while (lines.next()) {
@@ -179,6 +167,8 @@ Certificate::Certificate(std::istream& in, std::string_view file, const Game& ga
       if (moves_[x] == kNoVertex) fail(" has no arc to " + shown(words[2]) + "; take a successor");
     } else {
       if (low_[x]) fail(" has a second `value` or `bounds` line; keep one");
+      work += game.reads(x) * (words[2].size() + words.back().size());
+      if (limit_work && work > kMaxWork) fail(" takes the work past 10^11; see --no-work-limit");
       low_[x] = read_number(lines, words[2]);
       if (!is_bounds) continue;
       high_.resize(game.size());

@@ -17,12 +17,14 @@ using namespace ssg_check;
 
 namespace {
 
-constexpr const char* kHelp = R"(usage: ssg-check GAME CERTIFICATE [--tolerance EPS]
+constexpr const char* kHelp =
+    R"(usage: ssg-check GAME CERTIFICATE [--tolerance EPS] [--no-work-limit]
 
 Checks, in exact arithmetic, a certificate of the values of a simple stochastic game.
 One of the two files may be -, for standard input.
 
   --tolerance EPS  accept bounds up to EPS apart, such as 1e-9 or 1/1000 (default 0)
+  --no-work-limit  go on even if the rule has to read over 10^11 characters of bounds
   --help           print this text
   --version        print the version
 
@@ -75,12 +77,13 @@ int print(const std::string& text, int exit_code) {
   return 2;
 }
 
-int run(const std::vector<std::string>& args) {
+int run(std::vector<std::string> args) {
   // These two stand alone, so that no command with files in it can exit with 0 unchecked.
   if (args.size() == 1 && (args[0] == "--help" || args[0] == "-h")) return print(kHelp, 0);
   if (args.size() == 1 && args[0] == "--version") return print("ssg-check 0.1.0", 0);
   std::vector<std::string> paths;
   std::optional<Number> tolerance;
+  const bool limit_work = std::erase(args, "--no-work-limit") == 0;
   for (size_t i = 0; i < args.size(); ++i) {
     const std::string& arg = args[i];
     if (arg == "--tolerance" || arg.starts_with("--tolerance=")) {
@@ -89,7 +92,7 @@ int run(const std::vector<std::string>& args) {
       tolerance = read_tolerance(arg == "--tolerance" ? args[i] : arg.substr(arg.find('=') + 1));
       if (*tolerance < 0) bad_usage("--tolerance must be at least 0");
     } else if (arg.starts_with('-') && arg != "-") {
-      bad_usage("a check takes no option but --tolerance, and " + shown(arg) + " is given");
+      bad_usage(shown(arg) + " is no option of a check");
     } else {
       paths.push_back(arg);
     }
@@ -99,7 +102,7 @@ int run(const std::vector<std::string>& args) {
 
   std::ifstream game_file, certificate_file;
   const Game game(open_input(paths[0], game_file), paths[0]);
-  const Certificate certificate(open_input(paths[1], certificate_file), paths[1], game);
+  const Certificate certificate(open_input(paths[1], certificate_file), paths[1], game, limit_work);
   const Verdict verdict = check(game, certificate, tolerance.value_or(0));
   return print(verdict.message, verdict.accepted ? 0 : 1);
 }

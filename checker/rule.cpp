@@ -3,7 +3,8 @@
 #include "rule.hpp"
 
 #include <array>
-#include <numeric>
+#include <forward_list>
+#include <functional>
 
 namespace ssg_check {
 namespace {
@@ -11,9 +12,8 @@ namespace {
 struct Rule {
   const Game& game;
   const Certificate& certificate;
-
-  const Number& l(Vertex x) const { return certificate.low(x); }
-  const Number& u(Vertex x) const { return certificate.high(x); }
+  std::function<const Number&(Vertex)> l = std::bind_front(&Certificate::low, &certificate);
+  std::function<const Number&(Vertex)> u = std::bind_front(&Certificate::high, &certificate);
 
   /// Returns if the certificate is valid and within the tolerance, or else throws a Verdict.
   void apply(const Number& tolerance) const {
@@ -32,8 +32,8 @@ struct Rule {
           at_least(u(x), game.sink_value(x), "u(x) >= Val(x)", x);
           break;
         case Kind::random:
-          at_most(l(x), average<&Rule::l>(arcs), "l(x) <= sum of p(x,y) l(y)", x);
-          at_least(u(x), average<&Rule::u>(arcs), "u(x) >= sum of p(x,y) u(y)", x);
+          at_most(l(x), average(arcs, l), "l(x) <= sum of p(x,y) l(y)", x);
+          at_least(u(x), average(arcs, u), "u(x) >= sum of p(x,y) u(y)", x);
           break;
         case Kind::max:
           at_most(l(x), l(move), "l(x) <= l(y) for its move", x, move);
@@ -51,14 +51,6 @@ struct Rule {
     }
   }
 
-  /// Σ p(x,y)·bound(y), over the arcs of a random vertex x.
-  template <auto bound>
-  Number average(std::span<const Arc> arcs) const {
-    Number sum = 0;
-    for (const Arc& arc : arcs) sum = sum + arc.probability * (this->*bound)(arc.to);
-    return sum;
-  }
-
   /// Whether the token can take this arc of x while MAX follows σ.
   bool is_open(Vertex x, const Arc& arc) const {
     return game.kind(x) != Kind::max || arc.to == certificate.move(x);
@@ -66,27 +58,21 @@ struct Rule {
 
   /// Z(σ): the vertices that a backward search from the sinks, along open arcs, leaves unmarked.
   std::vector<bool> z_of_sigma() const {
-    // The predecessors of y are from[start[y]] up to, but without, from[start[y + 1]].
-    std::vector<size_t> start(game.size() + 1, 0);
-    for (Vertex x = 0; x < game.size(); ++x) {
-      for (const Arc& arc : game.arcs(x)) start[arc.to] += is_open(x, arc) ? 1 : 0;
-    }
-    std::partial_sum(start.begin(), start.end(), start.begin());
-    std::vector<Vertex> from(start.back()), marked;
+    std::vector<std::forward_list<Vertex>> predecessors(game.size());
     std::vector<size_t> needs(game.size());  // how many more marked successors would mark x
+    std::vector<Vertex> marked;
     for (Vertex x = 0; x < game.size(); ++x) {
       for (const Arc& arc : game.arcs(x)) {
-        if (is_open(x, arc)) from[--start[arc.to]] = x;
+        if (is_open(x, arc)) predecessors[arc.to].push_front(x);
       }
       needs[x] = game.kind(x) == Kind::min ? game.arcs(x).size() : 1;
       if (game.kind(x) == Kind::sink) marked.push_back(x);
     }
     std::vector<bool> unmarked(game.size(), true);
     for (size_t next = 0; next < marked.size(); ++next) {
-      const Vertex y = marked[next];
-      unmarked[y] = false;
-      for (size_t i = start[y]; i < start[y + 1]; ++i) {
-        if (needs[from[i]] > 0 && --needs[from[i]] == 0) marked.push_back(from[i]);
+      unmarked[marked[next]] = false;
+      for (const Vertex x : predecessors[marked[next]]) {
+        if (needs[x] > 0 && --needs[x] == 0) marked.push_back(x);
       }
     }
     return unmarked;
@@ -148,7 +134,8 @@ Verdict check(const Game& game, const Certificate& certificate, const Number& to
   }
   const Vertex x = game.initial();
   const Number &low = certificate.low(x), &high = certificate.high(x);
-  const std::string value = low == high ? low.str() : "in [" + low.str() + ", " + high.str() + "]";
+  std::string value = low.brief(SIZE_MAX);
+  if (low != high) value = "in [" + value + ", " + high.brief(SIZE_MAX) + "]";
   return {true, "accepted: the value of " + shown(game.name(x)) + " is " + value};
 }
 

@@ -8,7 +8,6 @@
 #include <cstdint>
 #include <deque>
 #include <optional>
-#include <span>
 #include <utility>
 
 #include "text.hpp"
@@ -28,16 +27,17 @@ struct Integer {
   ~Integer() { fmpz_clear(&handle); }
 };
 
-/// A rational with a positive denominator. It is reduced only to be printed: the gcd of a long
-/// numerator and its denominator would cost more than all the rest of a check.
+/// top / bottom × 10^power, with bottom > 0, so that 1e-9999 is as small in memory as in a file. It
+/// is reduced only to be printed: the gcds would cost more than all the rest of a check.
 class Number {
  public:
-  Number(slong value = 0) : top_(value), bottom_(1) {}
+  Number(slong value = 0) : top_(value) {}
   /// Reads the grammar of the specification, within its limits, or throws InputError.
   static Number parse(std::string_view word);
   /// In lowest terms, as `2/3` or `1`. A part longer than `limit` loses its middle digits.
   std::string str(size_t limit = SIZE_MAX) const;
-  std::string brief() const { return str(300); }
+  /// The same for a person, who gets decimals too if it is long: `999/1000 (about 0.999)`.
+  std::string brief(size_t limit = 300) const;
 
   friend Number operator+(const Number& a, const Number& b);
   friend Number operator-(const Number& a, const Number& b) { return a + b * -1; }
@@ -46,8 +46,11 @@ class Number {
   friend bool operator==(const Number& a, const Number& b) { return std::is_eq(a <=> b); }
 
  private:
-  Number(Integer top, Integer bottom) : top_(std::move(top)), bottom_(std::move(bottom)) {}
-  Integer top_, bottom_;
+  Number(Integer top, Integer bottom, slong power)
+      : top_(std::move(top)), bottom_(std::move(bottom)), power_(power) {}
+  Number with_power(slong power) const;  // the same number
+  Integer top_, bottom_ = 1;
+  slong power_ = 0;
 };
 
 using Vertex = std::uint32_t;  // numbered from 0, in the order of their lines
@@ -59,6 +62,12 @@ struct Arc {
   Number probability;  // 0 unless the arc leaves a random vertex
 };
 
+/// Σ p(x,y)·f(y), by halves: from left to right, many denominators would take quadratic time.
+Number average(std::span<const Arc> arcs, const auto& f) {
+  if (arcs.size() == 1) return arcs[0].probability * f(arcs[0].to);
+  return average(arcs.first(arcs.size() / 2), f) + average(arcs.subspan(arcs.size() / 2), f);
+}
+
 class Game {
  public:
   /// Reads a game, or throws InputError. `file` serves only in messages.
@@ -69,23 +78,22 @@ class Game {
   std::string_view name(Vertex x) const { return names_[x]; }
   Kind kind(Vertex x) const { return kinds_[x]; }
   const Number& sink_value(Vertex x) const { return sink_values_[x]; }
-  /// One arc for each successor, in the order in which they first stand.
+  /// As they are written: the rule means the same if a repeated successor is not merged.
   std::span<const Arc> arcs(Vertex x) const {
     return std::span(arcs_).subspan(first_arc_[x], first_arc_[x + 1] - first_arc_[x]);
   }
-  /// The vertex of that name, or kNoVertex.
-  Vertex find(std::string_view name) const { return table_[slot(name)]; }
+  Vertex find(std::string_view name) const { return table_[slot(name)]; }  // or kNoVertex
+  size_t reads(Vertex x) const { return reads_[x]; }  // as in the specification's "Cost"
 
  private:
-  struct Pending;
-  void read_vertex(const Lines& lines, Pending& pending);
-  void link(const Lines& lines, const Pending& pending);
+  void read_vertex(const Lines& lines, std::string& successors);
+  void link(const Lines& lines, std::string_view successors, std::span<const size_t> line_of);
   size_t slot(std::string_view name) const;
 
   std::deque<std::string> names_;
   std::vector<Kind> kinds_;
   std::deque<Number> sink_values_;
-  std::vector<size_t> first_arc_ = {0};
+  std::vector<size_t> first_arc_ = {0}, reads_;
   std::vector<Arc> arcs_;
   std::vector<Vertex> table_;  // by hash of the name, with linear probing; never full
   Vertex initial_ = 0;
@@ -94,7 +102,7 @@ class Game {
 class Certificate {
  public:
   /// Reads a certificate for `game`, or throws InputError. `file` serves only in messages.
-  Certificate(std::istream& in, std::string_view file, const Game& game);
+  Certificate(std::istream& in, std::string_view file, const Game& game, bool limit_work = true);
 
   const Number& low(Vertex x) const { return *low_[x]; }
   const Number& high(Vertex x) const { return !high_.empty() && high_[x] ? *high_[x] : low(x); }

@@ -1,4 +1,4 @@
-(* [check] accepts just the valid certificates of well-formed games that are within the tolerance. *)
+(* [check] accepts a certificate just if it is valid and within the tolerance. *)
 From Coq Require Import List QArith Lia Lqa Bool.
 From SSG Require Import Statement Basics Rule Truth Check.
 Import ListNotations.
@@ -7,7 +7,8 @@ Import ListNotations.
 
 Lemma leq_spec a b : leq a b = true <-> a <= b.
 Proof.
-  unfold leq, same_denominator. destruct (Z.eqb_spec (QDen a) (QDen b)) as [E|]; [|apply Qle_bool_iff].
+  unfold leq, same_denominator.
+  destruct (Z.eqb_spec (QDen a) (QDen b)) as [E|]; [|apply Qle_bool_iff].
   unfold Qle. rewrite Z.leb_le, E. now apply Z.mul_le_mono_pos_r.
 Qed.
 
@@ -48,7 +49,9 @@ Section Tests.
   Variable g : game.
 
   Lemma in_range_spec y : in_range g y = true <-> is_vertex g y.
-  Proof. unfold in_range, is_vertex. now rewrite andb_true_iff, negb_true_iff, Z.leb_le, Z.leb_gt. Qed.
+  Proof.
+    unfold in_range, is_vertex. now rewrite andb_true_iff, negb_true_iff, Z.leb_le, Z.leb_gt.
+  Qed.
 
   Lemma every_vertex_spec ok :
     every_vertex g ok = true <-> forall x, is_vertex g x -> ok x = true.
@@ -76,8 +79,8 @@ Section Tests.
     1, 2: destruct ys; [easy|]; rewrite forallb_forall; setoid_rewrite in_range_spec; easy.
     2: now rewrite andb_true_iff, !leq_spec.
     assert (Arc : forall y p, in_range g y && negb (leq p 0) = true <-> is_vertex g y /\ 0 < p).
-    { intros y p. rewrite andb_true_iff, in_range_spec, negb_true_iff, <- not_true_iff_false, leq_spec.
-      split; intros [? ?]; split; auto; lra. }
+    { intros y p. rewrite andb_true_iff, in_range_spec, negb_true_iff, <- not_true_iff_false.
+      rewrite leq_spec. split; intros [? ?]; split; auto; lra. }
     cbv zeta. rewrite !andb_true_iff, forallb_forall, !leq_spec, average_spec. split.
     - intros [H S]. split; [split; [|lra]|]; intros y p [? ?]%H%Arc; [split|]; auto; lra.
     - intros [[H S] P]. split; [|lra]. intros [y p] I. apply Arc. split; [apply (H y p I)|eauto].
@@ -97,7 +100,8 @@ Section Tests.
     destruct (kind_of g x); rewrite ?all_leq_spec, !leq_spec, ?average_spec; tauto.
   Qed.
 
-  Definition within (tolerance : Q) := forall x, is_vertex g x -> upper c x - lower c x <= tolerance.
+  Definition within (tolerance : Q) :=
+    forall x, is_vertex g x -> upper c x - lower c x <= tolerance.
 
   Lemma check_spec tolerance time : check g c tolerance time = true <->
     well_formed g /\ (forall x, is_vertex g x -> move_is_arc g c x) /\
@@ -115,7 +119,8 @@ Section Tests.
     intros (G & M & H)%check_spec. split; [auto|split]; intros x X; [|now apply H].
     destruct (H x X) as [[Row Trap] _]. split; [auto|split; [auto|]]. intros Trapped.
     unfold trap_ok in Trap. destruct (Z.leb_spec 0 (time x)).
-    - assert (Marked : marked g c (S (Z.to_nat (time x))) x = true); [|now rewrite Trapped in Marked].
+    - assert (Marked : marked g c (S (Z.to_nat (time x))) x = true).
+      2: now rewrite Trapped in Marked.
       apply (timed_is_marked g c G M time); [|auto|lia]. intros y Y T%Z.leb_le.
       destruct (H y Y) as [[_ Reason] _]. unfold trap_ok in Reason. now rewrite T in Reason.
     - apply leq_spec in Trap. destruct Row as [Range _]. lra.

@@ -1,4 +1,4 @@
-(* The theorem at work: the value of the README's game, and the refutation of the paper's Lemma 9. *)
+(* The theorem at work: the value of the README's game, and a refutation of the paper's Lemma 9. *)
 From Coq Require Import List QArith Lia Lqa.
 From SSG Require Import Statement Basics Play Rule Check Correctness.
 Import ListNotations.
@@ -30,12 +30,12 @@ Module Gamble.
 
   Theorem value : has_value g home (2 # 3).
   Proof.
-    now apply (values_by_check g (table 0 [2 # 3; 2 # 3; 2 # 3; 3 # 4; 1; 0]) (table home [gate; coin])
-                 (table 0 [3; 2; 1])%Z) with (x := home).
+    now apply (values_by_check g (table 0 [2 # 3; 2 # 3; 2 # 3; 3 # 4; 1; 0])
+                 (table home [gate; coin]) (table 0 [3; 2; 1])%Z) with (x := home).
   Qed.
 
-  (* Behaviours do have memory and dice. This MAX tosses a coin at her first turn, and goes to the
-     gate if she gets another. This MIN plays safe if MAX has hesitated. *)
+  (* Behaviours do have memory and dice. This MAX tosses a coin at the first turn, and goes to the
+     gate at the second. This MIN plays safe if MAX has hesitated. *)
   Definition hesitant : behaviour := fun past _ =>
     match past with [] => [(home, 1 # 2); (gate, 1 # 2)] | _ => [(gate, 1)] end.
   Definition wary : behaviour := fun past _ => [(if (length past =? 1)%nat then coin else safe, 1)].
@@ -49,7 +49,8 @@ Module Gamble.
   Proof.
     intros S. destruct (behaviours_exist g) as (beta & _ & B); [now apply vertex_ok_spec|].
     assert (Zero : forall n past, @pay_after g (follow (fun _ => home)) beta past n home == 0).
-    { induction n as [|n IH]; intros past; [reflexivity|]. rewrite pay_after_S. simpl. now rewrite IH. }
+    { induction n as [|n IH]; intros past; [reflexivity|].
+      rewrite pay_after_S. simpl. now rewrite IH. }
     apply Qnot_lt_le. intros L. destruct (S beta B (v * (1 # 2))) as [N H]; [lra|].
     specialize (H N (le_n N)). specialize (Zero N []). unfold pay_after, pay in *. lra.
   Qed.
@@ -74,7 +75,8 @@ Definition lemma_9 : Prop :=
        | Min ys => Exists (fun y => v x == v y) ys /\ Forall (fun y => v x <= v y) ys
        | Max ys => Exists (fun y => v x == v y) ys /\ Forall (fun y => v y <= v x) ys
        end /\ (v x == 0 <-> best x == 0)) ->
-    forall x, is_vertex g x -> secures g (follow sigma) x (best x) /\ concedes g (follow tau) x (best x).
+    forall x, is_vertex g x ->
+      secures g (follow sigma) x (best x) /\ concedes g (follow tau) x (best x).
 
 (* docs/examples/errata/lemma-9.ssg *)
 Module Lemma9.
@@ -101,7 +103,8 @@ Module Lemma9.
   Lemma two_steps_suffice n : forall x, is_vertex g x ->
     pay g (follow sigma) (follow tau) (2 + n) x == v x.
   Proof.
-    change (forall x, is_vertex g x -> @pay_after g (follow sigma) (follow tau) [] (S (S n)) x == v x).
+    change (forall x, is_vertex g x ->
+              @pay_after g (follow sigma) (follow tau) [] (S (S n)) x == v x).
     apply each_vertex; do 2 (rewrite !pay_after_S; simpl expect);
       rewrite ?(@pay_at_sink g _ _ win 1), ?(@pay_at_sink g _ _ lose 0); reflexivity.
   Qed.

@@ -14,7 +14,7 @@ include dependencies
 
 verified.mli verified.ml: Extract.vo ;
 
-ssg-check-verified: $(ocaml)
+ssg-check-verified: $(ocaml) fatal.c
 	ocamlfind ocamlopt -w -40 -warn-error +a -inline 100 -package zarith -linkpkg $^ -o $@
 
 # Coq's small, separate kernel checks every proof again, those of the standard library too.

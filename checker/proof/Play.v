@@ -56,8 +56,8 @@ Section Play.
       split; [apply (expect_at_least D)|apply (expect_at_most D)]; intros; now apply IH.
   Qed.
 
-  Theorem pay_grows n x :
-    is_vertex g x -> 0 <= pay g alpha beta n x <= pay g alpha beta (S n) x /\ pay g alpha beta n x <= 1.
+  Theorem pay_grows n x : is_vertex g x ->
+    0 <= pay g alpha beta n x <= pay g alpha beta (S n) x /\ pay g alpha beta n x <= 1.
   Proof.
     intros X. pose proof (pay_after_range n [] x X) as R.
     enough (forall past, pay_after past n x <= pay_after past (S n) x) as H
@@ -84,13 +84,15 @@ Definition has_value (g : game) (x : vertex) (v : Q) : Prop :=
 Theorem value_unique g x v w : has_value g x v -> has_value g x w -> v == w.
 Proof.
   intros (a & b & A & B & S & C) (a' & b' & A' & B' & S' & C').
-  apply Qle_antisym; [apply (secured_at_most_conceded A B' x)|apply (secured_at_most_conceded A' B x)];
-    assumption.
+  apply Qle_antisym.
+  - now apply (secured_at_most_conceded A B' x).
+  - now apply (secured_at_most_conceded A' B x).
 Qed.
 
 Theorem behaviours_exist g : well_formed g -> exists b, legal g Max b /\ legal g Min b.
 Proof.
-  intros G. exists (follow (fun x => match kind_of g x with Max ys | Min ys => hd x ys | _ => x end)).
+  intros G.
+  exists (follow (fun x => match kind_of g x with Max ys | Min ys => hd x ys | _ => x end)).
   split; intros past x ys X K; apply certain; specialize (G x X); rewrite K in *;
     destruct ys; simpl; tauto.
 Qed.

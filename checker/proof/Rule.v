@@ -47,7 +47,7 @@ Section Rule.
 
   (** * Markings *)
 
-  (* A marking gives the time at which each vertex is marked, and a negative number if it never is. *)
+  (* The time at which each vertex is marked, or a negative number if it never is. *)
   Definition marking := vertex -> Z.
 
   Definition before (time : marking) (x y : vertex) : bool :=

@@ -1,4 +1,4 @@
-(* The results, each restated so that Coq checks the wording here. ./build prints what they assume. *)
+(* The results, gathered in one place. The first is the one that a verdict rests on. *)
 From Coq Require Import List QArith.
 From SSG Require Import Statement Play Rule Truth Check Correctness Examples.
 
@@ -28,8 +28,11 @@ Proof. exact behaviours_exist. Qed.
 
 Theorem plays_are_a_distribution : forall g alpha beta n x,
   well_formed g -> legal g Max alpha -> legal g Min beta -> is_vertex g x ->
-  distribution_on (fun play => length play = S n + 0)%nat (plays g alpha beta n nil x).
-Proof. intros. now apply (@plays_distribution g alpha beta). Qed.
+  distribution_on (fun play => length play = S n) (plays g alpha beta n nil x).
+Proof.
+  intros g alpha beta n x G A B X. rewrite (plus_n_O (S n)).
+  exact (plays_distribution G A B n nil x X).
+Qed.
 
 (* So the whole expected payment is the limit of [pay]. *)
 Theorem pay_grows_and_is_bounded : forall g alpha beta n x,
@@ -38,7 +41,8 @@ Theorem pay_grows_and_is_bounded : forall g alpha beta n x,
 Proof. intros. now apply pay_grows. Qed.
 
 Theorem the_gamble_is_worth_two_thirds :
-  has_value Gamble.g Gamble.home (2 # 3) /\ forall v, has_value Gamble.g Gamble.home v -> v == 2 # 3.
+  has_value Gamble.g Gamble.home (2 # 3) /\
+  forall v, has_value Gamble.g Gamble.home v -> v == 2 # 3.
 Proof. split; [exact Gamble.value|]. intros v H. exact (value_unique _ _ _ _ H Gamble.value). Qed.
 
 Theorem lemma_9_is_false : ~ lemma_9.

@@ -74,9 +74,11 @@ Section Truth.
     specialize (Right x X). destruct (0 <=? time x)%Z; [|left; left; now apply V].
     assert (Earlier : forall y, before time x y = true -> height x + 1 <= height y).
     { intros y E%Rises; auto. specialize (Positive x). nra. }
-    enough (H : settled x \/ forall past, height x + 1 <= expect (step g strategy beta past x) height).
+    enough (H : settled x \/
+                forall past, height x + 1 <= expect (step g strategy beta past x) height).
     { destruct H as [|H]; [auto|right]. intros past. specialize (H past).
-      rewrite expect_minus, (expect_constant (step_distribution G (proj1 moves_legal) B past X)). lra. }
+      pose proof (step_distribution G (proj1 moves_legal) B past X) as D.
+      rewrite expect_minus, (expect_constant D). lra. }
     unfold markable in Right. unfold settled, step. specialize (G x X).
     destruct (kind_of g x) as [ys|ys|arcs|v] eqn:K; [right; intros past..|eauto].
     - apply Earlier in Right. simpl. lra.

@@ -3,13 +3,13 @@
 open Reader
 
 let help =
-  {|usage: ssg-check-verified GAME CERTIFICATE [--tolerance EPS] [--max-work N]
+  {|usage: ssg-check-verified GAME CERTIFICATE [--tolerance EPS] [--no-work-limit]
 
 Checks a certificate of the values of a simple stochastic game, by code that is proved in Coq.
 One of the two files may be -, for standard input.
 
   --tolerance EPS  accept bounds up to EPS apart, such as 1e-9 or 1/1000 (default 0)
-  --max-work N     refuse if the rule would read over N characters of bounds (default 1e11)
+  --no-work-limit  go on even if the rule has to read over 10^11 characters of bounds
   --help           print this text
   --version        print the version
 
@@ -17,27 +17,24 @@ Exit code: 0 accepted, 1 rejected, 2 no verdict (a bad file, wrong usage or a fa
 
 Example: zcat coin.cert.gz | ssg-check-verified coin.ssg - --tolerance 1e-9|}
 
-let no_verdict format = Printf.ksprintf (fun cause -> raise (Text.No_verdict cause)) format
-let wrong_usage cause = no_verdict "%s; see ssg-check-verified --help" cause
-let rational (q : Verified.q) = Q.make q.qnum q.qden
+let wrong_usage cause = Text.no_verdict "%s; see ssg-check-verified --help" cause
 
-(* The files, and the options with their values. *)
-let rec parse files options = function
-  | [] -> (List.rev files, options)
+(* The files, and each tolerance. *)
+let rec parse files tolerances = function
+  | [] -> (List.rev files, tolerances)
+  | "--no-work-limit" :: rest -> parse files tolerances rest
+  | [ "--tolerance" ] -> wrong_usage "--tolerance needs a number"
+  | "--tolerance" :: word :: rest -> parse files (word :: tolerances) rest
+  | word :: rest when String.starts_with ~prefix:"--tolerance=" word ->
+      parse files (String.sub word 12 (String.length word - 12) :: tolerances) rest
   | word :: rest when word = "-" || not (String.starts_with ~prefix:"-" word) ->
-      parse (word :: files) options rest
-  | word :: rest -> (
-      match (String.split_on_char '=' word, rest) with
-      | ([ ("--tolerance" | "--max-work" as name); value ], rest
-        | [ ("--tolerance" | "--max-work" as name) ], value :: rest) ->
-          if List.mem_assoc name options then wrong_usage (name ^ " is given twice");
-          parse files ((name, value) :: options) rest
-      | _ -> wrong_usage (word ^ " is no option of a check, or lacks its value"))
+      parse (word :: files) tolerances rest
+  | word :: _ -> wrong_usage (Text.shown word ^ " is no option of a check")
 
-let option options name default =
-  match Text.number (Option.value (List.assoc_opt name options) ~default) with
-  | q -> if Z.sign q.qnum < 0 then wrong_usage (name ^ " is below 0") else q
-  | exception Text.Bad cause -> wrong_usage (name ^ ": " ^ cause)
+let read_tolerance word =
+  match Text.number word with
+  | q -> if Z.sign q.qnum < 0 then wrong_usage "--tolerance must be at least 0" else q
+  | exception Text.Bad cause -> wrong_usage ("--tolerance: " ^ cause)
 
 (* As the specification defines it. *)
 let work game =
@@ -45,28 +42,26 @@ let work game =
   let vertex sum x = List.fold_left (arc x) sum (Marking.successors (Option.get x.kind)) in
   Array.fold_left vertex 0 game.vertices
 
-let accepted x =
-  let low, high = Option.get x.bounds in
-  let low = rational low and high = rational high in
-  let both show = if Q.equal low high then show low else "[" ^ show low ^ ", " ^ show high ^ "]" in
-  let decimal q = Printf.sprintf "%.15g" (Q.to_float q) in
-  let is_plain q = Z.lt (Q.den q) (Z.of_int 1000) || Q.to_float q < min_float in
-  Printf.sprintf "accepted: the value of %s is %s%s%s" x.name
-    (if Q.equal low high then "" else "in ")
-    (both Q.to_string)
-    (if is_plain low && is_plain high then "" else "\nabout " ^ both decimal)
+(* In lowest terms, and in decimals too if that is long. *)
+let readable (q : Verified.q) =
+  let q = Q.make q.qnum q.qden in
+  let exact = Q.to_string q and about = Q.to_float q in
+  if String.length exact <= 7 || about < min_float then exact
+  else Printf.sprintf "%s (about %.15g)" exact about
 
-let check game_file certificate_file options =
-  let tolerance = option options "--tolerance" "0" and most = option options "--max-work" "1e11" in
+let accepted (c : Verified.certificate) x =
+  let low = readable (c.lower x.index) and high = readable (c.upper x.index) in
+  Printf.sprintf "accepted: the value of %s is %s" (Text.shown x.name)
+    (if low = high then low else "in [" ^ low ^ ", " ^ high ^ "]")
+
+let check game_file certificate_file tolerance ~limit_work =
   let game = read_game game_file in
   read_certificate certificate_file game;
-  let work = work game in
-  if Q.gt (Q.of_int work) (rational most) then
-    no_verdict "%s: the rule would read %d characters of bounds; allow that with --max-work"
-      certificate_file work;
+  if limit_work && work game > 100_000_000_000 then
+    Text.no_verdict "%s: the work is past 10^11; see --no-work-limit" certificate_file;
   let g, c = as_functions game in
   let time = Marking.times g c in
-  if Verified.check g c tolerance time then (0, accepted game.init)
+  if Verified.check g c tolerance time then (0, accepted c game.init)
   else
     let first_without ok = Array.find_opt (fun x -> not (ok x.index)) game.vertices in
     first_without (Verified.vertex_ok g) |> Option.iter (fun x ->
@@ -78,7 +73,8 @@ let check game_file certificate_file options =
         Text.refuse certificate_file (snd (Option.get x.move))
           ("the move of " ^ Text.shown x.name ^ " goes to no successor of it"));
     let broken (ok, what) =
-      first_without ok |> Option.map (fun x -> "rejected: the vertex x = " ^ x.name ^ " breaks " ^ what)
+      first_without ok |> Option.map (fun x ->
+          "rejected: the vertex x = " ^ Text.shown x.name ^ " breaks " ^ what)
     in
     ( 1,
       Option.get (List.find_map broken
@@ -92,14 +88,18 @@ let run = function
   | [ ("--help" | "-h") ] -> (0, help)
   | [ "--version" ] -> (0, "ssg-check-verified " ^ Version.number)
   | arguments -> (
+      let limit_work = not (List.mem "--no-work-limit" arguments) in
       match parse [] [] arguments with
+      | _, _ :: _ :: _ -> wrong_usage "--tolerance is given twice"
       | [ "-"; "-" ], _ -> wrong_usage "only one file can be standard input"
-      | [ game; certificate ], options -> check game certificate options
+      | [ game; certificate ], given ->
+          check game certificate (read_tolerance (List.hd (given @ [ "0" ]))) ~limit_work
       | _ -> wrong_usage "give a game and a certificate")
 
 let () =
   Sys.set_signal Sys.sigpipe Sys.Signal_ignore;
-  Gc.set { (Gc.get ()) with space_overhead = 200 }; (* nearly all that is read stays in use *)
+  (* Nearly all that is read stays in use, so there is little to collect, and nothing to compact. *)
+  Gc.set { (Gc.get ()) with space_overhead = 300; max_overhead = 1_000_000 };
   match
     let code, message = run (List.tl (Array.to_list Sys.argv)) in
     print_endline message;
@@ -108,7 +108,9 @@ let () =
   | code -> exit code
   | exception failure ->
       let cause =
-        match failure with Text.No_verdict s | Sys_error s -> s | _ -> Printexc.to_string failure
+        match failure with
+        | Text.No_verdict cause | Sys_error cause -> cause
+        | _ -> Printexc.to_string failure
       in
       prerr_endline ("ssg-check-verified: " ^ cause);
       exit 2

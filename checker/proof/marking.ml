@@ -1,5 +1,6 @@
-(* The hint for [check]: when the backward search from the sinks marks each vertex, or -1 in Z(sigma).
-   Not trusted. A fault here can make [check] reject, but never accept what is false. *)
+(* The hint for [check]: the time at which a backward search from the sinks marks each vertex, or -1
+   in Z(sigma). Not trusted: a fault here can make [check] reject, but not accept what is false. *)
+
 
 let successors : Verified.kind -> Z.t list = function
   | Max ys | Min ys -> ys

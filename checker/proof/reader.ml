@@ -12,27 +12,36 @@ type vertex = {
   mutable move : (Z.t * int) option; (* with its line *)
 }
 
-type game = { vertices : vertex array; named : (string, vertex) Hashtbl.t; init : vertex }
+module Names = Hashtbl.MakeSeeded (struct
+  type t = string
+
+  let equal = String.equal
+  let hash = Hashtbl.seeded_hash
+end)
+
+type game = { vertices : vertex array; named : vertex Names.t; init : vertex }
 
 (* Long lines would overflow the stack in List.map. *)
 let map f list = List.rev (List.rev_map f list)
 
 let read_game file =
-  let named = Hashtbl.create ~random:true 1024 and all = ref [] in
+  let channel = open_file file in
+  let room = try min (in_channel_length channel / 8) 4_000_000 with Sys_error _ -> 1_000_000 in
+  let named = Names.create ~random:true room and all = ref [] in
   let first = ref None and init = ref None in
   let vertex line name =
-    match Hashtbl.find_opt named name with
+    match Names.find_opt named name with
     | Some x -> x
     | None ->
         if name = "" || String.contains name ':' then bad "'%s' is no name" (shown name);
-        if Hashtbl.length named = 100_000_000 then bad "there are more than 100,000,000 vertices";
-        let index = Z.of_int (Hashtbl.length named) in
+        if Names.length named = 100_000_000 then bad "there are more than 100,000,000 vertices";
+        let index = Z.of_int (Names.length named) in
         let x = { index; name; line; kind = None; bounds = None; length = 0; move = None } in
-        Hashtbl.add named name x;
+        Names.add named name x;
         all := x :: !all;
         x
   in
-  read_lines file "ssg" (fun line keyword words ->
+  read_lines file channel "ssg" (fun line keyword words ->
       let successor name = (vertex line name).index in
       let arc word =
         match String.split_on_char ':' word with
@@ -41,7 +50,7 @@ let read_game file =
       in
       let define name kind =
         let x = vertex line name in
-        if x.kind <> None then bad "%s is already defined, on line %d" (shown name) x.line;
+        if Option.is_some x.kind then bad "%s is already defined, on line %d" (shown name) x.line;
         if Option.is_none !first then first := Some x;
         x.kind <- Some kind;
         x.line <- line
@@ -58,7 +67,8 @@ let read_game file =
           bad "a line must be max or min NAME SUCCESSOR..., random NAME SUCCESSOR:NUMBER..., \
                sink NAME NUMBER, or init NAME");
   let vertices = Array.of_list (List.rev !all) in
-  Array.iter (fun x -> if x.kind = None then refuse file x.line (shown x.name ^ " is no vertex")) vertices;
+  vertices |> Array.iter (fun x ->
+      if Option.is_none x.kind then refuse file x.line (shown x.name ^ " is no vertex; define it"));
   match !first with
   | None -> refuse file 1 "the game has no vertex"
   | Some first -> { vertices; named; init = Option.value !init ~default:first }
@@ -68,14 +78,14 @@ let is_player x = match x.kind with Some (Max _ | Min _) -> true | _ -> false
 (* Fills in the bounds and the moves of the game's vertices. *)
 let read_certificate file game =
   let vertex name =
-    try Hashtbl.find game.named name with Not_found -> bad "%s is no vertex of the game" (shown name)
+    try Names.find game.named name with Not_found -> bad "%s is no vertex of the game" (shown name)
   in
   let bound x low high length =
-    if x.bounds <> None then bad "%s has a second value or bounds line" (shown x.name);
+    if Option.is_some x.bounds then bad "%s has a second value or bounds line" (shown x.name);
     x.bounds <- Some (low, high);
     x.length <- length
   in
-  read_lines file "ssg-certificate" (fun line keyword words ->
+  read_lines file (open_file file) "ssg-certificate" (fun line keyword words ->
       match (keyword, words) with
       | "value", [ name; word ] ->
           let v = number word in
@@ -85,13 +95,13 @@ let read_certificate file game =
       | "move", [ name; successor ] ->
           let x = vertex name in
           if not (is_player x) then bad "%s is no MAX or MIN vertex, and has no move" (shown name);
-          if x.move <> None then bad "%s has a second move" (shown name);
+          if Option.is_some x.move then bad "%s has a second move" (shown name);
           x.move <- Some ((vertex successor).index, line)
       | _ -> bad "a line must be value NAME V, bounds NAME LOW HIGH, or move NAME SUCCESSOR");
-  let lacks x what = raise (No_verdict (Printf.sprintf "%s: %s has no %s line" file (shown x.name) what)) in
+  let lacks x what = no_verdict "%s: %s has no %s line" file (shown x.name) what in
   game.vertices |> Array.iter (fun x ->
-      if x.bounds = None then lacks x "value or bounds";
-      if is_player x && x.move = None then lacks x "move")
+      if Option.is_none x.bounds then lacks x "value or bounds";
+      if is_player x && Option.is_none x.move then lacks x "move")
 
 (* The two, as the theorem speaks of them. Nothing changes the vertices from here on. *)
 let as_functions game : Verified.game * Verified.certificate =

@@ -5,14 +5,15 @@ exception Bad of string
 exception No_verdict of string
 
 let bad format = Printf.ksprintf (fun cause -> raise (Bad cause)) format
-let refuse file line cause = raise (No_verdict (Printf.sprintf "%s:%d: %s" file line cause))
+let no_verdict format = Printf.ksprintf (fun cause -> raise (No_verdict cause)) format
+let refuse file line cause = no_verdict "%s:%d: %s" file line cause
 
 (* A word, cut short for a message. *)
 let shown word =
-  let rec cut i = if Char.code word.[i] land 0xC0 = 0x80 && i > 0 then cut (i - 1) else i in
-  if String.length word <= 60 then word else String.sub word 0 (cut 50) ^ "..."
+  let rec cut i = if i > 0 && Char.code word.[i] land 0xC0 = 0x80 then cut (i - 1) else i in
+  if String.length word <= 100 then word else String.sub word 0 (cut 100) ^ "..."
 
-(* Calls [take] on each piece of the file in turn, as UTF-8. *)
+(* Calls [take bytes length] on each piece of the file in turn, as UTF-8. *)
 let read_utf8 channel take =
   let byte () = try input_byte channel with End_of_file -> -1 in
   let rec utf16 combine a b =
@@ -30,7 +31,7 @@ let read_utf8 channel take =
       if not (Uchar.is_valid code) then bad "a UTF-16 surrogate lacks its partner";
       let piece = Buffer.create 4 in
       Buffer.add_utf_8_uchar piece (Uchar.of_int code);
-      take (Buffer.contents piece);
+      take (Buffer.to_bytes piece) (Buffer.length piece);
       let a = byte () in
       utf16 combine a (byte ())
     end
@@ -46,10 +47,10 @@ let read_utf8 channel take =
   | a, b ->
       let start = [ a; b; byte () ] and block = Bytes.create 65536 in
       if start <> [ 0xEF; 0xBB; 0xBF ] then
-        List.iter (fun c -> if c >= 0 then take (String.make 1 (Char.chr c))) start;
+        List.iter (fun c -> if c >= 0 then take (Bytes.make 1 (Char.chr c)) 1) start;
       let rec rest () =
         let n = input channel block 0 (Bytes.length block) in
-        if n > 0 then (take (Bytes.sub_string block 0 n); rest ())
+        if n > 0 then (take block n; rest ())
       in
       rest ()
 
@@ -80,22 +81,28 @@ let after_character line i =
   i + more + 1
 
 let words line =
+  let rec plain line i =
+    if i < String.length line && line.[i] > '#' && line.[i] <= '~' then plain line (i + 1) else i
+  in
   let rec from found start i =
+    let i = plain line i in
     match if i < String.length line then line.[i] else '#' with
     | (' ' | '\t' | '#') as c ->
         let found = if i > start then String.sub line start (i - start) :: found else found in
         if c = '#' then List.rev found else from found (i + 1) (i + 1)
-    | '!' .. '~' -> from found start (i + 1)
     | _ -> from found start (after_character line i)
   in
   from [] 0 0
 
+let open_file file = if file = "-" then stdin else open_in_bin file
+
 (* Checks that the first line is [header 1], and calls [take number keyword words] on the others. *)
-let read_lines file header take =
-  let line = Buffer.create 256 and number = ref 1 and started = ref false and previous = ref ' ' in
+let read_lines file channel header take =
+  let line = Buffer.create 256 and number = ref 1 in
+  let started = ref false and after_cr = ref false in
   let add piece start stop =
     if Buffer.length line + stop - start > 67_108_864 then bad "the line is longer than 64 MiB";
-    Buffer.add_substring line piece start (stop - start)
+    Buffer.add_subbytes line piece start (stop - start)
   in
   let finish () =
     (match words (Buffer.contents line) with
@@ -107,20 +114,19 @@ let read_lines file header take =
     | _ -> bad "the first line must be '%s 1'" header);
     Buffer.clear line
   in
-  let split piece =
+  let split piece length =
     let start = ref 0 in
-    for i = 0 to String.length piece - 1 do
-      let c = piece.[i] in
-      if c = '\n' || c = '\r' then begin
+    for i = 0 to length - 1 do
+      let c = Bytes.get piece i in
+      if c <= '\r' && (c = '\n' || c = '\r') then begin
         add piece !start i;
         start := i + 1;
-        if not (c = '\n' && !previous = '\r') then (finish (); incr number)
-      end;
-      previous := c
+        if not (c = '\n' && !after_cr && Buffer.length line = 0) then (finish (); incr number);
+        after_cr := c = '\r'
+      end
     done;
-    add piece !start (String.length piece)
+    add piece !start length
   in
-  let channel = if file = "-" then stdin else open_in_bin file in
   try
     read_utf8 channel split;
     finish ();
@@ -152,7 +158,9 @@ let number word : Verified.q =
     if skip '/' then (integer whole, integer (digits ()))
     else
       let decimals = if skip '.' then digits () else "" in
-      let exponent = if skip 'e' then let signed = sign () in signed (integer (digits ())) else Z.zero in
+      let exponent =
+        if skip 'e' then let signed = sign () in signed (integer (digits ())) else Z.zero
+      in
       if Z.gt (Z.abs exponent) (Z.of_int 10_000) then bad "an exponent is past 10,000 in size";
       let top = integer (whole ^ decimals) and shift = Z.to_int exponent - String.length decimals in
       if shift > 0 then (Z.mul top (power_of_ten shift), Z.one) else (top, power_of_ten (-shift))

@@ -1,5 +1,7 @@
 #include "properties/agreement/readers.hpp"
 
+#include <algorithm>
+#include <span>
 #include <sstream>
 #include <vector>
 
@@ -60,6 +62,20 @@ void read_with_library(std::string_view game_text, std::string_view certificate_
   reading.judge(valid, valid && largest_gap(certificate) == 0);
 }
 
+/// The library has one arc for a repeated successor, and the checker has them as they are written.
+std::vector<ssg_check::Arc> merged(std::span<const ssg_check::Arc> written) {
+  std::vector<ssg_check::Arc> arcs;
+  for (const ssg_check::Arc& arc : written) {
+    const auto same = std::ranges::find(arcs, arc.to, &ssg_check::Arc::to);
+    if (same == arcs.end()) {
+      arcs.push_back(arc);
+    } else {
+      same->probability = same->probability + arc.probability;
+    }
+  }
+  return arcs;
+}
+
 void read_with_checker(std::string_view game_text, std::string_view certificate_text,
                        Reading& reading) {
   using CheckerKind = ssg_check::Kind;
@@ -72,7 +88,7 @@ void read_with_checker(std::string_view game_text, std::string_view certificate_
                        : game.kind(x) == CheckerKind::min    ? "min"
                        : game.kind(x) == CheckerKind::random ? "random"
                                                              : "sink " + game.sink_value(x).str();
-    for (const ssg_check::Arc& arc : game.arcs(x)) {
+    for (const ssg_check::Arc& arc : merged(game.arcs(x))) {
       node.append(" ").append(game.name(arc.to));
       if (game.kind(x) == CheckerKind::random) node += ":" + arc.probability.str();
     }
