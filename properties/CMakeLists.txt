@@ -18,7 +18,7 @@ endif()
 add_library(ssg_reports STATIC reports/junit.cpp reports/shard.cpp)
 target_link_libraries(ssg_reports PUBLIC ssg)
 
-add_library(ssg_agreement STATIC agreement/readers.cpp)
+add_library(ssg_agreement STATIC agreement/checkers.cpp agreement/readers.cpp)
 target_link_libraries(ssg_agreement PUBLIC ssg PRIVATE ssg_checker)
 
 file(GLOB sources CONFIGURE_DEPENDS runner/*.cpp)

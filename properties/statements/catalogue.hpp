@@ -19,6 +19,7 @@ std::vector<Property> ijma_properties();
 std::vector<Property> algorithm_properties();
 std::vector<Property> solver_properties();
 std::vector<Property> checker_properties();
+std::vector<Property> two_checker_properties();
 std::vector<Property> invariance_properties();
 std::vector<Property> parser_properties();
 std::vector<Property> false_properties();
