@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "certificates/judge/printed.hpp"
+#include "ssg/formats/detect.hpp"
 #include "ssg/formats/moves.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
@@ -16,20 +18,29 @@ bool is_nan_or_infinite(std::string_view word) {
          is_keyword(word, "infinity");
 }
 
-/// `numbers` is one value, or two bounds.
-Claim parse_claim(std::span<const std::string_view> numbers) {
-  if (std::ranges::any_of(numbers, is_nan_or_infinite)) return {Claim::Form::NotANumber, 0, 0};
-  if (numbers[0].find_first_of("=:") != std::string_view::npos) {
-    throw Error(fmt::format("expected a number, but '{}' looks like a line of a PRISM strategy",
-                            printable(numbers[0])));
-  }
-  const Rational first = parse_number(numbers[0]);
-  if (numbers.size() == 2) return {Claim::Form::Bounds, first, parse_number(numbers[1])};
-  const bool is_fraction = numbers[0].find('/') != std::string_view::npos;
-  return {is_fraction ? Claim::Form::Fraction : Claim::Form::Decimal, first, first};
-}
+constexpr const char* all_or_none =
+    "some values name their vertex and some do not; name all or none";
 
 }  // namespace
+
+Claim parse_claim(std::string_view number) {
+  if (is_nan_or_infinite(number)) return {Claim::Form::NotANumber, 0, 0};
+  if (has_text(number, "=") || has_text(number, ":")) {
+    throw Error(fmt::format("expected a number, but '{}' looks like a line of a PRISM strategy",
+                            printable(number)));
+  }
+  const Rational value = parse_number(number);
+  return {has_text(number, "/") ? Claim::Form::Fraction : Claim::Form::Decimal, value, value};
+}
+
+Claim parse_claim(std::string_view low, std::string_view high) {
+  if (is_nan_or_infinite(low) || is_nan_or_infinite(high)) return {Claim::Form::NotANumber, 0, 0};
+  return {Claim::Form::Bounds, parse_number(low), parse_number(high)};
+}
+
+bool looks_like_claim(std::string_view word) {
+  return looks_like_number(word) || is_nan_or_infinite(word);
+}
 
 void ClaimReader::read(std::span<const std::string_view> words) {
   if (is_value_line(words)) {
@@ -38,43 +49,54 @@ void ClaimReader::read(std::span<const std::string_view> words) {
     throw Error(
         "expected 'value VERTEX V', 'bounds VERTEX LOW HIGH', 'VERTEX V' or one number a line");
   }
-  if (words.size() == 1) {
-    Claim claim = parse_claim(words);
-    if (unnamed_ == file_.states) {
-      throw Error(fmt::format("there are more numbers than the game's {} states; do the two match?",
-                              file_.states));
-    }
-    claims_[unnamed_++] = std::move(claim);
-  } else {
-    std::optional<Claim>& claim = claims_[file_.game.vertex(words[0])];
-    if (claim && unnamed_ == 0) {
-      throw Error(fmt::format("{} has a value already", printable(words[0])));
-    }
-    claim = parse_claim(words.subspan(1));
-    ++named_;
+  if (words.size() == 1) return add_next(parse_claim(words[0]));
+  const Vertex x = states_.find(words[0]);
+  add(x, words.size() == 2 ? parse_claim(words[1]) : parse_claim(words[1], words[2]));
+}
+
+void ClaimReader::add(Vertex x, Claim claim) {
+  if (unnamed_ > 0) throw Error(all_or_none);
+  if (claims_[x]) {
+    throw Error(fmt::format("{} has a value already", printable(states_.file().game.name(x))));
   }
-  if (named_ > 0 && unnamed_ > 0) {
-    throw Error("some values name their vertex and some do not; name all or none");
+  claims_[x] = std::move(claim);
+  ++named_;
+}
+
+void ClaimReader::add_next(std::optional<Claim> claim) {
+  if (named_ > 0) throw Error(all_or_none);
+  if (unnamed_ == states_.file().states) {
+    throw Error(fmt::format("there are more numbers than the game's {} states; do the two match?",
+                            unnamed_));
   }
+  claims_[states_.at(unnamed_++)] = std::move(claim);
 }
 
 Claims ClaimReader::finish() && {
-  if (unnamed_ > 0 && unnamed_ < file_.states) {
+  if (unnamed_ > 0 && unnamed_ < states_.file().states) {
     throw Error(fmt::format(
         "the numbers end after {} of the game's {} states; to give only some, write 'VERTEX V'",
-        unnamed_, file_.states));
+        unnamed_, states_.file().states));
   }
   return std::move(claims_);
 }
 
-Claims read_claims(Input& input, const GameFile& file) {
+Claims read_claims(Input& input, const StateFinder& states) {
   return input.locating_errors([&] {
-    read_answer_header(input, file.game, "values");
-    ClaimReader reader(file);
+    const bool is_certificate = detect(input) == Content::Certificate;
+    read_answer_header(input, states.file().game, "values");
+    ClaimReader reader(states);
     while (input.next()) {
       if (!is_move_line(input.words())) reader.read(input.words());
     }
-    return std::move(reader).finish();
+    Claims claims = std::move(reader).finish();
+    // A certificate is about the game, whose values are 1 minus those of a `G` property.
+    for (std::optional<Claim>& claim : claims) {
+      if (claim && is_certificate && states.file().complemented) {
+        claim = Claim{claim->form, 1 - claim->high, 1 - claim->low};
+      }
+    }
+    return claims;
   });
 }
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "ssg/formats/game_file.hpp"
+#include "certificates/judge/state_finder.hpp"
 
 namespace ssg {
 
@@ -25,25 +25,37 @@ struct Claim {
 /// For each vertex, its claim if it has one.
 using Claims = std::vector<std::optional<Claim>>;
 
-/// Reads claims a line at a time, for files that hold other lines too.
+/// One number: a fraction, a decimal, NaN or an infinity.
+Claim parse_claim(std::string_view number);
+Claim parse_claim(std::string_view low, std::string_view high);
+
+/// Whether `parse_claim` would take it for a number, if perhaps a faulty one.
+bool looks_like_claim(std::string_view word);
+
+/// Gathers claims, by state or in the order of the states.
 class ClaimReader {
  public:
-  explicit ClaimReader(const GameFile& file) : file_(file), claims_(file.game.size()) {}
+  explicit ClaimReader(StateFinder states)
+      : states_(std::move(states)), claims_(states_.file().game.size()) {}
 
   /// Reads `value VERTEX V`, `bounds VERTEX LOW HIGH`, `VERTEX V`, or the V of the next state.
   void read(std::span<const std::string_view> words);
+
+  void add(Vertex x, Claim claim);
+  /// For the next state, which is left out if there is no claim.
+  void add_next(std::optional<Claim> claim);
 
   /// Throws an `Error` if the numbers came without names, and some are missing.
   [[nodiscard]] Claims finish() &&;
 
  private:
-  const GameFile& file_;
+  StateFinder states_;
   Claims claims_;
   std::size_t named_ = 0;
   std::size_t unnamed_ = 0;
 };
 
 /// Reads the lines of `ClaimReader`. A certificate will do: its other lines are skipped.
-Claims read_claims(Input& input, const GameFile& file);
+Claims read_claims(Input& input, const StateFinder& states);
 
 }  // namespace ssg

@@ -1,7 +1,8 @@
 #include "certificates/judge/json_report.hpp"
 
+#include <algorithm>
 #include <array>
-#include <charconv>
+#include <cstdlib>
 #include <limits>
 #include <nlohmann/json.hpp>
 
@@ -16,11 +17,17 @@ using Json = nlohmann::ordered_json;
 /// Of a number that is not negative. One past the range of doubles gives the nearest that is
 /// positive and finite, so that only no error reads as 0.
 double to_double(const Rational& number) {
-  const std::string text = to_decimal(number, 20);
-  double result =
-      number < 1 ? std::numeric_limits<double>::min() : std::numeric_limits<double>::max();
-  std::from_chars(text.data(), text.data() + text.size(), result);
-  return result;
+  if (number == 0) return 0;
+  // Digits and an exponent read the same in every locale, which a point does not.
+  std::string text = to_decimal(number, 20);
+  const std::size_t mark = std::min(text.find('e'), text.size());
+  long exponent = mark < text.size() ? std::stol(text.substr(mark + 1)) : 0;
+  text.erase(mark);
+  if (const std::size_t point = text.find('.'); point != std::string::npos) {
+    exponent -= static_cast<long>(text.erase(point, 1).size() - point);
+  }
+  return std::clamp(std::strtod((text + 'e' + std::to_string(exponent)).c_str(), nullptr),
+                    std::numeric_limits<double>::min(), std::numeric_limits<double>::max());
 }
 
 Json error_json(const ComparedValue& value) {
@@ -35,23 +42,26 @@ Json value_json(const Game& game, const ComparedValue& value) {
           {"error", error_json(value)}};
 }
 
-Json cause_json(const Game& game, const ValueCause& cause) {
-  constexpr std::array types{"not-a-probability", "not-least-fixed-point", "stopped-early"};
-  const bool has_step = cause.type != ValueCause::Type::NotAProbability;
+Json cause_json(const GameFile& file, const ValueCause& cause) {
+  constexpr std::array types{"not-a-probability", "not-least-fixed-point", "stopped-early",
+                             "rounded-export", "few-digits"};
+  const bool has_step =
+      cause.type == ValueCause::Type::NotLeast || cause.type == ValueCause::Type::StoppedEarly;
   return {{"type", types.at(static_cast<std::size_t>(cause.type))},
-          {"vertex", cause.vertex == no_vertex ? Json() : Json(game.name(cause.vertex))},
+          {"vertex", cause.vertex == no_vertex ? Json() : Json(file.game.name(cause.vertex))},
           {"step", has_step ? Json(to_double(cause.step)) : Json()},
-          {"text", describe(game, cause)}};
+          {"text", describe(file, cause)}};
 }
 
-Json values_json(const Game& game, const ValuesVerdict& values) {
+Json values_json(const GameFile& file, const ValuesVerdict& values) {
+  const Game& game = file.game;
   return {{"given", values.given},
           {"left_out", values.left_out},
           {"wrong", values.wrong},
           {"worst_error", error_json(values.worst)},
           {"worst", value_json(game, values.worst)},
           {"initial", values.initial ? value_json(game, *values.initial) : Json()},
-          {"cause", values.cause ? cause_json(game, *values.cause) : Json()}};
+          {"cause", values.cause ? cause_json(file, *values.cause) : Json()}};
 }
 
 Json achievement_json(const Game& game, const Achievement& from) {
@@ -83,24 +93,46 @@ Json mistake_json(const GameFile& file, const Mistake& mistake) {
 Json moves_json(const GameFile& file, const MovesVerdict& moves) {
   Json mistakes = Json::array();
   for (const Mistake& mistake : moves.mistakes) mistakes.push_back(mistake_json(file, mistake));
+  Json missing = Json::array();
+  for (const Vertex x : moves.missing) missing.push_back(file.game.name(x));
   return {{"given", moves.given},
           {"ambiguous", moves.ambiguous},
           {"filled_in", moves.filled_in},
           {"wrong", moves.wrong},
           {"worst", achievement_json(file.game, moves.worst)},
           {"initial", achievement_json(file.game, moves.initial)},
-          {"mistakes", mistakes}};
+          {"mistakes", mistakes},
+          {"missing", missing}};
+}
+
+Json error_bars_json(const Game& game, const ErrorBarsVerdict& bars) {
+  return {{"given", bars.given},
+          {"missed", bars.missed},
+          {"vertex", game.name(bars.shown.vertex)},
+          {"low", to_decimal(bars.shown.low, 17)},
+          {"high", to_decimal(bars.shown.high, 17)},
+          {"estimated", bars.shown.estimated}};
+}
+
+Json decision_json(const DecisionVerdict& decision) {
+  return {{"claimed", decision.claimed},
+          {"true", decision.truth},
+          {"value", abbreviated(decision.value)}};
 }
 
 }  // namespace
 
 std::string to_json(const GameFile& file, const Verdict& verdict) {
-  Json json{{"verdict", verdict.is_right() ? "right" : "wrong"},
-            {"tolerance", to_double(verdict.tolerance.epsilon)},
-            {"relative", verdict.tolerance.relative},
-            {"true_within", verdict.solution ? 0 : to_double(bounds_gap())},
-            {"values", verdict.values ? values_json(file.game, *verdict.values) : Json()},
-            {"moves", Json()}};
+  Json json{
+      {"verdict", verdict.is_right() ? "right" : "wrong"},
+      {"tolerance", to_double(verdict.tolerance.epsilon)},
+      {"relative", verdict.tolerance.relative},
+      {"true_within", to_double(verdict.true_within)},
+      {"values", verdict.values ? values_json(file, *verdict.values) : Json()},
+      {"moves", Json()},
+      {"error_bars", verdict.error_bars ? error_bars_json(file.game, *verdict.error_bars) : Json()},
+      {"threshold", verdict.decision ? decision_json(*verdict.decision) : Json()},
+      {"notes", verdict.notes}};
   for (const MovesVerdict& moves : verdict.moves) {
     json["moves"][std::string(to_string(moves.player))] = moves_json(file, moves);
   }

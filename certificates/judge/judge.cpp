@@ -2,76 +2,149 @@
 
 #include <stdexcept>
 
-#include "ssg/fast/solve.hpp"
 #include "ssg/lemmas/optimality.hpp"
 
 namespace ssg {
 namespace {
 
-/// The exact solution, unless it turns out to be huge.
-std::optional<Solution> solve_if_short(const Game& game) {
-  struct TooLong : std::exception {};
-  try {
-    return solve(game, {.long_values = [] { throw TooLong(); }});
-  } catch (const TooLong&) {
-    return std::nullopt;
+/// Up to this many vertices the exact values cost little, and make the better report.
+constexpr std::size_t small_game = 2000;
+
+bool has_moves_to_judge(const Game& game, const Answer& answer) {
+  return answer.has_strategy || answer.complete || answer.has_moves(game);
+}
+
+/// All but the moves. `truth` is as the user means it.
+Verdict judge_numbers(const GameFile& file, const Answer& answer, const Tolerance& tolerance,
+                      const Values& truth) {
+  Verdict verdict{tolerance, judge_values(file, answer.claims, truth, tolerance)};
+  verdict.error_bars = judge_error_bars(answer, truth);
+  verdict.decision = judge_decision(file, answer, truth);
+  if (!verdict.values_are_right()) verdict.notes = answer.doubts_on_values;
+  return verdict;
+}
+
+/// Puts the moves of each player who is right into `solution`, which is optimal.
+std::vector<MovesVerdict> judge_players(const GameFile& file, const Moves& moves, bool complete,
+                                        Solution& solution, const Monitor& monitor) {
+  const Game& game = file.game;
+  const Solution truth = solution;
+  std::vector<MovesVerdict> verdicts;
+  for (const Kind player : {Kind::Max, Kind::Min}) {
+    if (game.vertices(player).empty()) continue;
+    const bool has_chosen = std::ranges::any_of(game.vertices(player), [&](Vertex x) {
+      return is_real_choice(game, x) && !moves.options(x).empty();
+    });
+    const Solution best =
+        has_chosen ? solve(restricted_to(game, moves, player), {monitor.progress}) : truth;
+    MovesVerdict verdict = judge_moves(file, moves, player, best.values, truth);
+    for (const Vertex x : game.vertices(player)) {
+      if (complete && is_real_choice(game, x) && moves.options(x).empty())
+        verdict.missing.push_back(x);
+    }
+    if (verdict.wrong == 0 && player == Kind::Max) solution.sigma = best.sigma;
+    if (verdict.wrong == 0 && player == Kind::Min) solution.tau = best.tau;
+    verdicts.push_back(file.complemented ? complemented(std::move(verdict)) : std::move(verdict));
   }
+  if (file.complemented) std::reverse(verdicts.begin(), verdicts.end());
+  if (!is_optimal(game, solution)) {
+    throw std::logic_error("moves that were judged optimal fail the optimality test");
+  }
+  return verdicts;
+}
+
+bool all_are_right(const std::vector<MovesVerdict>& players) {
+  return std::ranges::all_of(players, &MovesVerdict::is_right);
+}
+
+void add_moves_verdict(const GameFile& file, const Answer& answer, Solution& solution,
+                       const Monitor& monitor, Verdict& verdict) {
+  verdict.moves = judge_players(file, answer.moves, answer.complete, solution, monitor);
+  const bool right = verdict.moves_are_right();
+  if (std::ranges::any_of(verdict.moves, &MovesVerdict::wrong)) {
+    for (const std::string& doubt : answer.doubts_on_moves) {
+      if (std::ranges::count(verdict.notes, doubt) == 0) verdict.notes.push_back(doubt);
+    }
+  }
+  if (!answer.moves_as_choices) return;
+  Solution other = solution;
+  if (all_are_right(judge_players(file, *answer.moves_as_choices, answer.complete, other,
+                                  monitor)) != right) {
+    verdict.notes.push_back(
+        std::string("two bare numbers were read as VERTEX SUCCESSOR; as STATE CHOICE, which Storm "
+                    "prints, the moves are ") +
+        (right ? "wrong" : "right") + "; say which is meant with --moves-as choices or successors");
+  }
+}
+
+/// The verdict, if it is the same for all values within bounds that are `gap` apart.
+std::optional<Verdict> judge_within(const GameFile& file, const Answer& answer,
+                                    const Tolerance& tolerance, const Rational& gap,
+                                    const Monitor& monitor) {
+  Certificate bounds = solve_within(file.game, gap, {monitor.progress});
+  if (file.complemented) std::swap(bounds.lower, bounds.upper);
+  const Values lower = as_meant(file, std::move(bounds.lower));
+  const Values upper = as_meant(file, std::move(bounds.upper));
+  if (!remarks_are_decided(file, answer, lower, upper)) return std::nullopt;
+  Verdict verdict = judge_numbers(file, answer, tolerance, lower);
+  verdict.true_within = gap;
+  // If the worst claim is right by more than the gap, so is each decimal.
+  const bool has_room = !tolerance.relative && verdict.values && verdict.values->wrong == 0 &&
+                        verdict.values->worst.error <= tolerance.epsilon - gap;
+  const bool decided = std::ranges::all_of(file.game.vertices(), [&](Vertex x) {
+    const std::optional<Claim>& claim = answer.claims[x];
+    return !claim || (has_room && claim->form == Claim::Form::Decimal) ||
+           is_decided(*claim, lower[x], upper[x], tolerance);
+  });
+  if (!decided) return std::nullopt;
+  return verdict;
+}
+
+/// The gaps to try in turn. The first decides all claims but those at the edge of the tolerance.
+std::vector<Rational> gaps_for(const Answer& answer, const Tolerance& tolerance) {
+  Rational scale = 1;
+  for (const std::optional<Claim>& claim : answer.claims) {
+    if (claim && claim->form == Claim::Form::Fraction && claim->low != 0 && claim->low != 1) {
+      // A fraction is compared exactly, so bounds can only show that it is wrong.
+      return {};
+    }
+    if (claim && tolerance.relative && claim->low > 0 && claim->low < scale) scale = claim->low;
+  }
+  const Rational allowed = std::min<Rational>(tolerance.epsilon, 1) * scale;
+  if (allowed == 0) return {};
+  return {allowed / 1000, allowed / 1'000'000, allowed / Integer(10).power(18)};
 }
 
 }  // namespace
 
-bool Answer::has_values() const {
-  return std::ranges::any_of(claims, [](const auto& claim) { return claim.has_value(); });
+bool Verdict::values_are_right() const {
+  return (!values || values->wrong == 0) && (!decision || decision->claimed == decision->truth);
 }
 
-bool Answer::has_moves(const Game& game, Kind player) const {
-  return std::ranges::any_of(game.vertices(player),
-                             [&](Vertex x) { return !moves.options(x).empty(); });
-}
-
-bool Verdict::moves_are_right() const {
-  return std::ranges::all_of(moves, [](const MovesVerdict& player) { return player.wrong == 0; });
-}
+bool Verdict::moves_are_right() const { return all_are_right(moves); }
 
 Verdict judge(const GameFile& file, const Answer& answer, const Tolerance& tolerance,
-              const Solution& truth) {
-  const Game& game = file.game;
-  const bool has_moves = answer.has_moves(game);
-  if (!has_moves && !answer.has_values()) throw Error("the answer holds no value and no move");
-  Verdict verdict{tolerance, judge_values(file, answer.claims, truth.values, tolerance)};
+              const Solution& truth, const Monitor& monitor) {
+  const bool has_moves = has_moves_to_judge(file.game, answer);
+  if (!has_moves && !answer.has_values() && !answer.decision) {
+    throw Error("the answer holds no value and no move");
+  }
+  Verdict verdict = judge_numbers(file, answer, tolerance, as_meant(file, truth.values));
   Solution solution = truth;
-  for (const Kind player : {Kind::Max, Kind::Min}) {
-    if (!has_moves || game.vertices(player).empty()) continue;
-    const Solution best =
-        answer.has_moves(game, player) ? solve(restricted_to(game, answer.moves, player)) : truth;
-    verdict.moves.push_back(judge_moves(file, answer.moves, player, best.values, truth));
-    if (verdict.moves.back().wrong > 0) continue;
-    if (player == Kind::Max) solution.sigma = best.sigma;
-    if (player == Kind::Min) solution.tau = best.tau;
-  }
-  if (has_moves && !is_optimal(game, solution)) {
-    throw std::logic_error("moves that were judged optimal fail the optimality test");
-  }
+  if (has_moves) add_moves_verdict(file, answer, solution, monitor, verdict);
   verdict.solution = std::move(solution);
   return verdict;
 }
 
-Verdict judge_quickly(const GameFile& file, const Answer& answer, const Tolerance& tolerance) {
-  const Game& game = file.game;
-  if (answer.has_values() && !answer.has_moves(game)) {
-    if (const std::optional<Solution> truth = solve_if_short(game)) {
-      return judge(file, answer, tolerance, *truth);
+Verdict judge_quickly(const GameFile& file, const Answer& answer, const Tolerance& tolerance,
+                      const Monitor& monitor) {
+  if (file.game.size() > small_game && !has_moves_to_judge(file.game, answer) &&
+      (answer.has_values() || answer.decision)) {
+    for (const Rational& gap : gaps_for(answer, tolerance)) {
+      if (auto verdict = judge_within(file, answer, tolerance, gap, monitor)) return *verdict;
     }
-    const Certificate bounds = solve_within(game, bounds_gap());
-    const bool decided = std::ranges::all_of(game.vertices(), [&](Vertex x) {
-      const std::optional<Claim>& claim = answer.claims[x];
-      return !claim || is_decided(*claim, bounds.lower[x], bounds.upper[x], tolerance);
-    });
-    if (decided) return {tolerance, judge_values(file, answer.claims, bounds.lower, tolerance)};
   }
-  return judge(file, answer, tolerance, solve(game));
+  return judge(file, answer, tolerance, solve(file.game, {monitor.progress}), monitor);
 }
-
-Rational bounds_gap() { return {1, Integer(10).power(24)}; }
 
 }  // namespace ssg

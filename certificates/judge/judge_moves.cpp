@@ -101,4 +101,15 @@ MovesVerdict judge_moves(const GameFile& file, const Moves& moves, Kind player,
   return verdict;
 }
 
+MovesVerdict complemented(MovesVerdict verdict) {
+  const auto complement = [](Achievement& from) {
+    from = {from.vertex, 1 - from.achieved, 1 - from.truth};
+  };
+  verdict.player = verdict.player == Kind::Max ? Kind::Min : Kind::Max;
+  complement(verdict.worst);
+  complement(verdict.initial);
+  for (Mistake& mistake : verdict.mistakes) complement(mistake.from_here);
+  return verdict;
+}
+
 }  // namespace ssg

@@ -39,6 +39,10 @@ struct MovesVerdict {
   Achievement initial{};
   /// The moves to change, gravest first. There is one if any vertex is wrong.
   std::vector<Mistake> mistakes{};
+  /// The real choices without a move, if the answer must be complete.
+  std::vector<Vertex> missing{};
+
+  [[nodiscard]] bool is_right() const { return wrong == 0 && missing.empty(); }
 };
 
 /// The game in which `player` has no moves but those given, where any are.
@@ -47,5 +51,8 @@ Game restricted_to(const Game& game, const Moves& moves, Kind player);
 /// `achieved` holds the values of `restricted_to(file.game, moves, player)`.
 MovesVerdict judge_moves(const GameFile& file, const Moves& moves, Kind player,
                          const Values& achieved, const Solution& truth);
+
+/// The verdict as the user of a `G` property means it: the players swapped, and values from 1.
+MovesVerdict complemented(MovesVerdict verdict);
 
 }  // namespace ssg

@@ -5,20 +5,25 @@
 namespace ssg {
 namespace {
 
-ComparedValue compare(Vertex x, const Claim& claim, const Rational& truth) {
-  if (claim.form == Claim::Form::NotANumber) return {x, claim, truth, std::nullopt};
+/// Absolute, and to the farther of two bounds. None if the claim is not a number.
+std::optional<Rational> error_of(const Claim& claim, const Rational& truth) {
+  if (claim.form == Claim::Form::NotANumber) return std::nullopt;
   Rational error = abs(claim.low - truth);
-  if (claim.form == Claim::Form::Bounds) error = std::max(error, abs(claim.high - truth));
-  return {x, claim, truth, error};
+  return claim.form == Claim::Form::Bounds ? std::max(error, abs(claim.high - truth)) : error;
 }
 
 /// Orders claims: right ones, wrong ones, those without a relative error, then those without any.
 using Badness = std::pair<int, Rational>;
 
-Badness badness(const ComparedValue& value, bool right, const Tolerance& tolerance) {
-  if (!value.error) return {3, 0};
-  if (tolerance.relative && value.truth == 0) return {right ? 0 : 2, *value.error};
-  return {right ? 0 : 1, tolerance.relative ? *value.error / value.truth : *value.error};
+Badness badness(const Claim& claim, const Rational& truth, const Tolerance& tolerance) {
+  std::optional<Rational> error = error_of(claim, truth);
+  if (!error) return {3, 0};
+  if (!tolerance.relative && claim.form == Claim::Form::Decimal) {
+    return {*error <= tolerance.epsilon ? 0 : 1, std::move(*error)};
+  }
+  const bool right = is_right(claim, truth, tolerance);
+  if (tolerance.relative && truth == 0) return {right ? 0 : 2, *error};
+  return {right ? 0 : 1, tolerance.relative ? *error / truth : *error};
 }
 
 }  // namespace
@@ -47,27 +52,41 @@ bool is_decided(const Claim& claim, const Rational& lower, const Rational& upper
          (right || claim.high < lower || claim.high > upper);
 }
 
+Values as_meant(const GameFile& file, Values values) {
+  if (file.complemented) {
+    for (Rational& value : values) value = 1 - value;
+  }
+  return values;
+}
+
 std::optional<ValuesVerdict> judge_values(const GameFile& file, const Claims& claims,
                                           const Values& truth, const Tolerance& tolerance) {
   ValuesVerdict verdict;
   Badness worst{-1, 0};
+  Vertex worst_vertex = 0;
   for (const Vertex x : file.game.vertices()) {
     const std::optional<Claim>& claim = claims[x];
     if (!claim) {
       if (x < file.states) ++verdict.left_out;
       continue;
     }
-    const bool right = is_right(*claim, truth[x], tolerance);
+    Badness bad = badness(*claim, truth[x], tolerance);
     ++verdict.given;
-    if (!right) ++verdict.wrong;
-    ComparedValue value = compare(x, *claim, truth[x]);
-    if (x == file.game.initial()) verdict.initial = value;
-    if (Badness bad = badness(value, right, tolerance); bad > worst) {
+    if (bad.first > 0) ++verdict.wrong;
+    if (bad > worst) {
       worst = std::move(bad);
-      verdict.worst = std::move(value);
+      worst_vertex = x;
     }
   }
-  if (verdict.given == 0) return std::nullopt;
+  const auto compared = [&](Vertex x) -> std::optional<ComparedValue> {
+    const std::optional<Claim>& claim = claims[x];
+    if (!claim) return std::nullopt;
+    return ComparedValue{x, *claim, truth[x], error_of(*claim, truth[x])};
+  };
+  std::optional<ComparedValue> worst_value = compared(worst_vertex);
+  if (!worst_value) return std::nullopt;
+  verdict.worst = std::move(*worst_value);
+  verdict.initial = compared(file.game.initial());
   if (verdict.wrong > 0) verdict.cause = find_cause(file, claims, truth, tolerance, verdict.worst);
   return verdict;
 }

@@ -31,12 +31,14 @@ struct ValueCause {
   enum class Type : std::uint8_t {
     NotAProbability,  ///< the claim at `vertex` is not a number from 0 to 1
     NotLeast,         ///< a fixed point that is too high on a loop through `vertex`
-    StoppedEarly      ///< nearly a fixed point, with no such loop
+    StoppedEarly,     ///< nearly a fixed point, with no such loop
+    RoundedExport,    ///< a fraction that misses by as little as the model's numbers were rounded
+    FewDigits         ///< the true value, rounded to too few digits for the tolerance
   };
 
   Type type;
   Vertex vertex = no_vertex;
-  /// For the last two: the most that one step of value iteration changes a claim.
+  /// For `NotLeast` and `StoppedEarly`: the most that one step of value iteration changes a claim.
   Rational step{};
 };
 
@@ -51,7 +53,10 @@ struct ValuesVerdict {
   std::optional<ValueCause> cause{};
 };
 
-/// Nothing if there is no claim.
+/// Turns the game's values into those that the user means, or back: for `G`, each from 1.
+Values as_meant(const GameFile& file, Values values);
+
+/// Nothing if there is no claim. `truth` is as the user means it.
 std::optional<ValuesVerdict> judge_values(const GameFile& file, const Claims& claims,
                                           const Values& truth, const Tolerance& tolerance);
 

@@ -1,6 +1,5 @@
 // ssg-certify: is another solver's answer right? docs/judging.md is its manual.
-#include <filesystem>
-
+#include "certificates/judge/answers/answer_reader.hpp"
 #include "certificates/judge/json_report.hpp"
 #include "certificates/judge/report.hpp"
 #include "reference/program/arguments.hpp"
@@ -15,20 +14,26 @@ struct CertifyArguments {
   cli::GameArguments game;
   std::optional<std::string> strategy;
   std::optional<std::string> values;
-  std::optional<std::string> states;
   std::optional<std::string> output;
   std::string tolerance = "1e-6";
+  std::string moves_as;
+  bool complete = false;
   bool relative = false;
   bool json = false;
 };
 
 void declare(CLI::App& app, CertifyArguments& arguments) {
-  app.add_option("--strategy", arguments.strategy,
-                 "'move' lines, 'VERTEX SUCCESSOR' pairs, or PRISM's -exportstrat")
-      ->type_name("FILE");
   app.add_option("--values", arguments.values,
-                 "'value' lines, 'VERTEX VALUE' pairs, or one number a line")
+                 "A log of PRISM or Storm, JSON, CSV, 'VERTEX VALUE' pairs, or one number a line")
       ->type_name("FILE");
+  app.add_option("--strategy", arguments.strategy,
+                 "PRISM's -exportstrat, Storm's scheduler, JSON, CSV, or 'VERTEX SUCCESSOR' pairs")
+      ->type_name("FILE");
+  app.add_option("--moves-as", arguments.moves_as,
+                 "What the second of two bare numbers is (default: successors)")
+      ->check(CLI::IsMember({"choices", "successors"}));
+  app.add_flag("--complete", arguments.complete,
+               "A move that is left out where there is a real choice is wrong");
   app.add_option("--tolerance", arguments.tolerance,
                  "The error allowed in a decimal (default: 1e-6)")
       ->type_name("EPS");
@@ -38,23 +43,23 @@ void declare(CLI::App& app, CertifyArguments& arguments) {
       ->type_name("FILE");
   app.add_flag("--json", arguments.json, "Report as JSON");
   cli::add_game_arguments(app, arguments.game);
-  app.add_option("--states", arguments.states,
-                 "The .sta file, for states given as (x,y) (default: the one beside GAME)")
-      ->type_name("FILE")
-      ->group("For PRISM exports");
   app.footer(
       "Exit code 0: right. 1: wrong. 2: no verdict.\n\n"
       "Example:\n"
-      "  ssg-certify model.tra --target goal --values model.vec --strategy model.strat");
+      "  ssg-certify model.tra --property '<<1>> Pmax=? [F \"goal\"]' --values prism.log "
+      "--strategy model.strat");
 }
 
 void check_usage(const CertifyArguments& arguments) {
   if (!arguments.strategy && !arguments.values) {
     throw Error("give the answer to judge: --values FILE, --strategy FILE or both");
   }
-  const std::vector<std::optional<std::string>> inputs{arguments.game.path, arguments.strategy,
-                                                       arguments.values, arguments.states,
-                                                       arguments.game.prism.labels};
+  if (arguments.complete && !arguments.strategy) {
+    throw Error("--complete is about moves; give them with --strategy FILE");
+  }
+  const std::vector<std::optional<std::string>> inputs{
+      arguments.game.path, arguments.strategy, arguments.values, arguments.game.prism.states,
+      arguments.game.prism.labels};
   if (std::count(inputs.begin(), inputs.end(), "-") > 1) {
     throw Error("only one file can be '-', standard input");
   }
@@ -63,37 +68,15 @@ void check_usage(const CertifyArguments& arguments) {
   }
 }
 
-std::optional<Input> open_states(const CertifyArguments& arguments) {
-  if (arguments.states) return Input::open(*arguments.states);
-  std::filesystem::path path = arguments.game.path;
-  if (path.extension() == ".gz") path.replace_extension();
-  for (const char* extension : {".sta", ".sta.gz"}) {
-    std::error_code ignored;
-    if (std::filesystem::exists(path.replace_extension(extension), ignored)) {
-      return Input::open(path);
-    }
-  }
-  return std::nullopt;
-}
-
-/// A file that holds nothing of what it was given for must not pass as right.
 Answer load_answer(const CertifyArguments& arguments, const GameFile& file) {
-  const Game& game = file.game;
-  Answer answer{Claims(game.size()), Moves(game)};
-  if (arguments.values) {
-    Input input = Input::open(*arguments.values);
-    answer.claims = read_claims(input, file);
-    if (!answer.has_values()) throw FileError(input.name(), 0, "there is no value to judge");
-  }
-  if (arguments.strategy) {
-    Input input = Input::open(*arguments.strategy);
-    answer.moves = read_moves(input, file, [&] { return open_states(arguments); });
-    const bool has_players = !game.max_vertices().empty() || !game.min_vertices().empty();
-    if (!answer.has_moves(game) && (has_players || !arguments.values)) {
-      throw FileError(input.name(), 0, "there is no move of MAX or MIN to judge");
-    }
-  }
-  return answer;
+  AnswerContext context{arguments.game.path, arguments.game.prism};
+  if (arguments.moves_as == "choices") context.moves_as = MovesAs::Choices;
+  if (arguments.moves_as == "successors") context.moves_as = MovesAs::Successors;
+  AnswerReader reader(file, context);
+  if (arguments.values) reader.read_values(Printed::open(*arguments.values));
+  if (arguments.strategy)
+    reader.read_strategy(Printed::open(*arguments.strategy), arguments.complete);
+  return std::move(reader).finish();
 }
 
 int certify(const CertifyArguments& arguments) {

@@ -22,44 +22,48 @@ std::string shown(const Rational& number) {
 
 std::string shown_error(const Rational& error) { return to_decimal(error, 3); }
 
-std::string name_of(const Game& game, Vertex x) { return printable(game.name(x)); }
+std::string name_of(const GameFile& file, Vertex x) {
+  const std::string name = printable(file.game.name(x));
+  return x < file.valuations.states() ? name + " " + file.valuations.describe(x) : name;
+}
 
-std::string value_line(const Game& game, std::string_view title, const ComparedValue& value) {
-  return fmt::format("  {} {}: claimed {}, true {}{}\n", title, name_of(game, value.vertex),
+std::string value_line(const GameFile& file, std::string_view title, const ComparedValue& value) {
+  return fmt::format("  {} {}: claimed {}, true {}{}\n", title, name_of(file, value.vertex),
                      describe(value.claim), shown(value.truth),
                      value.error ? ", error " + shown_error(*value.error) : "");
 }
 
-std::string values_report(const Game& game, const ValuesVerdict& values,
+std::string values_report(const GameFile& file, const ValuesVerdict& values,
                           const Tolerance& tolerance) {
   std::string text = fmt::format(
       "values: {} given, {} left out, {} wrong ({} tolerance {})\n", values.given, values.left_out,
       values.wrong, tolerance.relative ? "relative" : "absolute", to_decimal(tolerance.epsilon));
   if (values.wrong > 0 || values.worst.error != Rational(0)) {
-    text += value_line(game, "worst vertex", values.worst);
+    text += value_line(file, "worst vertex", values.worst);
   }
   text += values.initial
-              ? value_line(game, "initial vertex", *values.initial)
-              : fmt::format("  initial vertex {}: no claim\n", name_of(game, game.initial()));
+              ? value_line(file, "initial vertex", *values.initial)
+              : fmt::format("  initial vertex {}: no claim\n", name_of(file, file.game.initial()));
   if (values.wrong > 0 && values.worst.claim.form == Claim::Form::Fraction) {
     text += "  a fraction is compared exactly\n";
   }
   if (values.wrong > 0 && values.worst.claim.form == Claim::Form::Bounds) {
     text += "  bounds must hold the true value, and be at most the tolerance apart\n";
   }
-  if (values.cause) text += fmt::format("  cause: {}\n", describe(game, *values.cause));
+  if (values.cause) text += fmt::format("  cause: {}\n", describe(file, *values.cause));
   return text;
 }
 
-std::string achievement_line(const Game& game, std::string_view title, Kind player,
+std::string achievement_line(const GameFile& file, std::string_view title, Kind player,
                              const Achievement& from) {
-  return fmt::format("  {} {}: they {} {}, true {}, loss {}\n", title, name_of(game, from.vertex),
+  return fmt::format("  {} {}: they {} {}, true {}, loss {}\n", title, name_of(file, from.vertex),
                      player == Kind::Max ? "secure" : "concede", shown(from.achieved),
                      shown(from.truth), shown_error(from.loss()));
 }
 
 std::string move_text(const GameFile& file, Vertex x, Vertex y) {
-  std::string text = fmt::format("{} -> {}", name_of(file.game, x), name_of(file.game, y));
+  std::string text =
+      fmt::format("{} -> {}", printable(file.game.name(x)), printable(file.game.name(y)));
   const std::optional<std::size_t> choice = prism_choice(file, x, y);
   if (!choice) return text;
   const std::string_view action = file.choices.action(x, *choice);
@@ -72,7 +76,9 @@ std::string mistake_line(const GameFile& file, const Mistake& mistake) {
   const std::string cause = mistake.loops()
                                 ? "it keeps the value but loops for ever"
                                 : fmt::format("it is worse by {}", shown_error(mistake.gap));
-  return fmt::format("  change {} to {}: {}; the loss from there is {}\n",
+  const std::string place =
+      x < file.valuations.states() ? "at " + file.valuations.describe(x) + ", " : "";
+  return fmt::format("  {}change {} to {}: {}; the loss from there is {}\n", place,
                      move_text(file, x, mistake.played), move_text(file, x, mistake.better), cause,
                      shown_error(mistake.from_here.loss()));
 }
@@ -84,10 +90,15 @@ std::string moves_report(const GameFile& file, const MovesVerdict& moves) {
   if (moves.wrong > 0) {
     text += fmt::format(", not optimal from {} {}\n", moves.wrong,
                         moves.wrong == 1 ? "vertex" : "vertices");
-    text += achievement_line(file.game, "worst vertex", moves.player, moves.worst);
-    text += achievement_line(file.game, "initial vertex", moves.player, moves.initial);
+    text += achievement_line(file, "worst vertex", moves.player, moves.worst);
+    text += achievement_line(file, "initial vertex", moves.player, moves.initial);
   } else {
-    text += moves.given > 0 ? ", optimal\n" : "\n";
+    text += moves.given > 0 && moves.missing.empty() ? ", optimal\n" : "\n";
+  }
+  if (!moves.missing.empty()) {
+    text += fmt::format(
+        "  incomplete: no move at {}{}\n", name_of(file, moves.missing[0]),
+        moves.missing.size() == 1 ? "" : fmt::format(" and {} more", moves.missing.size() - 1));
   }
   const std::size_t listed = std::min(moves.mistakes.size(), mistakes_listed);
   for (std::size_t i = 0; i < listed; ++i) text += mistake_line(file, moves.mistakes[i]);
@@ -96,38 +107,68 @@ std::string moves_report(const GameFile& file, const MovesVerdict& moves) {
   }
   if (moves.ambiguous > 0) {
     text += fmt::format(
-        "  ambiguous: {}, where choices share the action and the best was taken; export with "
-        "type=indices to have the real choice judged\n",
+        "  ambiguous: {}, where choices share the action and the best was taken; in PRISM, export "
+        "with "
+        "-explicit and type=indices to have the real choice judged\n",
         moves.ambiguous);
   }
   return text;
+}
+
+std::string error_bars_report(const GameFile& file, const ErrorBarsVerdict& bars) {
+  const std::size_t digits = bars.shown.digits == 0 ? shown_digits : bars.shown.digits;
+  return fmt::format(
+      "error bar{} at {}: {} to {} {} the true value{}\n",
+      bars.shown.estimated ? " (an estimate)" : "", name_of(file, bars.shown.vertex),
+      to_decimal(bars.shown.low, digits), to_decimal(bars.shown.high, digits),
+      bars.missed == 0 ? "holds" : "does not hold",
+      bars.given == 1 ? "" : fmt::format("; {} of {} bars miss", bars.missed, bars.given));
 }
 
 }  // namespace
 
 std::string describe(const GameFile& file, const Verdict& verdict) {
   std::string text;
-  if (verdict.values) text += values_report(file.game, *verdict.values, verdict.tolerance);
-  if (!verdict.solution) {
-    text += fmt::format("  the exact values are huge; these are proven to within {}\n",
-                        to_decimal(bounds_gap()));
+  if (verdict.values) text += values_report(file, *verdict.values, verdict.tolerance);
+  if (const std::optional<DecisionVerdict>& decision = verdict.decision;
+      decision && file.threshold) {
+    text += fmt::format("threshold {}: claimed {}, and it is {}, as the value is {}\n",
+                        file.threshold->text(), decision->claimed, decision->truth,
+                        shown(decision->value));
   }
+  if (verdict.true_within > 0) {
+    text +=
+        fmt::format("  the true values here are proven to within {}, which decides the verdict\n",
+                    to_decimal(verdict.true_within, 3, Rounding::Up));
+  }
+  if (verdict.error_bars) text += error_bars_report(file, *verdict.error_bars);
   for (const MovesVerdict& moves : verdict.moves) text += moves_report(file, moves);
+  for (const std::string& note : verdict.notes) text += fmt::format("note: {}\n", note);
   return text;
 }
 
-std::string describe(const Game& game, const ValueCause& cause) {
+std::string describe(const GameFile& file, const ValueCause& cause) {
   const std::string step = fmt::format("one more step changes no value by more than {}",
                                        to_decimal(cause.step, 2, Rounding::Up));
   switch (cause.type) {
     case ValueCause::Type::NotAProbability:
       return fmt::format("the claim at {} is not a number from 0 to 1",
-                         name_of(game, cause.vertex));
+                         name_of(file, cause.vertex));
+    case ValueCause::Type::RoundedExport:
+      return fmt::format(
+          "perhaps the rounding of the export: its probabilities may be off by {}, and the claim "
+          "may "
+          "be right for the model itself; judge it on the model's source, or on an exact export",
+          to_decimal(file.rounding, 2, Rounding::Up));
+    case ValueCause::Type::FewDigits:
+      return "the worst claim is the true value with too few digits for this tolerance; print more";
     case ValueCause::Type::NotLeast:
       return fmt::format(
-          "a fixed point that is not the least{}: a loop through {} holds its own values up, but "
-          "circling for ever pays 0",
-          cause.step == 0 ? "" : " (" + step + ")", name_of(game, cause.vertex));
+          "a fixed point that is not the {}{}: a loop through {} holds its own values {}, but "
+          "circling for ever pays {}",
+          file.complemented ? "greatest" : "least", cause.step == 0 ? "" : " (" + step + ")",
+          name_of(file, cause.vertex), file.complemented ? "down" : "up",
+          file.complemented ? 1 : 0);
     case ValueCause::Type::StoppedEarly:
       break;
   }
@@ -149,7 +190,7 @@ std::string describe(const Claim& claim) {
 }
 
 std::optional<std::size_t> prism_choice(const GameFile& file, Vertex x, Vertex y) {
-  if (file.format != Format::Prism) return std::nullopt;
+  if (!file.is_model()) return std::nullopt;
   const std::span<const Vertex> moves = file.choices.successors[x];
   return std::ranges::find(moves, y) - moves.begin();
 }

@@ -14,11 +14,11 @@ constexpr std::size_t mistakes_listed = 5;
 std::string describe(const GameFile& file, const Verdict& verdict);
 
 /// One sentence.
-std::string describe(const Game& game, const ValueCause& cause);
+std::string describe(const GameFile& file, const ValueCause& cause);
 
 std::string describe(const Claim& claim);
 
-/// The index of PRISM's choice that became the move x→y, if the game is a PRISM export.
+/// The index of the choice that became the move x→y, if the game was made from a model.
 std::optional<std::size_t> prism_choice(const GameFile& file, Vertex x, Vertex y);
 
 }  // namespace ssg

@@ -1,17 +1,18 @@
 #include "certificates/judge/value_causes.hpp"
 
 #include "certificates/judge/loops.hpp"
+#include "ssg/game/number_text.hpp"
 
 namespace ssg {
 namespace {
 
-/// The claims as a vector. Only sinks and PRISM's choices, which follow from the rest, may lack
-/// one.
+/// The claims as values of the game. Only sinks and PRISM's choices, which follow from the rest,
+/// may lack one.
 std::optional<Values> claimed_vector(const GameFile& file, const Claims& claims) {
   Values v(file.game.size());
   for (const Vertex x : file.game.vertices()) {
     if (const std::optional<Claim>& claim = claims[x]) {
-      v[x] = claim->high;
+      v[x] = file.complemented ? 1 - claim->high : claim->high;
     } else if (x >= file.states || file.game.kind(x) == Kind::Sink) {
       v[x] = local_value(file.game, x, v);
     } else {
@@ -42,6 +43,21 @@ std::optional<Vertex> inflated_loop(const Game& game, const Values& v, const Val
   return std::ranges::min(loops[0]);
 }
 
+/// A small change to the probabilities moves a value by about that much at each step of a play.
+bool misses_by_rounding(const GameFile& file, const ComparedValue& worst) {
+  return worst.claim.form == Claim::Form::Fraction &&
+         worst.error <= file.rounding * std::max<std::size_t>(file.states, 1000);
+}
+
+bool is_truth_in_few_digits(const ComparedValue& worst) {
+  if (worst.claim.form != Claim::Form::Decimal) return false;
+  const std::string claim = to_decimal(worst.claim.low, 17);
+  for (std::size_t digits = 3; digits <= 12; ++digits) {
+    if (to_decimal(worst.truth, digits) == claim) return claim.size() > 4;
+  }
+  return false;
+}
+
 }  // namespace
 
 std::optional<ValueCause> find_cause(const GameFile& file, const Claims& claims,
@@ -50,6 +66,9 @@ std::optional<ValueCause> find_cause(const GameFile& file, const Claims& claims,
   if (!worst.error || worst.claim.low < 0 || worst.claim.high > 1) {
     return ValueCause{ValueCause::Type::NotAProbability, worst.vertex};
   }
+  if (misses_by_rounding(file, worst))
+    return ValueCause{ValueCause::Type::RoundedExport, worst.vertex};
+  if (is_truth_in_few_digits(worst)) return ValueCause{ValueCause::Type::FewDigits, worst.vertex};
   const std::optional<Values> v = claimed_vector(file, claims);
   if (!v || worst.claim.form == Claim::Form::Bounds) return std::nullopt;
   Rational step = 0;
@@ -60,7 +79,7 @@ std::optional<ValueCause> find_cause(const GameFile& file, const Claims& claims,
   const Rational slack =
       std::min(std::max(tolerance.epsilon, Tolerance().epsilon), *worst.error / 2);
   if (step > slack) return std::nullopt;
-  if (const std::optional<Vertex> x = inflated_loop(file.game, *v, truth, slack)) {
+  if (const std::optional<Vertex> x = inflated_loop(file.game, *v, as_meant(file, truth), slack)) {
     return ValueCause{ValueCause::Type::NotLeast, *x, step};
   }
   return ValueCause{ValueCause::Type::StoppedEarly, no_vertex, step};

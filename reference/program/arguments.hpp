@@ -57,6 +57,10 @@ inline void add_prism_options(CLI::App& app, PrismOptions& prism) {
   app.add_option("--labels", prism.labels, "The .lab file (default: the one beside GAME)")
       ->type_name("FILE")
       ->group(group);
+  app.add_option("--states", prism.states,
+                 "The .sta file, with the states' variables (default: the one beside GAME)")
+      ->type_name("FILE")
+      ->group(group);
 }
 
 inline void add_game_arguments(CLI::App& app, GameArguments& game) {

@@ -117,8 +117,11 @@ TEST_CASE("the verdicts on PRISM-games' answers agree with the corpus") {
     const double error = std::stod(row[9]);
     REQUIRE(outcome.code == (error > 1e-6 ? 1 : 0));
     nlohmann::json json = nlohmann::json::parse(outcome.out);
-    // The table is good to two digits.
-    CHECK(std::abs(json["values"]["worst_error"].get<double>() - error) <= error / 50);
+    // The table is good to two digits. On a large game, bounds stand in for the true values.
+    const double true_within = json["true_within"];
+    CHECK(true_within <= 1e-9);
+    CHECK(std::abs(json["values"]["worst_error"].get<double>() - error) <=
+          error / 50 + true_within);
     CHECK(json["values"]["given"] == std::stoul(row[2]));
     CHECK(json["moves"].empty() != has_strategy);
     for (const nlohmann::json& player : json["moves"]) CHECK(player["wrong"] == 0);

@@ -9,7 +9,7 @@ namespace ssg {
 namespace {
 
 constexpr std::string_view export_advice =
-    "export with '-exportstrat FILE:type=indices,reach=false'";
+    "in PRISM, export with '-explicit -exportstrat FILE:type=indices,reach=false'";
 
 /// PRISM's marks for a choice that is unknown, arbitrary or out of reach.
 bool is_undefined_choice(std::string_view text) {
@@ -33,8 +33,8 @@ std::vector<Vertex> moves_named(const PrismChoices& choices, Vertex state, std::
     throw Error(fmt::format("state {} has no choice {}: it has {}, counted from 0", state,
                             printable(text), all.size()));
   }
-  throw Error(fmt::format("in the .tra file, state {} has no action '{}'; {}", state,
-                          printable(text), export_advice));
+  throw Error(fmt::format("in the model, state {} has no action '{}'; {}", state, printable(text),
+                          export_advice));
 }
 
 }  // namespace
@@ -69,15 +69,32 @@ std::span<const Vertex> Moves::options(Vertex x) const {
   return found == ambiguous_.end() ? std::span<const Vertex>() : found->second;
 }
 
+std::pair<std::string_view, std::string_view> split_prism_choice(std::string_view word) {
+  const std::size_t separator = word.find_last_of("=:");
+  const std::string_view state = word.substr(0, separator);
+  if (!(state.starts_with('(') && state.ends_with(')')) && state.find(',') != std::string::npos) {
+    throw Error(
+        "this strategy has memory or is randomised; only one fixed choice a state can be judged");
+  }
+  return {state, word.substr(separator + 1)};
+}
+
+void add_choice(Moves& moves, const GameFile& file, Vertex state, std::string_view choice) {
+  if (is_undefined_choice(choice)) return;
+  std::vector<Vertex> options = moves_named(file.choices, state, choice);
+  if (options.front() != no_vertex) moves.add_one_of(file.game, state, std::move(options));
+}
+
 void MoveReader::read(std::span<const std::string_view> words) {
   const Game& game = file_.game;
-  const bool is_prism = file_.format == Format::Prism;
+  const bool is_prism = file_.is_model();
   if (is_move_line(words)) words = words.subspan(1);
   if (words.size() == 2) {
     const Vertex x = game.vertex(words[0]);
     moves_.add(game, x, game.vertex(words[1]));
   } else if (is_prism && words.size() == 1 && words[0].find_first_of("=:") != std::string::npos) {
-    read_prism_choice(words[0]);
+    const auto [state, choice] = split_prism_choice(words[0]);
+    add_choice(moves_, file_, prism_state(state), choice);
   } else if (is_prism) {
     throw Error(
         fmt::format("expected 'STATE=CHOICE', 'move VERTEX SUCCESSOR' or 'VERTEX SUCCESSOR'; {}",
@@ -85,26 +102,12 @@ void MoveReader::read(std::span<const std::string_view> words) {
   } else {
     throw Error(
         "expected 'move VERTEX SUCCESSOR' or 'VERTEX SUCCESSOR'; 'STATE=CHOICE' needs the game as "
-        "PRISM's .tra file");
+        "a model with choices, such as PRISM's .tra file");
   }
-}
-
-void MoveReader::read_prism_choice(std::string_view word) {
-  const std::size_t separator = word.find_last_of("=:");
-  const Vertex state = prism_state(word.substr(0, separator));
-  const std::string_view choice = word.substr(separator + 1);
-  if (is_undefined_choice(choice)) return;
-  std::vector<Vertex> options = moves_named(file_.choices, state, choice);
-  if (options.front() != no_vertex) moves_.add_one_of(file_.game, state, std::move(options));
 }
 
 Vertex MoveReader::prism_state(std::string_view text) {
-  const bool is_tuple = text.starts_with('(') && text.ends_with(')');
-  if (!is_tuple && text.find(',') != std::string_view::npos) {
-    throw Error(
-        "this strategy has memory or is randomised; only one fixed choice a state can be judged");
-  }
-  if (!is_tuple) {
+  if (!text.starts_with('(')) {
     const std::size_t state = parse_count(text, "the state", no_vertex);
     if (state < file_.states) return state;
     throw Error(fmt::format("state {} is not among the model's {}; do the two files match?", state,

@@ -4,6 +4,7 @@
 #include <functional>
 #include <map>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "ssg/formats/game_file.hpp"
@@ -44,6 +45,14 @@ class Moves {
   std::map<Vertex, std::vector<Vertex>> ambiguous_;
 };
 
+/// The two sides of PRISM's `STATE=CHOICE` or `STATE:CHOICE`. Throws an `Error` if the state comes
+/// with a memory.
+std::pair<std::string_view, std::string_view> split_prism_choice(std::string_view word);
+
+/// Adds the move that a choice of the model's `state` became, if it became one. `choice` is its
+/// index from 0, its action, or one of PRISM's marks for none.
+void add_choice(Moves& moves, const GameFile& file, Vertex state, std::string_view choice);
+
 /// Opens PRISM's `.sta` file, or returns nothing if there is none.
 using StatesOpener = std::function<std::optional<Input>()>;
 
@@ -61,7 +70,6 @@ class MoveReader {
   [[nodiscard]] Moves finish() && { return std::move(moves_); }
 
  private:
-  void read_prism_choice(std::string_view word);
   Vertex prism_state(std::string_view text);
 
   const GameFile& file_;

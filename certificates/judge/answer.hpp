@@ -1,0 +1,58 @@
+// What another solver says of a game. Every form in which solvers print fills this one type. Its
+// numbers are as the user means them: for a `G` property, 1 minus the values of the game.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "certificates/judge/claims.hpp"
+#include "ssg/formats/moves.hpp"
+
+namespace ssg {
+
+/// An interval that the solver printed beside a value. It plays no part in right or wrong.
+struct ErrorBar {
+  Vertex vertex = no_vertex;
+  Rational low;
+  Rational high;
+  /// The significant digits to which the ends were rounded, or 0 if they are exact.
+  std::size_t digits = 0;
+  /// The solver calls it an estimate, and not a guarantee.
+  bool estimated = false;
+};
+
+struct Answer {
+  Claims claims;
+  Moves moves;
+  /// A move that is left out where there is a real choice is wrong.
+  bool complete = false;
+  /// A strategy was given, even if there was no move for it to make.
+  bool has_strategy = false;
+  std::vector<ErrorBar> error_bars{};
+  /// Whether the initial state meets the property's threshold.
+  std::optional<bool> decision{};
+  /// If bare numbers were read as successors, and could be choices too: the moves in that reading.
+  std::optional<Moves> moves_as_choices{};
+  /// What its form leaves open that could make right values, or right moves, look wrong.
+  std::vector<std::string> doubts_on_values{};
+  std::vector<std::string> doubts_on_moves{};
+
+  /// The answer that says nothing.
+  static Answer none(const Game& game) { return {Claims(game.size()), Moves(game)}; }
+
+  [[nodiscard]] bool has_values() const;
+  [[nodiscard]] bool has_moves(const Game& game, Kind player) const;
+  [[nodiscard]] bool has_moves(const Game& game) const {
+    return has_moves(game, Kind::Max) || has_moves(game, Kind::Min);
+  }
+};
+
+/// Whether a player moves at `x`, and can move in more than one way.
+inline bool is_real_choice(const Game& game, Vertex x) {
+  return game.is_player(x) && game.successors(x).size() > 1;
+}
+
+bool has_real_choice(const Game& game);
+
+}  // namespace ssg

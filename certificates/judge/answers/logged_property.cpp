@@ -1,0 +1,66 @@
+#include "certificates/judge/answers/logged_property.hpp"
+
+#include <algorithm>
+
+#include "certificates/judge/printed.hpp"
+
+namespace ssg {
+namespace {
+
+/// The property inside the filters that leave the initial state's value as the result.
+std::string_view without_printing_filter(std::string_view text) {
+  for (const std::string_view filter : {"filter(printall,", "filter(print,", "filter(store,"}) {
+    if (take_prefix(text, filter)) return text.substr(0, text.rfind(']') + 1);
+  }
+  return text;
+}
+
+/// Tools add blanks and brackets as they print.
+std::string bare_formula(std::string formula) {
+  std::erase_if(formula, [](char c) { return c == ' ' || c == '(' || c == ')'; });
+  return formula;
+}
+
+/// Names cannot be compared with numbers, as PRISM's export of a game has no names.
+bool may_be_one_coalition(const Query& a, const Query& b) {
+  if (!a.coalition || !b.coalition) return true;
+  const auto has_names = [](const std::vector<std::string>& players) {
+    return !std::ranges::all_of(players, is_digits);
+  };
+  return has_names(*a.coalition) != has_names(*b.coalition) ||
+         std::ranges::is_permutation(*a.coalition, *b.coalition);
+}
+
+bool is_same_threshold(const Query& a, const Query& b) {
+  if (!a.threshold || !b.threshold) return !a.threshold && !b.threshold;
+  return a.threshold->relation == b.threshold->relation && a.threshold->bound == b.threshold->bound;
+}
+
+}  // namespace
+
+Likeness compare_property(std::string_view logged, const Query& query) {
+  if (logged.starts_with('"')) logged = text_after(logged, "\":");
+  logged = without_printing_filter(logged);
+  Query theirs;
+  try {
+    theirs = parse_property(logged);
+  } catch (const Error&) {
+    return Likeness::Other;
+  }
+  const bool is_opposite = theirs.direction != query.direction &&
+                           theirs.direction != Query::Direction::Unstated &&
+                           query.direction != Query::Direction::Unstated;
+  // In a game, the opposite direction for the other players is the same question.
+  if ((is_opposite && !theirs.coalition) ||
+      (theirs.path == Query::Path::Globally) != (query.path == Query::Path::Globally) ||
+      (theirs.threshold && !is_same_threshold(theirs, query))) {
+    return Likeness::Other;
+  }
+  const bool is_same = !is_opposite && may_be_one_coalition(theirs, query) &&
+                       is_same_threshold(theirs, query) &&
+                       bare_formula(theirs.left) == bare_formula(query.left) &&
+                       bare_formula(theirs.right) == bare_formula(query.right);
+  return is_same ? Likeness::Same : Likeness::Unsure;
+}
+
+}  // namespace ssg

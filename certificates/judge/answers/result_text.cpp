@@ -1,0 +1,96 @@
+#include "certificates/judge/answers/result_text.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "certificates/judge/printed.hpp"
+#include "ssg/game/number_text.hpp"
+
+namespace ssg {
+namespace {
+
+/// Those of a double that its arithmetic leaves sure.
+constexpr std::size_t double_digits = 15;
+/// Storm prints at least these, and drops the zeros at the end.
+constexpr std::size_t fewest_printed_digits = 6;
+
+std::size_t printed_digits(std::string_view number) {
+  number = number.substr(0, number.find_first_of("eE"));
+  number.remove_prefix(std::min(number.find_first_of("123456789"), number.size()));
+  return std::clamp<std::size_t>(number.size() - std::ranges::count(number, '.'),
+                                 fewest_printed_digits, double_digits);
+}
+
+/// Of `[LOW, HIGH]` at the start of the text. Nothing if an end is not a number.
+std::optional<ErrorBar> interval_in(std::string_view text, Vertex x, bool is_exact) {
+  const std::size_t end = text.find(']');
+  if (!text.starts_with('[') || end == std::string_view::npos) return std::nullopt;
+  const std::vector<std::string_view> ends = split_trimmed(text.substr(1, end - 1), ",;");
+  if (ends.size() != 2 || !std::ranges::all_of(ends, looks_like_number)) return std::nullopt;
+  const auto number = [&](std::size_t i) { return words_of(ends[i])[0]; };
+  return ErrorBar{x, parse_number(number(0)), parse_number(number(1)),
+                  is_exact ? 0 : std::max(printed_digits(number(0)), printed_digits(number(1)))};
+}
+
+std::optional<ErrorBar> error_bar_in(std::string_view text, Vertex x, const Claim& claim) {
+  if (has_text(text, "Solution bounds:")) {
+    return interval_in(text_after(text, "Solution bounds:"), x,
+                       claim.form == Claim::Form::Fraction);
+  }
+  std::string_view radius = text_after(text, has_text(text, "±") ? "±" : "+/-");
+  radius = radius.substr(0, radius.find_first_of(" ;)"));
+  if (!looks_like_number(radius) || claim.form == Claim::Form::NotANumber) return std::nullopt;
+  const Rational error = parse_number(radius);
+  return ErrorBar{x, claim.low - error, claim.low + error, double_digits,
+                  has_text(text, "estimated") || has_text(text, "with probability")};
+}
+
+}  // namespace
+
+void read_result(std::string_view text, Vertex x, Answer& answer) {
+  if (text.starts_with('{') || has_text(text, "(range")) {
+    throw Error("this result is of several initial states; print the value of each state instead");
+  }
+  std::string_view word = text.substr(0, text.find(' '));
+  if (word == "true" || word == "false") {
+    answer.decision = word == "true";
+    return;
+  }
+  Claim claim;
+  std::optional<ErrorBar> bar = interval_in(text, x, has_text(text, "/"));
+  if (bar) {
+    claim.low = claim.high = (bar->low + bar->high) / 2;
+  } else {
+    if (word.ends_with('.')) word.remove_suffix(1);
+    claim = parse_claim(word);
+    if (is_digits(word) && (has_text(text, "(exact)") || has_text(text, "(approx."))) {
+      claim.form = Claim::Form::Fraction;
+    }
+    bar = error_bar_in(text, x, claim);
+  }
+  if (bar) answer.error_bars.push_back(std::move(*bar));
+  if (!answer.claims[x]) answer.claims[x] = std::move(claim);
+}
+
+void read_result_list(std::string_view text, const StateFinder& states, Answer& answer) {
+  if (!text.ends_with('}')) throw Error("the list has no closing '}'");
+  std::vector<std::string_view> results;
+  std::size_t start = 1;
+  bool in_interval = false;
+  for (std::size_t i = 1; i < text.size(); ++i) {
+    if (text[i] == '[' || text[i] == ']') in_interval = text[i] == '[';
+    if (i + 1 < text.size() && (text[i] != ',' || in_interval)) continue;
+    results.push_back(trimmed(text.substr(start, i - start)));
+    start = i + 1;
+  }
+  // `{true, false}` says only that the states differ.
+  if (results.size() != states.file().states || !std::ranges::all_of(results, looks_like_claim)) {
+    throw Error(
+        fmt::format("expected a number for each of the game's {} states, and found {} entries",
+                    states.file().states, results.size()));
+  }
+  for (std::size_t i = 0; i < results.size(); ++i) read_result(results[i], states.at(i), answer);
+}
+
+}  // namespace ssg

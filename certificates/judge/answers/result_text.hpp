@@ -1,0 +1,16 @@
+// A result as PRISM and Storm print it: a number with what they say of its accuracy, or the
+// decision of a threshold.
+#pragma once
+
+#include "certificates/judge/answer.hpp"
+
+namespace ssg {
+
+/// Reads, for the vertex `x`, text such as `0.5 (+/- 1.0E-6 estimated; ...)`, `7/10 (approx. 0.7)`,
+/// `0.7. Solution bounds: [0.69, 0.71].` or `true`. A claim that `x` has already stays.
+void read_result(std::string_view text, Vertex x, Answer& answer);
+
+/// Reads stormpy's `{A, B, ...}`, with a result for each state.
+void read_result_list(std::string_view text, const StateFinder& states, Answer& answer);
+
+}  // namespace ssg

@@ -1,0 +1,48 @@
+// Gathers a strategy, however its moves are named: by successor, by choice or by action.
+#pragma once
+
+#include "certificates/judge/state_finder.hpp"
+#include "ssg/formats/moves.hpp"
+
+namespace ssg {
+
+/// What the second of two bare numbers is.
+enum class MovesAs : std::uint8_t { Successors, Choices };
+
+class StrategyReader {
+ public:
+  StrategyReader(StateFinder states, MovesAs moves_as)
+      : states_(std::move(states)), moves_as_(moves_as), moves_(states_.file().game) {}
+
+  /// Reads `move VERTEX SUCCESSOR`, a pair, or PRISM's `STATE=CHOICE`.
+  void read(std::span<const std::string_view> words);
+
+  /// `move` is a successor, an action, or a number that `MovesAs` explains.
+  void add(Vertex x, std::string_view move);
+  void add_successor(Vertex x, std::string_view successor);
+  /// `choice` is an index from 0, or an action.
+  void add_choice(Vertex state, std::string_view choice);
+  /// The choice is one of these indices.
+  void add_choices(Vertex state, std::span<const std::size_t> choices);
+
+  [[nodiscard]] const StateFinder& states() const { return states_; }
+  [[nodiscard]] const Moves& moves() const { return moves_; }
+  /// Whether `MovesAs` has mattered.
+  [[nodiscard]] bool has_bare_numbers() const { return has_bare_numbers_; }
+  /// Whether it has read PRISM's `STATE=INDEX` where there is a real choice.
+  [[nodiscard]] bool has_prism_indices() const { return has_prism_indices_; }
+
+ private:
+  [[nodiscard]] const GameFile& file() const { return states_.file(); }
+
+  StateFinder states_;
+  MovesAs moves_as_;
+  Moves moves_;
+  bool has_bare_numbers_ = false;
+  bool has_prism_indices_ = false;
+};
+
+/// Whether the word is PRISM's `STATE=CHOICE` or `STATE:CHOICE`.
+bool is_prism_choice(std::string_view word);
+
+}  // namespace ssg

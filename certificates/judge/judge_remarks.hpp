@@ -1,0 +1,35 @@
+// What a solver says beside its values: error bars, and the decision of a threshold.
+#pragma once
+
+#include "certificates/judge/answer.hpp"
+#include "ssg/game/values.hpp"
+
+namespace ssg {
+
+struct ErrorBarsVerdict {
+  std::size_t given = 0;
+  std::size_t missed = 0;
+  /// The first that misses, or else the first.
+  ErrorBar shown{};
+};
+
+struct DecisionVerdict {
+  bool claimed;
+  bool truth;
+  /// Of the initial state.
+  Rational value;
+};
+
+/// Whether the bar holds `truth`, to the digits that it was printed with.
+bool holds(const ErrorBar& bar, const Rational& truth);
+
+/// Each gives nothing if the answer has no such part. `truth` is as the user means it.
+std::optional<ErrorBarsVerdict> judge_error_bars(const Answer& answer, const Values& truth);
+std::optional<DecisionVerdict> judge_decision(const GameFile& file, const Answer& answer,
+                                              const Values& truth);
+
+/// Whether both verdicts are the same for all values from `lower` to `upper`.
+bool remarks_are_decided(const GameFile& file, const Answer& answer, const Values& lower,
+                         const Values& upper);
+
+}  // namespace ssg
