@@ -35,7 +35,8 @@ add_test(NAME conformance
          COMMAND ${PROJECT_SOURCE_DIR}/certificates/conformance/run $<TARGET_FILE:ssg-check>)
 
 if(SSG_FUZZ)
-  add_executable(fuzzer fuzz/entry.cpp fuzz/parsers.cpp)
+  file(GLOB parsers CONFIGURE_DEPENDS fuzz/*parsers.cpp)
+  add_executable(fuzzer fuzz/entry.cpp ${parsers})
   set_target_properties(fuzzer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
   target_link_libraries(fuzzer PRIVATE ssg_diff ssg_agreement -fsanitize=fuzzer)
 elseif(NOT SSG_SANITIZE)

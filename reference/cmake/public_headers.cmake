@@ -8,7 +8,8 @@ set(public_headers
   algorithms/converge_from_below.hpp algorithms/cycle_arcs.hpp algorithms/feedback_arc_set.hpp
   algorithms/gimbert_horn.hpp algorithms/gsia.hpp algorithms/hoffman_karp.hpp algorithms/ijma.hpp
   algorithms/max_acyclic.hpp algorithms/opt_gsia.hpp algorithms/run.hpp
-  model/model.hpp model/model_game.hpp model/query.hpp model/transitions.hpp model/valuations.hpp
+  model/file_error.hpp model/model.hpp model/model_game.hpp model/query.hpp model/transitions.hpp
+  model/valuations.hpp
   formats/arc_list.hpp formats/certificate.hpp formats/dot.hpp formats/game_file.hpp
   formats/input.hpp formats/moves.hpp formats/native.hpp formats/output.hpp formats/prism.hpp
   formats/rudich.hpp

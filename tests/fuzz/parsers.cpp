@@ -2,7 +2,8 @@
 
 #include <stdexcept>
 
-#include "certificates/judge/claims.hpp"
+#include "certificates/judge/answers/answer_reader.hpp"
+#include "certificates/judge/report.hpp"
 #include "model_parsers.hpp"
 #include "properties/agreement/readers.hpp"
 #include "properties/diff/printout.hpp"
@@ -62,13 +63,37 @@ bool answers(const std::string& bytes) {
   return std::ranges::count(read, true) > 0;
 }
 
+/// Values, or a strategy, in any form that ssg-certify reads; and then the verdict on it.
+bool printed(const std::string& bytes) {
+  static const GameFile file = [] {
+    Input input = Input::from_text(
+        "4:2 7 8\n0:0 0 1 1 a\n0:0 1 2 0.5 b\n0:0 1 3 0.5 b\n0:0 2 3 1 a\n1:1 0 0 1\n1:1 1 2 1 "
+        "c\n2:0 0 2 1\n3:0 0 3 1");
+    GameFile model = prism_game(input, "0=\"init\" 1=\"goal\"\n0: 0\n2: 1");
+    Input states = Input::from_text("(s,b)\n0:(0,false)\n1:(1,false)\n2:(1,true)\n3:(2,true)");
+    model.valuations = read_valuations(states, model.states);
+    model.threshold = Threshold{Threshold::Relation::AtLeast, Rational(1, 2)};
+    return model;
+  }();
+  static const Solution truth = solve(file.game);
+  const auto judges = [&](bool as_strategy) {
+    return reads("", [&](Input& /*unused*/) {
+      AnswerReader reader(file, {.options = {.target = "goal"}});
+      as_strategy ? reader.read_strategy({bytes}) : reader.read_values({bytes});
+      describe(file, judge(file, std::move(reader).finish(), {}, truth));
+    });
+  };
+  const bool has_values = judges(false);
+  return judges(true) || has_values;
+}
+
 }  // namespace
 
 const std::map<std::string, Parser>& parsers() {
   static const std::map<std::string, Parser> all{
       {"native", native},   {"rudich", rudich},           {"prism", prism},
       {"answers", answers}, {"explicit", explicit_files}, {"drn", drn_file},
-      {"umb", umb_file},    {"property", property_text}};
+      {"umb", umb_file},    {"property", property_text},  {"printed", printed}};
   return all;
 }
 
