@@ -41,9 +41,15 @@ if(SSG_FUZZ)
   target_link_libraries(fuzzer PRIVATE ssg_diff ssg_agreement -fsanitize=fuzzer)
 elseif(NOT SSG_SANITIZE)
   add_test(NAME structure COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/structure/run)
-  foreach(way installed packaged fetched)
+  foreach(part conformance usage million corpus)
+    add_test(NAME verified/${part}
+             COMMAND ${PROJECT_SOURCE_DIR}/checker/proof/test ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ${part})
+    set_tests_properties(verified/${part} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900)
+  endforeach()
+  foreach(way installed packaged fetched released)
     add_test(NAME install/${way}
              COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/run ${PROJECT_BINARY_DIR} ${way})
+    set_tests_properties(install/${way} PROPERTIES SKIP_RETURN_CODE 77 COST 50)
   endforeach()
   # The examples are built here too, so that the compiler's warnings and the linter see them.
   add_executable(example-solve ${PROJECT_SOURCE_DIR}/docs/examples/project/solve.cpp)

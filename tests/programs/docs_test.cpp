@@ -2,6 +2,8 @@
 // share a folder. A line `...` stands for any lines, and `...` at the end of a line for any text.
 #include <doctest/doctest.h>
 
+#include <cctype>
+#include <set>
 #include <span>
 #include <sstream>
 #include <vector>
@@ -66,16 +68,29 @@ std::vector<fs::path> manual_pages() {
   return pages;
 }
 
+/// The names that links give to the page's headings.
+std::set<std::string> anchors_of(const fs::path& page) {
+  std::set<std::string> anchors;
+  for (const std::string& line : lines_of(read_file(page))) {
+    if (!line.starts_with('#')) continue;
+    std::string anchor;
+    for (const unsigned char c : line.substr(line.find(' ') + 1)) {
+      if (c == ' ' || c == '-') anchor += '-';
+      if (std::isalnum(c) != 0 || c == '_' || c > 127) anchor += static_cast<char>(std::tolower(c));
+    }
+    anchors.insert(anchor);
+  }
+  return anchors;
+}
+
 /// Returns how many commands it ran.
-int run_transcripts(bool with_corpus) {
+int run_transcripts() {
   int count = 0;
   for (const fs::path& page : manual_pages()) {
     const Scratch scratch;
     for (const Transcript& transcript : transcripts_of(read_file(page))) {
-      if (!with_corpus && contains(transcript.command, "../shared/corpus")) {
-        MESSAGE("skipped without the corpus: ", transcript.command);
-        continue;
-      }
+      // A reader has no corpus.
+      CHECK_FALSE(contains(transcript.command, "../shared"));
       const Outcome outcome = scratch.run("exec 2>&1\n" + transcript.command);
       INFO(page.string(), ": $ ", transcript.command, "\n", outcome.out);
       CHECK(matches(transcript.output, lines_of(outcome.out)));
@@ -95,7 +110,7 @@ TEST_CASE("the comparison of transcripts can fail") {
 }
 
 TEST_CASE("the commands in the manual print what it shows") {
-  CHECK(run_transcripts(fs::exists(corpus())) > 0);
+  CHECK(run_transcripts() > 0);
 }
 
 TEST_CASE("the links in the manual lead somewhere") {
@@ -103,9 +118,13 @@ TEST_CASE("the links in the manual lead somewhere") {
     const std::string text = read_file(page);
     for (std::size_t at = text.find("]("); at != std::string::npos; at = text.find("](", at + 1)) {
       if (text[at - 1] == '[') continue;  // a lambda
-      const std::string link = text.substr(at + 2, text.find_first_of("#)", at) - at - 2);
+      const std::string link = text.substr(at + 2, text.find(')', at) - at - 2);
+      if (link.starts_with("https://")) continue;
+      const std::size_t hash = link.find('#');
+      const fs::path target = hash == 0 ? page : page.parent_path() / link.substr(0, hash);
       INFO(page.string(), ": ", link);
-      CHECK((link.starts_with("https://") || fs::exists(page.parent_path() / link)));
+      CHECK(fs::exists(target));
+      if (hash != std::string::npos) CHECK(anchors_of(target).contains(link.substr(hash + 1)));
     }
   }
 }
