@@ -1,3 +1,5 @@
+find_package(Eigen3 REQUIRED NO_MODULE)
+
 add_library(ssg STATIC)
 add_library(ssg::ssg ALIAS ssg)
 foreach(part game lemmas algorithms fast model formats)
@@ -5,14 +7,18 @@ foreach(part game lemmas algorithms fast model formats)
   target_sources(ssg PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${part})
 endforeach()
+# Only this file reads Eigen's headers, which are slow to compile.
+set_source_files_properties(ssg/fast/sparse.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(ssg PROPERTIES UNITY_BUILD_MODE GROUP POSITION_INDEPENDENT_CODE ON)
 target_compile_features(ssg PUBLIC cxx_std_20)
-target_compile_options(ssg PRIVATE -fno-semantic-interposition)
+# Sums of two doubles need each product rounded as it is written.
+target_compile_options(ssg PRIVATE -fno-semantic-interposition -ffp-contract=off)
 target_include_directories(ssg PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                                       $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(ssg PUBLIC FLINT::flint
                           PRIVATE fmt::fmt ZLIB::ZLIB LibArchive::LibArchive Threads::Threads
-                                  $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+                                  $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+                                  $<BUILD_INTERFACE:Eigen3::Eigen>)
 
 if(NOT SSG_BUILD_PROGRAMS)
   return()
@@ -22,7 +28,8 @@ endif()
 file(GLOB sources CONFIGURE_DEPENDS program/*.cpp)
 add_library(ssg_cli STATIC ${sources})
 target_compile_definitions(ssg_cli PUBLIC SSG_VERSION="${PROJECT_VERSION}")
-target_link_libraries(ssg_cli PUBLIC ssg fmt::fmt PRIVATE Threads::Threads)
+target_link_libraries(ssg_cli PUBLIC ssg fmt::fmt
+                              PRIVATE Threads::Threads $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(ssg-program ${commands})

@@ -3,6 +3,7 @@
 #include "ssg/fast/end_components.hpp"
 #include "ssg/fast/lifting.hpp"
 #include "ssg/fast/modular.hpp"
+#include "ssg/game/dice.hpp"
 
 namespace {
 
@@ -20,6 +21,24 @@ Game ruin_walk(Vertex n) {
     builder.define(i, Node::max({i, bad, step("fair", i - 1)}));
   }
   return std::move(builder).build();
+}
+
+/// End components by their definition: drop what cannot stay in its component, until nothing
+/// changes.
+std::vector<Vertex> plain_leaders(const Graph& graph, const VertexSet& chance) {
+  VertexSet kept = VertexSet(graph.size()).complement();
+  for (;;) {
+    const std::vector<std::uint32_t> part = component_numbers(arcs_within(graph, kept));
+    const VertexSet before = kept;
+    std::vector<Vertex> leader(graph.size(), no_vertex);
+    for (const Vertex x : before.members()) {
+      const std::size_t staying = std::ranges::count_if(
+          graph[x], [&](Vertex y) { return before.contains(y) && part[y] == part[x]; });
+      if (staying == 0 || (chance.contains(x) && staying < graph[x].size())) kept.erase(x);
+      leader[x] = std::ranges::find(part, part[x]) - part.begin();
+    }
+    if (kept == before) return leader;
+  }
 }
 
 void check_bounds(const Game& game, const Values& truth, const std::string& precision) {
@@ -117,6 +136,29 @@ TEST_CASE("end components are found inside one another's cycles") {
   CHECK(leader[3] == leader[4]);
   CHECK(leader[0] != leader[3]);
   CHECK(std::ranges::count(leader, no_vertex) == 4);
+}
+
+TEST_CASE("end components agree with their definition") {
+  Dice dice(1);
+  std::size_t with_several = 0;
+  for (int round = 0; round < 3000 / thinning; ++round) {
+    // Short arcs make rows of components, which come apart one at a time.
+    const Vertex size = dice.between(1, 80);
+    const Vertex reach = dice.coin() ? size : dice.between(1, 6);
+    Graph graph;
+    VertexSet chance(size);
+    for (Vertex x = 0; x < size; ++x) {
+      for (std::size_t arcs = dice.below(20) == 0 ? 0 : dice.between(1, 3); arcs > 0; --arcs) {
+        graph.push((x + 6 * size + dice.below(2 * reach + 1) - reach) % size);
+      }
+      graph.close();
+      if (dice.below(3) == 0) chance.insert(x);
+    }
+    const std::vector<Vertex> leader = fast::end_component_leaders(graph, chance);
+    REQUIRE(leader == plain_leaders(graph, chance));
+    with_several += std::set(leader.begin(), leader.end()).size() > 2 ? 1 : 0;
+  }
+  CHECK(with_several > 1000 / thinning);
 }
 
 TEST_CASE("lifting finds a denominator that cancels in its mix") {

@@ -1,5 +1,5 @@
-// A game as the fast solver works on it: no names, numbers of any type, and the current values and
-// moves in place. A vertex whose value is known is a sink.
+// One component of a game as the fast solver works on it: no names, numbers of any type, and the
+// current values and moves in place. A vertex whose value is known is a sink.
 #pragma once
 
 #include <span>
@@ -28,6 +28,21 @@ struct Arena {
     return {probability.data() + arcs.offset(x), arcs[x].size()};
   }
 
+  /// Whether `player` has more than one move anywhere.
+  [[nodiscard]] bool has_choice(Kind player) const {
+    for (Vertex x = 0; x < size(); ++x) {
+      if (kind[x] == player && arcs[x].size() > 1) return true;
+    }
+    return false;
+  }
+
+  void reserve(std::size_t vertices, std::size_t arc_count) {
+    kind.reserve(vertices);
+    arcs.reserve(vertices, arc_count);
+    probability.reserve(arc_count);
+    value.reserve(vertices);
+    move.reserve(vertices);
+  }
   /// Gives an arc to the vertex that is added next.
   void add_arc(Vertex to, Number p = 0) {
     arcs.push(to);
@@ -42,6 +57,19 @@ struct Arena {
     value.push_back(std::move(first_value));
   }
 };
+
+/// The first of the `options` that are best for `player`, leaving out `x` itself.
+template <typename Number>
+Vertex best_of(Kind player, Vertex x, std::span<const Vertex> options,
+               const std::vector<Number>& value) {
+  Vertex best = x;
+  for (const Vertex y : options) {
+    if (y == x) continue;
+    if (best == x || (player == Kind::Max ? value[best] < value[y] : value[y] < value[best]))
+      best = y;
+  }
+  return best;
+}
 
 /// The same arena in other numbers, with `convert_value` at the sinks and 0 elsewhere.
 template <typename To, typename From, typename ConvertProbability, typename ConvertValue>

@@ -1,10 +1,11 @@
 // Bounds with short numbers. Once a strategy is guessed, the other player faces a one-player game.
 // Solved with a tiny bonus at each random vertex, its values exceed their own averages by that
 // bonus, which leaves room for every rounding error: rounded up, they meet the rule exactly.
-#include "ssg/fast/by_components.hpp"
-#include "ssg/fast/end_components.hpp"
+#include "ssg/fast/cutter.hpp"
+#include "ssg/fast/floats.hpp"
 #include "ssg/fast/guess.hpp"
-#include "ssg/fast/settle.hpp"
+#include "ssg/fast/one_player.hpp"
+#include "ssg/fast/side_by_side.hpp"
 #include "ssg/game/error.hpp"
 #include "ssg/lemmas/optimality.hpp"
 
@@ -15,120 +16,195 @@ namespace {
 /// The widest floats have this many bits more than the precision that is asked for.
 constexpr std::size_t most_spare_bits = 2048;
 
-template <typename Real>
-struct FloatMethod {
-  const Tracker& tracker;
+/// The gap between the bounds is absolute, so small values need no more places than large ones.
+constexpr double floor_for_bounds = 0.125;
 
-  static void average(Arena<Real>& arena, Vertex x) {
-    arena.value[x] = float_average(arena, x, arena.arcs[x]);
+/// The bonus is 10^-places, which is about 2^10 times the rounding error.
+template <typename Real>
+std::size_t bonus_places() {
+  return (Float<Real>::bits() - 9) * 3 / 10;
+}
+
+/// Takes the parts of a plan in turn, and finds at each vertex the most that each player can win
+/// against the other's moves: u for MAX, and 1 − l for MIN.
+template <typename Real>
+class Bounder {
+ public:
+  Bounder(const Game& game, Plan& plan, const Rational& precision)
+      : game_(game),
+        plan_(plan),
+        cutter_(game),
+        ceiling_(1 - std::min(1000 * bonus_, Float<Real>::from(precision / 8))) {
+    shares_.reserve(game.size());
+    for (const Vertex x : game.vertices()) {
+      shares_.push_back(plan.ones.contains(x) ? Shares{1, 0} : Shares{0, 1});
+    }
+    const auto rounded_up = [&](const Rational& v) {
+      return Float<Real>::from(Rational(-(-v * scale_).floor(), scale_));
+    };
+    for (const Vertex s : game.sinks()) {
+      shares_[s] = {rounded_up(game.sink_value(s)), rounded_up(1 - game.sink_value(s))};
+    }
   }
-  static void finish_level() {}
-  void solve(Arena<Real>& arena) const { Guesser<Real>(arena, tracker).run(); }
-  static void finished(const Real& /*value*/) {}
+
+  /// Leaves its moves in the plan, for the next attempt to start from.
+  Certificate run(Tracker& tracker) && {
+    const VertexLists& parts = plan_.parts;
+    tracker.start_pass(plan_.settled());
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+      tracker.start_component(parts[i].size());
+      prefetch_ahead(game_, parts.items(), parts.offset(i), shares_);
+      if (is_cyclic(game_, parts[i])) {
+        bound_component(parts[i], tracker);
+      } else if (game_.kind(parts[i][0]) == Kind::Random) {
+        bound_average(parts[i][0]);
+      } else {
+        bound_choice(parts[i][0]);
+      }
+      tracker.finish_component();
+      tracker.tick("bounding");
+    }
+    Certificate result{{},
+                       {},
+                       strategy_from<Kind::Max>(game_, plan_.move),
+                       strategy_from<Kind::Min>(game_, plan_.move)};
+    side_by_side(
+        game_.size(), tracker, [&](Tracker&) { result.upper = in_decimals(Kind::Max); },
+        [&](Tracker&) { result.lower = in_decimals(Kind::Min); });
+    return result;
+  }
+
+ private:
+  struct Shares {
+    Real max;
+    Real min;
+
+    Real& of(Kind player) { return player == Kind::Max ? max : min; }
+  };
+
+  static Real at_most_one(const Real& share) { return share < 1 ? share : 1; }  // 1 for a NaN
+
+  void bound_average(Vertex x) {
+    Shares sum{0, 0};
+    const Rational* probability = game_.probabilities(x).data();
+    for (const Vertex y : game_.successors(x)) {
+      const Real p = Float<Real>::from(*probability++);
+      sum.max += p * shares_[y].max;
+      sum.min += p * shares_[y].min;
+    }
+    shares_[x] = {at_most_one(sum.max + bonus_), at_most_one(sum.min + bonus_)};
+  }
+
+  /// The owner takes the move that leaves the other the least.
+  void bound_choice(Vertex x) {
+    const Kind owner = game_.kind(x);
+    const Kind other = owner == Kind::Max ? Kind::Min : Kind::Max;
+    Vertex move = x;
+    Real most = 0;
+    for (const Vertex y : game_.successors(x)) {
+      if (y == x) continue;
+      if (move == x || shares_[y].of(other) < shares_[move].of(other)) move = y;
+      most = std::max(most, shares_[y].of(owner));
+    }
+    plan_.move[x] = move;
+    shares_[x].of(owner) = most;
+    shares_[x].of(other) = shares_[move].of(other);
+  }
+
+  void bound_component(std::span<const Vertex> part, Tracker& tracker) {
+    Arena<Real> arena = cutter_.cut_out<Real>(
+        part, plan_.move, [](const Rational& p) { return Float<Real>::from(p); });
+    const std::span<const Vertex> originals = cutter_.originals();
+    std::vector<Real> of_max(arena.size());
+    std::vector<Real> of_min(arena.size());
+    for (Vertex i = part.size(); i < arena.size(); ++i) {
+      of_max[i] = shares_[originals[i]].max;
+      of_min[i] = shares_[originals[i]].min;
+      arena.value[i] = (of_max[i] + (1 - of_min[i])) / 2;
+    }
+    guess(arena, floor_for_bounds, tracker);
+    for (Vertex i = 0; i < part.size(); ++i) {
+      of_max[i] = arena.value[i];
+      of_min[i] = std::max<Real>(1 - arena.value[i], 0);
+    }
+    side_by_side(
+        part.size(), tracker, [&](Tracker& own) { respond(arena, Kind::Max, of_max, own); },
+        [&](Tracker& own) { respond(arena, Kind::Min, of_min, own); });
+    for (Vertex i = 0; i < part.size(); ++i) {
+      shares_[part[i]] = {std::move(of_max[i]), std::move(of_min[i])};
+      plan_.move[part[i]] = originals[arena.move[i]];
+    }
+  }
+
+  /// Turns the guessed shares of `player` into bounds.
+  void respond(const Arena<Real>& guessed, Kind player, std::vector<Real>& share,
+               const Tracker& tracker) const {
+    Arena<Real> arena = one_player_arena(guessed, player, share, ceiling_);
+    arena.bonus = bonus_;
+    guess(arena, floor_for_bounds, tracker);
+    // Only the random vertices have room for error. The others take an exact maximum, which they
+    // can do in one pass: in a stopping game, no cycle is without a random vertex.
+    Graph choices;
+    choices.reserve(arena.size(), arena.size());
+    for (Vertex x = 0; x < arena.size(); ++x) {
+      choices.add(arena.is_player(x) ? arena.arcs[x] : std::span<const Vertex>());
+    }
+    for (const Vertex x : postorder(choices)) {
+      share[x] = arena.is_player(x) ? share[best_of(Kind::Max, x, choices[x], share)]
+                                    : at_most_one(std::max<Real>(arena.value[x], 0));
+    }
+  }
+
+  /// u for MAX, or l for MIN. Rounding keeps the order of the shares. It goes up, unless a share is
+  /// only just above a short decimal, as the float for a sink may be.
+  Values in_decimals(Kind player) {
+    Values bound;
+    bound.reserve(game_.size());
+    for (Shares& shares : shares_) {
+      const Integer units = Float<Real>::ceiling(shares.of(player) * float_scale_ + 0.75) - 1;
+      bound.push_back(Rational::decimal(player == Kind::Max ? units : scale_ - units, places_));
+    }
+    for (const Vertex s : game_.sinks()) bound[s] = game_.sink_value(s);
+    return bound;
+  }
+
+  const Game& game_;
+  Plan& plan_;
+  Cutter cutter_;
+  std::vector<Shares> shares_;
+  std::size_t places_ = bonus_places<Real>() + 1;
+  Integer scale_ = Integer(10).power(places_);
+  Real float_scale_ = Float<Real>::from(scale_);
+  Real bonus_ = 10 / float_scale_;
+  Real ceiling_;
 };
 
-/// The game that `player` faces against the other's guessed moves, as a stopping game for MAX: each
-/// end component is merged into its leader, who has all its exits. For MIN, whom Z(σ) = ∅ leaves no
-/// end component, each value v becomes 1 − v.
 template <typename Real>
-Arena<Real> one_player_arena(const Arena<Real>& guess, Kind player) {
-  Graph graph;
-  VertexSet chance(guess.size());
-  for (Vertex x = 0; x < guess.size(); ++x) {
-    const bool is_fixed = guess.is_player(x) && guess.kind[x] != player;
-    graph.add(is_fixed ? std::span(&guess.move[x], 1) : guess.arcs[x]);
-    if (guess.kind[x] == Kind::Random) chance.insert(x);
-  }
-  const std::vector<Vertex> leader = end_component_leaders(graph, chance);
-  Graph leader_of;
-  for (const Vertex x : leader) leader_of.add(std::span(&x, x == no_vertex ? 0 : 1));
-  const Graph members = leader_of.reversed();
-
-  Arena<Real> arena;
-  for (Vertex x = 0; x < guess.size(); ++x) {
-    if (leader[x] == no_vertex) {
-      const Real* probability = guess.probabilities(x).data();
-      for (const Vertex y : graph[x]) arena.add_arc(y, *probability++);
-    } else if (leader[x] != x) {
-      arena.add_arc(leader[x]);
-    }
-    for (const Vertex member : members[x]) {
-      for (const Vertex y : graph[member]) {
-        if (leader[y] != x) arena.add_arc(y);
-      }
-    }
-    const bool merged = leader[x] != no_vertex;
-    const Real value = player == Kind::Max ? guess.value[x] : std::max<Real>(1 - guess.value[x], 0);
-    arena.add_vertex(merged || guess.is_player(x) ? Kind::Max : guess.kind[x], value,
-                     merged ? no_vertex : guess.move[x]);
-  }
-  return arena;
-}
-
-/// The bonus is the power of ten that is about 2^10 times the rounding error.
-template <typename Real>
-Rational bonus_for() {
-  return {1, Integer(10).power((Float<Real>::bits() - 9) * 3 / 10)};
-}
-
-/// u for MAX, or l for MIN.
-template <typename Real>
-Values bound_against(const Arena<Rational>& exact, const Arena<Real>& guess, Kind player,
-                     Tracker& tracker) {
-  const Rational bonus = bonus_for<Real>();
-  Arena<Real> arena = one_player_arena(guess, player);
-  arena.bonus = Float<Real>::from(bonus);
-  solve_by_components(arena, FloatMethod<Real>{tracker}, tracker);
-
-  // Only the random vertices have room to round. The others take an exact maximum, which they can
-  // do in one pass: in a stopping game, no cycle is without a random vertex.
-  Graph choices;
-  for (Vertex x = 0; x < arena.size(); ++x) {
-    choices.add(arena.is_player(x) ? arena.arcs[x] : std::span<const Vertex>());
-  }
-  const Integer scale = 10 * bonus.denominator();
-  Values bound(arena.size());
-  for (const Vertex x : postorder(choices)) {
-    if (arena.kind[x] == Kind::Sink) {
-      bound[x] = player == Kind::Max ? exact.value[x] : 1 - exact.value[x];
-    } else if (arena.kind[x] == Kind::Random) {
-      bound[x] = Float<Real>::round_up(arena.value[x], scale).value_or(1);
-    }
-    for (const Vertex y : choices[x]) bound[x] = std::max(bound[x], bound[y]);
-  }
-  if (player == Kind::Min) {
-    for (Rational& v : bound) v = 1 - v;
-  }
-  return bound;
-}
-
-/// Leaves its moves in `exact`, for the next attempt to start from.
-template <typename Real>
-std::optional<Certificate> attempt(const Game& game, Arena<Rational>& exact,
-                                   const Rational& precision, Tracker& tracker) {
-  const auto to_float = [](const Rational& number) { return Float<Real>::from(number); };
-  Arena<Real> guess = converted<Real>(exact, to_float, to_float);
-  solve_by_components(guess, FloatMethod<Real>{tracker}, tracker);
-  exact.move = guess.move;
-  if (bonus_for<Real>() > precision) return std::nullopt;
-  Certificate certificate{bound_against(exact, guess, Kind::Min, tracker),
-                          bound_against(exact, guess, Kind::Max, tracker),
-                          strategy_from<Kind::Max>(game, guess.move),
-                          strategy_from<Kind::Min>(game, guess.move)};
+std::optional<Certificate> attempt(const Game& game, Plan& plan, const Rational& precision,
+                                   Tracker& tracker) {
+  Certificate certificate = Bounder<Real>(game, plan, precision).run(tracker);
   tracker.report("confirming");
-  if (largest_gap(certificate) > precision || !is_valid(game, certificate)) return std::nullopt;
+  bool is_narrow = false;
+  bool is_proven = false;
+  side_by_side(
+      game.size(), tracker, [&](Tracker&) { is_narrow = largest_gap(certificate) <= precision; },
+      [&](Tracker&) { is_proven = is_valid(game, certificate); });
+  if (!is_narrow || !is_proven) return std::nullopt;
   return certificate;
 }
 
 std::optional<Certificate> short_bounds(const Game& game, const Rational& precision,
                                         const Monitor& monitor) {
   Tracker tracker(monitor, game.size());
-  Arena<Rational> exact = settled_arena(game);
-  std::optional<Certificate> certificate = attempt<double>(game, exact, precision, tracker);
-  const std::size_t wanted = (1 / precision).floor().bits();
+  Plan plan = plan_for(game, tracker);
+  std::optional<Certificate> certificate = attempt<double>(game, plan, precision, tracker);
+  if (!certificate && Rational::decimal(1, bonus_places<DoubleDouble>()) <= precision) {
+    certificate = attempt<DoubleDouble>(game, plan, precision, tracker);
+  }
+  const std::size_t wanted = std::max<std::size_t>((1 / precision).floor().bits(), 100);
   for (std::size_t spare = 64; !certificate && spare <= most_spare_bits; spare *= 2) {
     WideFloat::precision = wanted + spare;
-    certificate = attempt<WideFloat>(game, exact, precision, tracker);
+    certificate = attempt<WideFloat>(game, plan, precision, tracker);
   }
   return certificate;
 }

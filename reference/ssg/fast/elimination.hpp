@@ -29,14 +29,19 @@ class Elimination {
  public:
   using Number = typename Field::Number;
 
-  /// There is none if a pivot is 0: by underflow, or because the prime divides a minor.
+  /// There is none if a pivot is 0: by underflow, or because the prime divides a minor. If `narrow`
+  /// is asked for, there is none unless a few products for each entry are enough.
   static std::optional<Elimination> of(const System<Number>& system, std::vector<Vertex> order,
-                                       const Field& field, const Tracker& tracker) {
+                                       const Field& field, const Tracker& tracker,
+                                       bool narrow = false) {
     Elimination result(std::move(order), field);
     Row row(system.size());
     std::vector<Vertex> position(system.size());
     for (Vertex i = 0; i < system.size(); ++i) position[result.order_[i]] = i;
+    std::size_t allowed = 20'000;
     for (const Vertex unknown : result.order_) {
+      allowed += 16 * system.columns[unknown].size();
+      if (narrow && result.products_ > allowed) return std::nullopt;
       row.index = position[unknown];
       for (std::size_t e = 0; e < system.columns[unknown].size(); ++e) {
         row.entry(position[system.columns[unknown][e]]) += system.weights(unknown)[e];
@@ -100,6 +105,7 @@ class Elimination {
       const Number* weight = upper_.entries.data() + upper_.columns.offset(k);
       for (const Vertex j : upper_.columns[k]) field_.add_product(row.entry(j), factor, *weight++);
       field_.add_product(leak, factor, leak_[k]);
+      products_ += 1 + upper_.columns[k].size();
       lower_.columns.push(k);
       lower_.entries.push_back(std::move(factor));
     }
@@ -133,6 +139,7 @@ class Elimination {
   Triangle upper_;
   std::vector<Number> leak_;
   std::vector<Number> inverse_pivot_;
+  std::size_t products_ = 0;
 };
 
 }  // namespace ssg::fast

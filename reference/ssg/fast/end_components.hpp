@@ -9,8 +9,8 @@
 namespace ssg::fast {
 
 /// For each vertex, one fixed member of its maximal end component, or `no_vertex` if it is in none.
-/// The player chooses everywhere but at the vertices of `chance`. It takes a few linear passes as a
-/// rule, and one for each end component at worst.
+/// The player chooses everywhere but at the vertices of `chance`. With m arcs, it takes nearly
+/// linear time as a rule, and about m·√m at worst.
 std::vector<Vertex> end_component_leaders(const Graph& graph, const VertexSet& chance);
 
 }  // namespace ssg::fast

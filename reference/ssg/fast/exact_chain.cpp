@@ -33,7 +33,8 @@ System<Integer> in_integers(const System<Rational>& system, Integer& scale) {
 Values solve_exactly(const System<Rational>& system, Tracker& tracker) {
   if (system.size() == 1) return {system.constant[0] / system.leak[0]};
   if (system.size() <= most_rational_unknowns) {
-    return Elimination<Operators<Rational>>::of(system, *pivot_order(system.columns), {}, tracker)
+    return Elimination<Operators<Rational>>::of(system, pivot_order(system.columns, tracker), {},
+                                                tracker)
         .value()
         .solve(system.constant);
   }
@@ -53,19 +54,19 @@ Values solve_exactly(const System<Rational>& system, Tracker& tracker) {
 
 }  // namespace
 
-void assign_average(Arena<Rational>& arena, Vertex x, std::span<const Vertex> next,
-                    LowestTerms& reducer) {
-  const auto is_long = [&](Vertex y) { return arena.value[y].denominator().bits() > 128; };
-  const Rational* probability = arena.probabilities(x).data();
-  if (std::ranges::count_if(next, is_long) == 1) {
+void assign_average(Values& value, Vertex x, std::span<const Rational> probabilities,
+                    std::span<const Vertex> next, LowestTerms& reducer) {
+  const auto is_long = [&](Vertex y) { return value[y].denominator().bits() > 128; };
+  const Rational* probability = probabilities.data();
+  if (next.size() <= 16 && std::ranges::count_if(next, is_long) == 1) {
     // Term by term, each gcd has one short side.
     Rational sum;
-    for (const Vertex y : next) sum += *probability++ * arena.value[y];
-    arena.value[x] = std::move(sum);
+    for (const Vertex y : next) sum += *probability++ * value[y];
+    value[x] = std::move(sum);
   } else {
     WeightedSum sum;
-    for (const Vertex y : next) sum.add(*probability++, arena.value[y]);
-    reducer.assign(arena.value[x], sum.numerator(), sum.denominator());
+    for (const Vertex y : next) sum.add(*probability++, value[y]);
+    reducer.assign(value[x], sum.numerator(), sum.denominator());
   }
 }
 
@@ -73,7 +74,8 @@ void evaluate_exactly(Arena<Rational>& arena, Tracker& tracker) {
   Chain<Rational> chain(arena);
   const Graph& steps = chain.steps();
   const VertexLists parts = components(steps);
-  const VertexLists levels = component_levels(steps, parts);
+  const VertexLists levels = component_levels(
+      steps.size(), [&](Vertex x) { return steps[x]; }, parts);
   LowestTerms reducer;
   for (std::size_t level = 1; level < levels.size(); ++level) {
     for (const std::size_t i : levels[level]) {
@@ -82,7 +84,7 @@ void evaluate_exactly(Arena<Rational>& arena, Tracker& tracker) {
         Values x = solve_exactly(chain.system(part), tracker);
         for (std::size_t j = 0; j < part.size(); ++j) arena.value[part[j]] = std::move(x[j]);
       } else {
-        assign_average(arena, part[0], steps[part[0]], reducer);
+        assign_average(arena.value, part[0], arena.probabilities(part[0]), steps[part[0]], reducer);
       }
       tracker.report("computing exact values");
     }

@@ -11,8 +11,8 @@ namespace ssg::fast {
 constexpr std::size_t most_rational_unknowns = 6;
 
 /// Gives the random vertex `x` the average of the values at `next`, by the reducer's next flush.
-void assign_average(Arena<Rational>& arena, Vertex x, std::span<const Vertex> next,
-                    LowestTerms& reducer);
+void assign_average(Values& value, Vertex x, std::span<const Rational> probabilities,
+                    std::span<const Vertex> next, LowestTerms& reducer);
 
 /// Needs moves under which every play ends.
 void evaluate_exactly(Arena<Rational>& arena, Tracker& tracker);

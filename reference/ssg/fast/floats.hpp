@@ -1,12 +1,12 @@
-// The floating-point numbers that guesses are made in: `double`, and a wider type for when that is
-// not enough. Nothing computed with them is believed.
+// The floating-point numbers that guesses are made in: `double`, and two wider types for when that
+// is not enough. Nothing computed with them is believed.
 #pragma once
 
 #include <gmpxx.h>
 
 #include <cstddef>
-#include <optional>
 
+#include "ssg/fast/double_double.hpp"
 #include "ssg/game/rational.hpp"
 
 namespace ssg::fast {
@@ -17,7 +17,8 @@ class WideFloat {
   /// In bits, for the numbers made from now on.
   static inline thread_local std::size_t precision = 128;
 
-  WideFloat(int n = 0) : value_(n, precision) {}
+  /// `x` is finite.
+  WideFloat(double x = 0) : value_(x, precision) {}
 
   friend WideFloat operator+(WideFloat a, const WideFloat& b) { return a += b; }
   friend WideFloat operator-(const WideFloat& a, const WideFloat& b) {
@@ -57,24 +58,48 @@ struct Float {
   static std::size_t bits();
   /// Nearly number·2^shift, for a number that is not negative.
   static Real from(const Rational& number, long shift = 0);
-  /// The number rounded up to a multiple of 1/scale, if it is in [0,1].
-  static std::optional<Rational> round_up(const Real& number, const Integer& scale);
+  static double to_double(const Real& number);
+  /// The least integer that is at least `number`, which is finite and not negative.
+  static Integer ceiling(const Real& number);
   /// 2^lost times the relative error of one operation.
   static Real noise(long lost) { return from(1, lost - static_cast<long>(bits())); }
 };
 
 template <>
-std::size_t Float<double>::bits();
+inline std::size_t Float<double>::bits() {
+  return 53;
+}
 template <>
 double Float<double>::from(const Rational& number, long shift);
 template <>
-std::optional<Rational> Float<double>::round_up(const double& number, const Integer& scale);
+inline double Float<double>::to_double(const double& number) {
+  return number;
+}
+template <>
+Integer Float<double>::ceiling(const double& number);
 
 template <>
-std::size_t Float<WideFloat>::bits();
+inline std::size_t Float<DoubleDouble>::bits() {
+  return 103;
+}
+template <>
+DoubleDouble Float<DoubleDouble>::from(const Rational& number, long shift);
+template <>
+inline double Float<DoubleDouble>::to_double(const DoubleDouble& number) {
+  return number.high();
+}
+template <>
+Integer Float<DoubleDouble>::ceiling(const DoubleDouble& number);
+
+template <>
+inline std::size_t Float<WideFloat>::bits() {
+  return WideFloat::precision;
+}
 template <>
 WideFloat Float<WideFloat>::from(const Rational& number, long shift);
 template <>
-std::optional<Rational> Float<WideFloat>::round_up(const WideFloat& number, const Integer& scale);
+double Float<WideFloat>::to_double(const WideFloat& number);
+template <>
+Integer Float<WideFloat>::ceiling(const WideFloat& number);
 
 }  // namespace ssg::fast

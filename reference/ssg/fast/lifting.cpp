@@ -149,7 +149,7 @@ class Lifter {
 };
 
 Lifter make_lifter(const System<Integer>& system, const Tracker& tracker) {
-  const std::vector<Vertex> order = *pivot_order(system.columns);
+  const std::vector<Vertex> order = pivot_order(system.columns, tracker);
   for (std::uint64_t prime = first_prime;; prime = previous_prime(prime)) {
     const System<std::uint64_t> reduced{
         system.columns, residues(system.weight, prime), residues(system.leak, prime), {}};

@@ -64,7 +64,7 @@ class Pattern {
 
 }  // namespace
 
-std::optional<std::vector<Vertex>> pivot_order(const Graph& columns, std::size_t budget) {
+std::vector<Vertex> pivot_order(const Graph& columns, const Tracker& tracker) {
   std::vector<Vertex> order;
   if (columns.size() <= most_unordered) {
     order.resize(columns.size());
@@ -81,7 +81,6 @@ std::optional<std::vector<Vertex>> pivot_order(const Graph& columns, std::size_t
   };
   for (Vertex k = 0; k < columns.size(); ++k) enqueue(k);
 
-  std::size_t work = 0;
   while (order.size() < columns.size()) {
     const auto [cost, k] = cheapest.top();
     cheapest.pop();
@@ -91,14 +90,10 @@ std::optional<std::vector<Vertex>> pivot_order(const Graph& columns, std::size_t
       continue;
     }
     const std::size_t left = columns.size() - order.size();
-    if (8 * cost > left * left) {  // the rest is as good as dense
-      if (left * left / 3 > (budget - work) / left) return std::nullopt;
-      break;
-    }
-    if (cost > budget - work) return std::nullopt;
-    work += cost;
+    if (8 * cost > left * left) break;  // the rest is as good as dense
     order.push_back(k);
     pattern.eliminate(k, enqueue);
+    if (order.size() % 64 == 0) tracker.report("eliminating");
   }
   for (Vertex k = 0; k < columns.size(); ++k) {
     if (!pattern.is_gone(k)) order.push_back(k);

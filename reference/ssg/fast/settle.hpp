@@ -1,21 +1,21 @@
-// The vertices of value 0 and of value 1, with their optimal moves, by graph search alone.
+// The vertices of value 0 and of value 1 in one component, with their optimal moves, by graph
+// search.
 #pragma once
 
-#include "ssg/fast/arena.hpp"
-#include "ssg/game/solution.hpp"
+#include "ssg/game/graph.hpp"
 
 namespace ssg::fast {
 
-/// The game, with those vertices as sinks that still hold their moves. All of value 0 are found, so
-/// from every other vertex MAX can make the play end. Some of value 1 may be missed.
-Arena<Rational> settled_arena(const Game& game);
+/// An `Open` vertex is worth more than 0. It may be worth 1, where the search has given up.
+enum class Worth : std::uint8_t { Zero, Open, One };
 
-/// The moves of one player, from an arena with the vertices of `game`.
-template <Kind Player>
-Strategy<Player> strategy_from(const Game& game, const std::vector<Vertex>& moves) {
-  Strategy<Player> strategy(game);
-  for (const Vertex x : game.vertices(Player)) strategy[x] = moves[x];
-  return strategy;
-}
+struct Settled {
+  std::vector<Worth> worth;
+  /// Of the players' vertices that are not open.
+  std::vector<Vertex> move;
+};
+
+/// `graph` has the vertices of `kinds`, and then three exits: one of each `Worth`, in that order.
+Settled settle(const Graph& graph, std::span<const Kind> kinds);
 
 }  // namespace ssg::fast

@@ -20,6 +20,13 @@ struct System {
   std::vector<Number> leak;
   std::vector<Number> constant;
 
+  void reserve(std::size_t rows, std::size_t entries) {
+    columns.reserve(rows, entries);
+    weight.reserve(entries);
+    leak.reserve(rows);
+    constant.reserve(rows);
+  }
+
   [[nodiscard]] Vertex size() const { return leak.size(); }
   [[nodiscard]] std::span<const Number> weights(Vertex i) const {
     return {weight.data() + columns.offset(i), columns[i].size()};

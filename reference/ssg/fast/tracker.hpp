@@ -13,6 +13,11 @@ class Tracker {
     if (monitor_.progress) monitor_.progress(stage, finished_);
   }
 
+  /// Reports once in many calls, for steps that take next to no time.
+  void tick(std::string_view stage) {
+    if (ticks_++ % 64 == 0) report(stage);
+  }
+
   void start_pass(std::size_t settled) { finished_ = settled; }
   void start_component(std::size_t size) { current_ = size; }
   void finish_component() { finished_ += std::exchange(current_, 0); }
@@ -39,6 +44,7 @@ class Tracker {
   std::size_t finished_ = 0;
   std::size_t current_ = 0;
   std::size_t bits_so_far_ = 0;
+  std::size_t ticks_ = 0;
   bool warned_ = false;
 };
 

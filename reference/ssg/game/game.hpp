@@ -72,6 +72,8 @@ class Game {
     return numbers_[records_[s].first_number];
   }
   [[nodiscard]] Node node(Vertex x) const;
+  /// A hint to the processor that `x` will soon be asked about.
+  [[gnu::always_inline]] void prefetch(Vertex x) const { __builtin_prefetch(&records_[x]); }
 
   /// The same vertices in the same order, with the same names, nodes and initial vertex.
   friend bool operator==(const Game& a, const Game& b);

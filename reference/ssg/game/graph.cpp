@@ -152,7 +152,10 @@ VertexLists components(const Graph& graph) {
 }
 
 VertexLists components_of(const Game& game) {
-  return tarjan(game.size(), [&](Vertex x) { return game.successors(x); });
+  return tarjan(game.size(), [&](Vertex x) {
+    for (const Vertex y : game.successors(x)) game.prefetch(y);
+    return game.successors(x);
+  });
 }
 
 std::vector<std::uint32_t> component_numbers(const Graph& graph) {

@@ -14,9 +14,11 @@ namespace ssg {
 class VertexLists {
  public:
   [[nodiscard]] std::size_t size() const { return starts_.size() - 1; }
-  std::span<const Vertex> operator[](std::size_t i) const {
+  [[gnu::always_inline]] std::span<const Vertex> operator[](std::size_t i) const {
     return {items_.data() + starts_[i], items_.data() + starts_[i + 1]};
   }
+  /// All the lists, end to end.
+  [[nodiscard]] std::span<const Vertex> items() const { return items_; }
   /// How many items come before list `i`.
   [[nodiscard]] std::size_t offset(std::size_t i) const { return starts_[i]; }
 

@@ -1,0 +1,32 @@
+// The orders in which value iteration visits the vertices. One sweep carries news along a whole
+// path only if it meets that path from its end, and no single order does so for every path.
+#pragma once
+
+#include <vector>
+
+#include "ssg/game/graph.hpp"
+
+namespace ssg::fast {
+
+/// Works each order out when it is first asked for.
+class SweepOrders {
+ public:
+  explicit SweepOrders(const Graph& graph);
+
+  /// The first sweep takes the vertices as they are stored, which is quickest. Later ones go in
+  /// turn back along a depth-first search, and outwards from the sinks.
+  std::span<const Vertex> of_sweep(std::size_t count);
+
+  const Graph& predecessors();
+
+ private:
+  void search_from_sinks();
+
+  const Graph& graph_;
+  Graph predecessors_;
+  std::vector<Vertex> stored_;
+  std::vector<Vertex> depth_first_;
+  std::vector<Vertex> from_sinks_;
+};
+
+}  // namespace ssg::fast
