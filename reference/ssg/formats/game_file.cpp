@@ -62,13 +62,13 @@ std::vector<std::string> write_model(const std::string& path, const Model& model
   if (format == Format::Native || format == Format::Rudich) {
     throw Error("that format holds a game, not a model");
   }
+  std::vector<std::string> notes;
   write_file(path, [&](std::ostream& out) {
     if (format == Format::Drn) write_drn(out, model);
-    if (format == Format::Umb) write_umb(out, model);
+    if (format == Format::Umb) notes = write_umb(out, model);
     if (format == Format::PrismLanguage) write_prism_language(out, model);
   });
-  if (format != Format::Umb || umb_number_bits(model.transitions) == 128) return {};
-  return {"PRISM cannot import this file, though Storm can: a probability has over 63 bits"};
+  return notes;
 }
 
 void write_game(const std::string& path, const Game& game, Format format) {

@@ -12,10 +12,8 @@ namespace ssg {
 /// Also reads an archive of one DRN file, which is how Storm compresses those.
 Model read_umb(Input& input, Distributions::Reading reading);
 
-/// Writes the probabilities as rationals, gzipped, and leaves out the valuations.
-void write_umb(std::ostream& out, const Model& model);
-
-/// The bits that `write_umb` gives to each probability: a multiple of 128.
-std::size_t umb_number_bits(const Transitions& transitions);
+/// Writes doubles if `read_umb` gets the same numbers back from them, and otherwise rationals. The
+/// archive is gzipped, and has no valuations. Returns a line if a tool cannot import it.
+std::vector<std::string> write_umb(std::ostream& out, const Model& model);
 
 }  // namespace ssg

@@ -143,7 +143,9 @@ std::string umb_index_text(const UmbIndex& index) {
             {"#branches", index.branches}, {"#branch-actions", 0},
             {"#observations", 0}};
   if (index.probability) {
-    system["branch-probability-type"] = {{"type", "rational"}, {"size", index.probability->bits}};
+    system["branch-probability-type"] = {
+        {"type", index.probability->kind == UmbType::Kind::Double ? "double" : "rational"},
+        {"size", index.probability->bits}};
   }
   if (!index.player_names.empty()) system["player-names"] = index.player_names;
   for (const auto& [folder, label] : index.labels) {

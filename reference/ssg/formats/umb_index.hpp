@@ -48,7 +48,7 @@ struct UmbIndex {
 /// Throws an `Error` that names the kind of a model that is not supported.
 UmbIndex parse_umb_index(std::string_view json);
 
-/// The probabilities are rational, and there is no valuation.
+/// Leaves out the valuations.
 std::string umb_index_text(const UmbIndex& index);
 
 /// The names of the other files.

@@ -1,6 +1,10 @@
 #include <fmt/format.h>
 
+#include <bit>
+#include <cmath>
+
 #include "ssg/formats/archive.hpp"
+#include "ssg/formats/prism_numbers.hpp"
 #include "ssg/formats/umb.hpp"
 #include "ssg/formats/umb_index.hpp"
 
@@ -20,6 +24,28 @@ void append_integer(std::string& out, const Integer& value, std::size_t bits) {
   append_integer(out, high, bits - low_bits);
 }
 
+/// For a probability that is not too small for a double.
+double nearest_double(const Rational& number) {
+  const std::size_t shift = 61 + number.denominator().bits() - number.numerator().bits();
+  const Integer scaled = number.numerator() << shift;
+  // The last bit tells the conversion whether anything was cut off.
+  const std::int64_t digits =
+      (scaled / number.denominator()).to_int64() | (scaled % number.denominator() != 0 ? 1 : 0);
+  return std::ldexp(static_cast<double>(digits), -static_cast<int>(shift));
+}
+
+/// PRISM imports rationals only in its exact mode, which has no games. So doubles come first.
+UmbType umb_number_type(std::span<const Rational> numbers) {
+  std::size_t bits = 0;
+  for (const Rational& number : numbers) bits = std::max(bits, number.denominator().bits());
+  const auto survives = [](const Rational& number) {
+    return parse_prism_number(fmt::format("{}", nearest_double(number))) == number;
+  };
+  if (bits < 1000 && std::ranges::all_of(numbers, survives)) return {UmbType::Kind::Double, 64};
+  // Each half keeps a bit for a sign.
+  return {UmbType::Kind::Rational, (bits / 64 + 1) * 128};
+}
+
 std::string state_set_bytes(std::span<const Vertex> members, std::size_t states) {
   std::string bytes(umb::set_bytes(states), '\0');
   for (const Vertex state : members) bytes[state / 8] |= static_cast<char>(1U << (state % 8));
@@ -27,11 +53,16 @@ std::string state_set_bytes(std::span<const Vertex> members, std::size_t states)
 }
 
 void add_umb_transitions(std::vector<ArchivedFile>& files, const Transitions& transitions,
-                         const UmbIndex& index, std::size_t number_bits) {
+                         const UmbIndex& index, UmbType type) {
   std::vector<std::string> numbers;
   for (const Rational& number : transitions.numbers()) {
-    append_integer(numbers.emplace_back(), number.numerator(), number_bits / 2);
-    append_integer(numbers.back(), number.denominator(), number_bits / 2);
+    std::string& bytes = numbers.emplace_back();
+    if (type.kind == UmbType::Kind::Double) {
+      append_bytes(bytes, std::bit_cast<std::uint64_t>(nearest_double(number)), 8);
+    } else {
+      append_integer(bytes, number.numerator(), type.bits / 2);
+      append_integer(bytes, number.denominator(), type.bits / 2);
+    }
   }
   ArchivedFile state_choices{umb::state_choices, std::string(8, '\0')};
   ArchivedFile choice_branches{umb::choice_branches, std::string(8, '\0')};
@@ -74,22 +105,13 @@ void add_umb_action_names(std::vector<ArchivedFile>& files, const Names& names) 
 
 }  // namespace
 
-std::size_t umb_number_bits(const Transitions& transitions) {
-  std::size_t bits = 0;
-  for (const Rational& number : transitions.numbers()) {
-    bits = std::max(bits, number.denominator().bits());
-  }
-  // Each half keeps a bit for a sign.
-  return (bits / 64 + 1) * 128;
-}
-
-void write_umb(std::ostream& out, const Model& model) {
+std::vector<std::string> write_umb(std::ostream& out, const Model& model) {
   check_model(model);
   const Transitions transitions = in_normal_form(model.transitions);
   const std::size_t states = transitions.states();
-  const std::size_t number_bits = umb_number_bits(transitions);
-  if (number_bits > most_umb_value_bits ||
-      number_bits / 8 * transitions.branch_count() > most_archived_bytes) {
+  const UmbType type = umb_number_type(transitions.numbers());
+  if (type.bits > most_umb_value_bits ||
+      type.bits / 8 * transitions.branch_count() > most_archived_bytes) {
     throw Error("the probabilities are too long for UMB, which gives each the room of the longest");
   }
   const std::size_t players = model.type == ModelType::Chain ? 0 : model.players.size();
@@ -100,14 +122,14 @@ void write_umb(std::ostream& out, const Model& model) {
                  .choices = transitions.choice_count(),
                  .actions = actions == 0 ? 0 : actions + 1,
                  .branches = transitions.branch_count(),
-                 .probability = UmbType{UmbType::Kind::Rational, number_bits}};
+                 .probability = type};
   for (std::size_t i = 0; players > 1 && i < players; ++i) {
     const std::string& name = model.players[i];
     index.player_names.push_back(name.empty() ? fmt::format("player{}", i + 1) : name);
   }
   std::vector<ArchivedFile> files{
       {umb::index, ""}, {umb::initial_states, state_set_bytes(initial_states(model), states)}};
-  add_umb_transitions(files, transitions, index, number_bits);
+  add_umb_transitions(files, transitions, index, type);
   if (actions > 0) add_umb_action_names(files, transitions.action_names());
   for (const auto& [label, members] : model.labels) {
     if (label == "init") continue;
@@ -118,6 +140,12 @@ void write_umb(std::ostream& out, const Model& model) {
   }
   files[0].bytes = umb_index_text(index);
   write_tar(out, files, true);
+  if (type.kind == UmbType::Kind::Double) return {};
+  return {
+      fmt::format("doubles cannot hold the probabilities, so they are rationals; Storm imports "
+                  "those, and PRISM "
+                  "{}, so give it a .tra file or the PRISM language",
+                  type.bits == 128 ? "only with -exact, which has no games" : "none so long")};
 }
 
 }  // namespace ssg
