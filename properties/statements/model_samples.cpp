@@ -148,7 +148,7 @@ Question sample_question(const ModelSample& model, bool with_variables, bool wit
 
 rc::Gen<ModelSample> model_samples(std::size_t most_players) {
   return rc::gen::exec([most_players] {
-    ModelSample model{*between(0, most_players), std::vector<ModelSample::State>(*growing(2, 7)),
+    ModelSample model{*between(0, most_players), std::vector<ModelSample::State>(*between(4, 7)),
                       0};
     const std::size_t count = model.states.size();
     for (ModelSample::State& state : model.states) {
@@ -172,7 +172,14 @@ rc::Gen<ModelSample> model_samples(std::size_t most_players) {
 }
 
 rc::Gen<Question> questions(const ModelSample& model, bool with_variables, bool with_names) {
-  return rc::gen::exec([=] { return sample_question(model, with_variables, with_names); });
+  return rc::gen::exec([=] {
+    // Most questions are settled for sure, so there are a few tries for one that is not.
+    const auto is_fraction = [](const Rational& value) { return value.denominator() != 1; };
+    for (int tries = 1;; ++tries) {
+      Question question = sample_question(model, with_variables, with_names);
+      if (tries == 6 || std::ranges::any_of(question.values, is_fraction)) return question;
+    }
+  });
 }
 
 }  // namespace ssg::properties

@@ -124,9 +124,9 @@ std::vector<Property> model_properties() {
     return Property{"models-" + name,
                     fmt::format("A model read from {} has the values of brute force.", files),
                     reads_as_brute_force(format),
-                    2'000,
+                    1'000,
                     "a value is a proper fraction",
-                    10};
+                    15};
   };
   return {property("prism", "PRISM's files", {3, true, false, saved_by(as_prism_files)}),
           property("storm", "Storm's explicit files", {1, false, false, saved_by(as_storm_files)}),

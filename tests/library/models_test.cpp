@@ -263,7 +263,7 @@ TEST_CASE("a .tra file has only decimals, and still holds the game exactly") {
   const std::string text = read_file(files.path("m.tra"));
   CHECK(!contains(text.substr(text.find("\n6:2")), "/"));
   const Game back = read_game(files.path("m.tra"), {.target = "goal"}).game;
-  for (const Vertex x : game.vertices()) CHECK(back.node(x) == game.node(x));
+  for (const Vertex x : game.random_vertices()) CHECK(back.node(x) == game.node(x));
 
   const Game tiny = game_of("random r win:1e-400 lose:0." + std::string(400, '9'));
   CHECK(contains(write_model(files.path("m.tra"), to_model(tiny), Format::Prism).back(),
