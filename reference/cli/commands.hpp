@@ -67,7 +67,6 @@ void draw_command(const DrawArguments& arguments);
 
 /// Writes in the named format. If none is named, the extension of the path tells it.
 void save_game(const std::string& path, const Game& game, const std::string& name);
-std::vector<std::string> format_names();
 
 /// For a `G` property: says which game the `subject`, such as `the certificate is`, is about.
 inline std::string complement_note(const std::string& subject) {

@@ -1,6 +1,7 @@
 // The command line of `ssg`.
 #include "reference/cli/commands.hpp"
 #include "reference/program/arguments.hpp"
+#include "reference/program/format_names.hpp"
 
 namespace ssg::cli {
 namespace {
@@ -37,7 +38,7 @@ void add_game_output(CLI::App& app, std::string& output, std::string& format) {
   add_text(app, "-o,--output", output, "FILE", "Where to write (default: standard output)");
   add_text(app, "--to", format, "FORMAT",
            "The format (default: native, unless FILE ends in .tra, .drn, .umb or .prism)")
-      ->check(CLI::IsMember(format_names()));
+      ->check(CLI::IsMember(output_format_names()));
 }
 
 void add_solve(CLI::App& ssg, std::function<void()>& chosen) {
@@ -56,7 +57,7 @@ void add_solve(CLI::App& ssg, std::function<void()>& chosen) {
   add_text(app, "--start", a.start, "FILE", "The first strategy, as 'VERTEX SUCCESSOR' lines");
   add_text(app, "--fixed-arcs", a.fixed_arcs, "FILE", "The set A, as 'FROM TO' lines");
   app.footer("Algorithms:\n" + algorithm_list() +
-             "\nExample:\n  ssg solve model.tra --target goal -o model.cert");
+             "\nExample:\n  ssg solve model.tra --property 'Pmax=? [ F \"goal\" ]' -o model.cert");
 }
 
 void add_convert(CLI::App& ssg, std::function<void()>& chosen) {

@@ -64,7 +64,8 @@ inline void add_prism_options(CLI::App& app, PrismOptions& prism) {
 }
 
 inline void add_game_arguments(CLI::App& app, GameArguments& game) {
-  app.add_option("GAME", game.path, "A game (native or Rudich) or a model (.tra, DRN or UMB)")
+  app.add_option("GAME", game.path,
+                 "A game (native or Rudich) or a model (.tra, DRN, UMB, PRISM language or JANI)")
       ->type_name("")
       ->required();
   add_prism_options(app, game.prism);

@@ -186,6 +186,18 @@ TEST_CASE("MRMC's states keep their numbers, which start at 1") {
   CHECK(file.game == parse_game(with_newlines("ssg 1;random 1 2:1/4 3:3/4;sink 2 1;sink 3 0")));
 }
 
+TEST_CASE("a .sta file is read only if it is needed, and belongs to the model") {
+  const ModelFiles files;
+  const PrismOptions by_variable{.property = "P=? [ F s=8 ]"};
+  files.write("m.sta", "broken");
+  CHECK(files.tra("2 1;0 1 1").valuations.empty());
+  files.write("m.sta", "(s);0:(7);1:(8)");
+  CHECK(users_value(files.tra("2 1;0 1 1", by_variable)) == 1);
+  const std::string drn = drn_head + "state 0 init;1 : 1;state 1;1 : 1";
+  CHECK(
+      contains(error_of([&] { (void)files.read("m.drn", drn, by_variable); }), "has no variables"));
+}
+
 TEST_CASE("a broken DRN file gets the line and the cause") {
   const ModelFiles files;
   for (const auto& [lines, message] : std::vector<std::pair<std::string, std::string>>{

@@ -40,8 +40,9 @@ std::optional<Content> detect_by_front(std::string_view front) {
   const std::string_view second = take_telling_line(front);
   const bool is_storm = is_any_keyword(first, {"dtmc", "mdp", "ctmc", "ctmdp", "ma"}) &&
                         is_digits(second.substr(0, 1));
+  std::string_view count = first;
   const bool is_mrmc =
-      is_keyword(first.substr(0, first.find_first_of(" \t")), "states") &&
+      is_keyword(take_word(count), "states") && is_digits(trimmed(count)) &&
       (is_keyword(second.substr(0, 11), "transitions") || first.starts_with("STATES"));
   if (is_storm || is_mrmc) return Content::ExplicitTransitions;
   return std::nullopt;

@@ -45,11 +45,11 @@ Model read_model(Input& input, const PrismOptions& options = {});
 /// Reads PRISM's `.sta` file, which must list exactly this many states.
 Valuations read_valuations(Input& input, std::size_t states);
 
-/// Reads `options.states`, or else the `.sta` file beside the game, if there is one.
+/// Reads `options.states`, or else the `.sta` file beside a `.tra` file, if there is one.
 std::optional<Valuations> find_valuations(const std::string& game_path, const PrismOptions& options,
                                           std::size_t states);
 
-/// `-` is standard input. The file may be gzipped.
+/// `-` is standard input. The file may be compressed.
 GameFile read_game(const std::string& path, const PrismOptions& options = {});
 GameFile read_game(Input& input, const PrismOptions& options = {});
 

@@ -63,7 +63,7 @@ void Input::split(std::string_view text) {
 
 void Input::leave_line() {
   if (unread_ && has_line_) {
-    start_ = text_.data() - buffer_.data();
+    start_ = line_start_;
     after_carriage_return_ = false;
     --line_;
   }
@@ -83,7 +83,7 @@ bool Input::take_line() {
     has_line_ = length > 0 || ending == '\r' || (ending == '\n' && !after_carriage_return_);
     after_carriage_return_ = ending == '\r';
     text_ = std::string_view(buffer_).substr(start_, length);
-    start_ = std::min(end + 1, buffer_.size());
+    line_start_ = std::exchange(start_, std::min(end + 1, buffer_.size()));
     if (has_line_) return true;
     --line_;
     if (ending == '\0') return false;

@@ -14,7 +14,7 @@ namespace ssg {
 
 class Input {
  public:
-  /// `-` is standard input. The file may be gzipped.
+  /// `-` is standard input. The file may be compressed with gzip or xz.
   static Input open(const std::string& path);
   static Input from_text(std::string text, std::string name = "<text>");
   static Input from_source(ByteSource source, std::string name);
@@ -69,6 +69,7 @@ class Input {
   ByteSource source_;
   std::string buffer_;
   std::size_t start_ = 0;
+  std::size_t line_start_ = 0;
   std::size_t line_ = 0;
   std::vector<std::string_view> words_;
   std::string_view text_;

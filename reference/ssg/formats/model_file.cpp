@@ -14,15 +14,21 @@
 namespace ssg {
 namespace {
 
-/// The file that has the name of `model_path` but this extension, gzipped or not.
+/// Without the extension of a compressed file.
+std::filesystem::path unzipped_path(std::filesystem::path path) {
+  const bool zipped = path.extension() == ".gz" || path.extension() == ".xz";
+  return zipped ? path.replace_extension() : path;
+}
+
+/// The file that has the name of `model_path` but this extension. One that is compressed as the
+/// model is comes first.
 std::optional<std::string> find_beside(const std::string& model_path,
                                        const std::string& extension) {
-  std::filesystem::path stem = model_path;
-  const bool zipped = stem.extension() == ".gz";
-  if (zipped) stem.replace_extension();
+  std::filesystem::path stem = unzipped_path(model_path);
+  const std::string compression = model_path.substr(stem.string().size());
   const std::string plain = stem.replace_extension(extension).string();
   std::error_code ignored;
-  for (const std::string& path : {zipped ? plain + ".gz" : plain, zipped ? plain : plain + ".gz"}) {
+  for (const std::string& path : {plain + compression, plain, plain + ".gz", plain + ".xz"}) {
     if (std::filesystem::exists(path, ignored)) return path;
   }
   return std::nullopt;
@@ -91,6 +97,9 @@ Query query_of(const PrismOptions& options) {
 
 std::optional<Valuations> find_valuations(const std::string& game_path, const PrismOptions& options,
                                           std::size_t states) {
+  // A `.sta` file beside one of these may be from another tool, which numbers the states otherwise.
+  const std::filesystem::path extension = unzipped_path(game_path).extension();
+  if (options.states.empty() && (extension == ".drn" || extension == ".umb")) return std::nullopt;
   const std::optional<std::string> path =
       options.states.empty() ? find_beside(game_path, ".sta") : options.states;
   if (!path) return std::nullopt;

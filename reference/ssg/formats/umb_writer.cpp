@@ -142,10 +142,8 @@ std::vector<std::string> write_umb(std::ostream& out, const Model& model) {
   write_tar(out, files, true);
   if (type.kind == UmbType::Kind::Double) return {};
   return {
-      fmt::format("doubles cannot hold the probabilities, so they are rationals; Storm imports "
-                  "those, and PRISM "
-                  "{}, so give it a .tra file or the PRISM language",
-                  type.bits == 128 ? "only with -exact, which has no games" : "none so long")};
+      "doubles cannot hold the probabilities, so they are rationals; Storm imports those, but "
+      "PRISM needs a .tra file or the PRISM language"};
 }
 
 }  // namespace ssg
