@@ -76,6 +76,17 @@ TEST_CASE("grids, cubes and tangles are bounded in doubles, by few steps of iter
   }
 }
 
+TEST_CASE("a switch into a trap does not end the guessing") {
+  const Game game =
+      game_of("max a c low;min b r a;min c r b;random r high:1/2 c:1/2;sink low 2/5;sink high 1/2");
+  const Bounded result = bound(game);
+  CHECK(result.reports.at("confirming") == 1);
+  CHECK(largest_gap(result.bounds) > 0);
+  for (std::uint64_t seed = 0; seed < 20 / thinning; ++seed) {
+    CHECK(bound(small_components_game(3000, seed)).reports.at("confirming") == 1);
+  }
+}
+
 TEST_CASE("iteration brackets the exact values") {
   for (const Game& game : {grid_game(8, 3, 2), tangle_game(600, 10, 2)}) {
     const Values truth = solve(game).values;

@@ -34,8 +34,10 @@ class Guesser {
     for (std::size_t setbacks = 0; setbacks < 8;) {
       const Accuracy reached = evaluate(wanted);
       if (reached == Accuracy::None) return reached;
-      const std::size_t changes = improve_both();
-      if (changes == 0 && reached == Accuracy::Full) return reached;
+      const std::optional<std::size_t> improved = improve_both();
+      const std::size_t changes = improved.value_or(0);
+      // A switch of MAX into a trap is undone, but it may have hidden one of MIN.
+      if (changes == 0 && reached == Accuracy::Full) return improved ? Accuracy::Rough : reached;
       wanted = changes == 0 ? Accuracy::Full : Accuracy::Rough;
       if (changes >= fewest && ++setbacks == 4) try_ties();
       if (changes > 0) fewest = std::min(fewest, changes);
@@ -55,7 +57,7 @@ class Guesser {
         has_risen = has_risen || is_clearly_less(highest[x], arena_.value[x]);
         highest[x] = std::max(highest[x], arena_.value[x]);
       }
-      if (!has_risen || improve_both() == 0) return;
+      if (!has_risen || improve_both().value_or(0) == 0) return;
     }
   }
 
@@ -76,10 +78,10 @@ class Guesser {
     keep_plays_ending();
   }
 
-  /// Returns how many moves have changed.
-  std::size_t improve_both() {
+  /// Returns how many moves have changed in the end, or nothing if no switch was even tried.
+  std::optional<std::size_t> improve_both() {
     const std::vector<Vertex> before = arena_.move;
-    if (!improve(Kind::Max, 1)) return 0;
+    if (!improve(Kind::Max, 1)) return std::nullopt;
     keep_plays_ending();
     std::size_t changes = 0;
     for (Vertex x = 0; x < arena_.size(); ++x) changes += before[x] != arena_.move[x] ? 1 : 0;
