@@ -112,7 +112,7 @@ std::vector<Rational> gaps_for(const Answer& answer, const Tolerance& tolerance)
   }
   const Rational allowed = std::min<Rational>(tolerance.epsilon, 1) * scale;
   if (allowed == 0) return {};
-  return {allowed / 1000, allowed / 1'000'000, allowed / Integer(10).power(18)};
+  return {allowed / 100, allowed / 1'000'000, allowed / Integer(10).power(18)};
 }
 
 }  // namespace

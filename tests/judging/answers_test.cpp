@@ -311,8 +311,8 @@ TEST_CASE("on a large game, bounds are tightened until they decide each claim") 
     CHECK_MESSAGE(outcome.code == code, claim);
     return nlohmann::json::parse(outcome.out)["true_within"].get<double>();
   };
-  CHECK(gap("0.7000005", 0) == 1e-9);
-  CHECK(gap("0.71", 1) == 1e-9);
+  CHECK(gap("0.7000005", 0) == 1e-8);
+  CHECK(gap("0.71", 1) == 1e-8);
   CHECK(gap("7/10", 0) == 0);
   gap("0.700001", 0);
   gap("0.699999", 0);

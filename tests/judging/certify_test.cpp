@@ -119,7 +119,7 @@ TEST_CASE("the verdicts on PRISM-games' answers agree with the corpus") {
     nlohmann::json json = nlohmann::json::parse(outcome.out);
     // The table is good to two digits. On a large game, bounds stand in for the true values.
     const double true_within = json["true_within"];
-    CHECK(true_within <= 1e-9);
+    CHECK(true_within <= 1e-8);
     CHECK(std::abs(json["values"]["worst_error"].get<double>() - error) <=
           error / 50 + true_within);
     CHECK(json["values"]["given"] == std::stoul(row[2]));
