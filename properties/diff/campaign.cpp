@@ -1,11 +1,13 @@
 #include "properties/diff/campaign.hpp"
 
+#include <future>
+#include <map>
 #include <mutex>
 
 namespace ssg::diff {
 namespace {
 
-/// Jobs finish out of order. Their results wait here, and are counted in the order of the cases.
+/// Jobs finish out of order. Their results wait here, and are reported in the order of the cases.
 class Ledger {
  public:
   struct Result {
@@ -17,60 +19,54 @@ class Ledger {
 
   std::optional<std::size_t> next_case() {
     const std::scoped_lock lock(mutex_);
-    if (next_ == campaign_.cases || errors_seen_ > 0 || failures_seen_ >= campaign_.most_failures) {
-      return std::nullopt;
-    }
+    if (next_ == campaign_.cases || has_seen_error_ || campaign_.has_enough()) return std::nullopt;
     return next_++;
   }
 
   void record(std::size_t number, Result result) {
     const std::scoped_lock lock(mutex_);
-    if (result.error) ++errors_seen_;
-    if (result.attempt && result.attempt->failure) ++failures_seen_;
+    if (result.error) has_seen_error_ = true;
     waiting_.emplace(number, std::move(result));
-    while (waiting_.contains(tally_.done) && !error_ &&
-           tally_.failures.size() < campaign_.most_failures) {
-      count(std::move(waiting_.extract(tally_.done).mapped()));
+    try {
+      while (waiting_.contains(done_) && !error_ && !campaign_.has_enough()) {
+        const Result next = std::move(waiting_.extract(done_).mapped());
+        if (next.error) std::rethrow_exception(next.error);
+        campaign_.report(done_++, next.attempt);
+      }
+    } catch (...) {
+      error_ = std::current_exception();
+      has_seen_error_ = true;
     }
-    if (campaign_.progress) campaign_.progress(tally_.done);
   }
 
-  Tally finish() && {
+  [[nodiscard]] std::size_t finish() const {
     if (error_) std::rethrow_exception(error_);
-    return std::move(tally_);
+    return done_;
   }
 
  private:
-  void count(Result result) {
-    const std::size_t number = tally_.done++;
-    error_ = result.error;
-    if (!result.attempt) return tally_.skipped.push_back(number);
-    tally_.coverage += result.attempt->coverage;
-    if (std::optional<Failure>& failure = result.attempt->failure) {
-      tally_.failures.emplace(number, std::move(*failure));
-    }
-  }
-
   const Campaign& campaign_;
   std::mutex mutex_;
   std::size_t next_ = 0;
-  std::size_t failures_seen_ = 0;
-  std::size_t errors_seen_ = 0;
+  std::size_t done_ = 0;
+  bool has_seen_error_ = false;
   std::map<std::size_t, Result> waiting_;
-  Tally tally_;
+  /// The first in the order of the cases.
   std::exception_ptr error_;
 };
 
 }  // namespace
 
-Tally run_campaign(const Campaign& campaign, const Solver& solver, const Workspace& workspace) {
+std::size_t run_campaign(const Campaign& campaign, const Solver& solver,
+                         const Workspace& workspace) {
   Ledger ledger(campaign);
   const auto work = [&](std::size_t job) {
     while (const std::optional<std::size_t> number = ledger.next_case()) {
       Ledger::Result result;
       try {
-        if (const std::optional<Game> game = campaign.game(*number)) {
-          result.attempt = solver.attempt(*game, workspace.folder_for(job));
+        if (const std::optional<Subject> subject = campaign.subject(*number)) {
+          result.attempt =
+              solver.attempt(*subject, workspace.folder_for(job), {solver.settings().timeout});
         }
       } catch (...) {
         result.error = std::current_exception();
@@ -80,11 +76,14 @@ Tally run_campaign(const Campaign& campaign, const Solver& solver, const Workspa
     // FLINT keeps spare numbers for each thread.
     flint_cleanup();
   };
-  std::vector<std::jthread> jobs;
+  // A future waits for its thread as it is destroyed, also if a later thread cannot be started.
+  std::vector<std::future<void>> jobs;
   jobs.reserve(campaign.jobs);
-  for (std::size_t job = 0; job < campaign.jobs; ++job) jobs.emplace_back(work, job);
-  jobs.clear();
-  return std::move(ledger).finish();
+  for (std::size_t job = 0; job < campaign.jobs; ++job) {
+    jobs.push_back(std::async(std::launch::async, work, job));
+  }
+  for (std::future<void>& job : jobs) job.get();
+  return ledger.finish();
 }
 
 }  // namespace ssg::diff

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 
+#include "ssg/formats/output.hpp"
+
 namespace ssg::diff {
 
 std::string shell_quoted(std::string_view word) {
   const auto is_safe = [](char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
-           std::string_view("_-+./").find(c) != std::string_view::npos;
+           std::string_view("_-+./:,").find(c) != std::string_view::npos;
   };
   if (!word.empty() && std::ranges::all_of(word, is_safe)) return std::string(word);
   std::string text = "'";
@@ -15,17 +17,25 @@ std::string shell_quoted(std::string_view word) {
   return text + "'";
 }
 
-std::string with_paths(std::string_view command, const Paths& paths) {
+void write_script(const std::filesystem::path& path, std::string_view text) {
+  namespace fs = std::filesystem;
+  write_file(path, [&](std::ostream& out) { out << text; });
+  std::error_code ignored;
+  fs::permissions(path, fs::perms::owner_exec | fs::perms::group_exec | fs::perms::others_exec,
+                  fs::perm_options::add, ignored);
+}
+
+std::string filled_in(std::string_view command, const Placeholders& words) {
   std::string text;
-  const auto replace = [&](std::string_view placeholder, const std::string& path) {
+  const auto replace = [&](std::string_view placeholder, const std::string& word) {
     if (!command.starts_with(placeholder)) return false;
     command.remove_prefix(placeholder.size());
-    text += shell_quoted(path);
+    text += shell_quoted(word);
     return true;
   };
   while (!command.empty()) {
-    if (replace("{game}", paths.game) || replace("{labels}", paths.labels) ||
-        replace("{out}", paths.out)) {
+    if (replace("{game}", words.game) || replace("{labels}", words.labels) ||
+        replace("{out}", words.out) || replace("{property}", words.property)) {
       continue;
     }
     text += command.front();

@@ -1,5 +1,8 @@
 #include "properties/diff/corpus.hpp"
 
+#include "properties/diff/models/problem_file.hpp"
+#include "properties/diff/models/problem_mix.hpp"
+#include "reference/program/storm_bridge.hpp"
 #include "ssg/formats/detect.hpp"
 #include "ssg/lemmas/denominators.hpp"
 
@@ -7,26 +10,50 @@ namespace ssg::diff {
 
 std::vector<std::filesystem::path> corpus_files(const std::filesystem::path& folder) {
   std::vector<std::filesystem::path> files;
+  std::vector<std::filesystem::path> sources;
   std::error_code error;
   for (std::filesystem::recursive_directory_iterator entry(folder, error), end; entry != end;
        entry.increment(error)) {
     const std::filesystem::path& path = entry->path();
     const std::filesystem::path type = (path.extension() == ".gz" ? path.stem() : path).extension();
-    if (type == ".ssg" || type == ".tra") files.push_back(path);
+    // A finding on a model is that one problem, in whatever other forms its folder has it.
+    const std::filesystem::path problem = path.parent_path() / problem_file;
+    std::error_code absent;
+    if (std::filesystem::exists(problem, absent)
+            ? path == problem
+            : type == ".ssg" || type == ".tra" || type == ".drn" || type == ".umb") {
+      files.push_back(path);
+    } else if (type == ".prism" || type == ".pm" || type == ".nm" || type == ".jani") {
+      sources.push_back(path);
+    }
   }
   if (error) throw FileError(folder.native(), 0, "cannot be read as a folder: " + error.message());
-  if (files.empty()) throw FileError(folder.native(), 0, "the folder holds no .ssg or .tra file");
+  if (files.empty()) files = std::move(sources);
+  if (files.empty()) throw FileError(folder.native(), 0, "the folder holds no game and no model");
   std::sort(files.begin(), files.end());
   return files;
 }
 
-std::optional<Game> corpus_game(const std::filesystem::path& file, const PrismOptions& prism,
-                                const GameClass& games) {
+std::optional<Subject> corpus_subject(const std::filesystem::path& file,
+                                      const cli::GameArguments& flags, const GameClass& games) {
+  const auto if_in_class = [&](auto subject) -> std::optional<Subject> {
+    if (!games.contains(subject)) return std::nullopt;
+    return subject;
+  };
+  if (file.extension() == ".json") {
+    Problem problem = read_problem(file);
+    if (!games.models || !games.models->any_start) problem.starts_anywhere = false;
+    if (games.models && !games.models->any_encoding) problem.encoding = {};
+    return games.models ? if_in_class(problem) : if_in_class(game_of(problem).game);
+  }
   Input input = Input::open(file);
-  const bool is_prism = detect(input) == Content::PrismTransitions;
-  Game game = read_game(input, is_prism ? prism : PrismOptions{}).game;
-  if (games.format == Format::Prism) game = as_q_ssg(game);
-  return games.contains(game) ? std::optional(std::move(game)) : std::nullopt;
+  const bool is_source = cli::is_model_source(input);
+  const bool needs_flags = is_source || is_model(detect(input));
+  Game game = cli::read_or_build_game(input, needs_flags ? flags.prism : PrismOptions{},
+                                      is_source ? flags.constants : "")
+                  .game;
+  if (games.models) return if_in_class(problem_of(game, *games.models));
+  return if_in_class(games.format == Format::Prism ? as_q_ssg(game) : std::move(game));
 }
 
 }  // namespace ssg::diff

@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "properties/diff/command.hpp"
+#include "properties/diff/models/problem_file.hpp"
 #include "ssg/fast/solve.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/formats/dot.hpp"
@@ -18,7 +19,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// In vertices: past these, a listing is too long to read, and Graphviz takes too long.
+/// In vertices or states: past these, a listing is too long to read, and Graphviz takes too long.
 constexpr std::size_t largest_listed = 12;
 constexpr std::size_t largest_rendered = 100;
 
@@ -30,8 +31,12 @@ void prepare_folder(const fs::path& folder) {
   std::error_code error;
   fs::create_directories(folder, error);
   if (error) throw FileError(folder.native(), 0, "cannot be made: " + error.message());
-  for (const char* optional : {"input.ssg", "input.tra", "input.lab", "game.svg"}) {
+  for (const char* optional : {"game.svg", "log.txt", "run.sh", "storm_check.py", problem_file}) {
     fs::remove(folder / optional, error);
+  }
+  for (const char* type : {"ssg", "tra", "lab", "prism", "drn", "umb"}) {
+    for (const char* stem : {"input", "model"})
+      fs::remove((folder / stem).replace_extension(type), error);
   }
 }
 
@@ -50,58 +55,69 @@ void save_pictures(const fs::path& folder, const Game& game, const Solution& tru
   write_text(folder / "game.svg", svg);
 }
 
-std::string replay_flags(const SolverSettings& settings) {
-  std::string flags =
-      fmt::format("--solver {} --tolerance {} --timeout {}", shell_quoted(settings.command),
-                  to_exact_text(settings.tolerance.epsilon), settings.timeout.count());
-  if (settings.tolerance.relative) flags += " --relative";
-  if (settings.format == Format::Rudich) flags += " --format rudich";
-  if (settings.format == Format::Prism) flags += " --format prism";
+/// The solver's command may hold relative paths, so the script goes back to where it was given. On
+/// another machine, it takes the programs from the PATH.
+void save_replay(const fs::path& path, const SolverSettings& settings, const Problem* problem) {
+  std::error_code ignored;
+  const fs::path program = fs::read_symlink("/proc/self/exe", ignored);
+  std::string flags = flags_for(settings);
+  if (!settings.tool.empty()) {
+    flags += fmt::format(R"sh( --tool-path "$(here {})")sh", shell_quoted(settings.tool_path));
+  }
+  if (problem != nullptr) flags += fmt::format(" --models {}", to_string(problem->type));
+  write_script(path, fmt::format(R"sh(#!/bin/sh
+# Runs the solver on {0} again. Exit code 1: it still fails. 0: it passes.
+finding=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd) || exit 2
+here() {{ [ -x "$1" ] && printf %s "$1"; }}
+cd {1} 2>/dev/null
+exec "$(here {2} || echo ssg-diff)" {3} --replay "$finding/{0}"
+)sh",
+                                 problem != nullptr ? problem_file : "game.ssg",
+                                 shell_quoted(fs::current_path().native()),
+                                 shell_quoted(program.native()), flags));
+}
+
+}  // namespace
+
+std::string flags_for(const SolverSettings& settings) {
+  std::string flags = settings.tool.empty() ? "--solver " + shell_quoted(settings.command)
+                                            : "--tool " + settings.tool;
+  if (!settings.tool_flags.empty()) flags += " --tool-flags " + shell_quoted(settings.tool_flags);
+  flags += fmt::format(" --format {} --timeout {}", format_name(settings.format),
+                       settings.timeout.count());
+  if (settings.tolerance) flags += " --tolerance " + to_exact_text(*settings.tolerance);
+  if (settings.relative) flags += " --relative";
+  if (settings.complete) flags += " --complete";
   if (settings.pairs == Pairs::Values) flags += " --pairs values";
   if (settings.pairs == Pairs::Moves) flags += " --pairs moves";
   return flags;
 }
 
-/// The solver's command may hold relative paths, so the script goes back to where it was given.
-void save_replay(const fs::path& path, const SolverSettings& settings) {
-  std::error_code error;
-  const fs::path program = fs::read_symlink("/proc/self/exe", error);
-  write_text(path, fmt::format(R"sh(#!/bin/sh
-# Runs the solver on game.ssg again. Exit code 1: it still fails. 0: it passes.
-finding=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd) || exit 2
-cd {} || exit 2
-exec {} {} --replay "$finding/game.ssg"
-)sh",
-                               shell_quoted(fs::current_path().native()),
-                               shell_quoted(error ? "ssg-diff" : program.native()),
-                               replay_flags(settings)));
-  fs::permissions(path, fs::perms::owner_exec | fs::perms::group_exec | fs::perms::others_exec,
-                  fs::perm_options::add, error);
-}
-
-}  // namespace
-
 std::string save_finding(const fs::path& folder, const std::string& heading,
-                         const Counterexample& found, const SolverSettings& settings) {
+                         const Counterexample& found, const Solver& solver) {
   prepare_folder(folder);
   // The report names the vertices as the solver saw them, and so must the game beside it.
-  const Game game = hand_over(found.game, settings.format, folder / "input").game;
+  const Solver::Saved saved = solver.save_input(found.subject, folder);
+  const Game& game = saved.file.game;
   const Solution truth = solve(game);
   write_game(folder / "game.ssg", game);
   write_file(folder / "true.cert", [&](std::ostream& out) { write_certificate(out, game, truth); });
   write_text(folder / "output.txt", found.failure.execution.output);
-  write_text(folder / "log.txt", found.failure.execution.log);
-  save_replay(folder / "replay.sh", settings);
+  if (solver.settings().tool.empty()) write_text(folder / "log.txt", found.failure.execution.log);
+  const Problem* const problem = std::get_if<Problem>(&found.subject);
+  if (problem != nullptr) write_problem(folder / problem_file, *problem);
+  save_replay(folder / "replay.sh", solver.settings(), problem);
   save_pictures(folder, game, truth);
 
   std::string report = heading;
-  if (game.size() <= largest_listed) {
-    std::istringstream lines(ssg::to_string(game));
+  if (size_of(found.subject) <= largest_listed) {
+    std::istringstream lines(problem != nullptr ? listing_of(*problem) : ssg::to_string(game));
     for (std::string line; std::getline(lines, line);) {
-      report += fmt::format("  {}\n", printable(line, 200));
+      if (!line.empty()) report += fmt::format("  {}\n", printable(line, 200));
     }
   }
-  report += found.failure.report;
+  report += fmt::format("{}sorted as {}\n{}", found.failure.report, to_string(found.failure.sort),
+                        saved.advice);
   write_text(folder / "report.txt", report);
   return report;
 }

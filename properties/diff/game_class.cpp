@@ -1,9 +1,9 @@
 #include "properties/diff/game_class.hpp"
 
+#include "properties/diff/conditioning.hpp"
+#include "ssg/fast/solve.hpp"
 #include "ssg/formats/native.hpp"
 #include "ssg/game/builder.hpp"
-#include "ssg/lemmas/absorbing.hpp"
-#include "ssg/lemmas/denominators.hpp"
 
 namespace ssg::diff {
 namespace {
@@ -41,15 +41,30 @@ generators::Constraints GameClass::constraints() const {
                                   .max_degree = SIZE_MAX,
                                   .stopping = stopping,
                                   .binary = binary || format == Format::Rudich,
-                                  .zero_one_sinks = q.has_value() || format == Format::Prism});
+                                  .zero_one_sinks = q.has_value() || format == Format::Prism,
+                                  .any_q = !q.has_value()});
 }
 
 bool GameClass::contains(const Game& game) const {
-  if (size && game.size() > *size) return false;
-  const generators::Constraints limits = constraints();
-  if (q || limits.binary) return generators::satisfies(game, limits);
-  // No `max_q` is large enough for a probability such as 1e-400.
-  return (!stopping || is_stopping(game)) && (!limits.zero_one_sinks || is_q_ssg(game));
+  return (!size || game.size() <= *size) && generators::satisfies(game, constraints()) &&
+         (!well_conditioned || is_well_conditioned(game, solve(game)));
+}
+
+bool GameClass::contains(const Problem& problem) const {
+  if (!models || !models->has(problem.type) || (size && problem.states.size() > *size))
+    return false;
+  const bool is_plain = problem.path == Query::Path::Eventually && !problem.minimise &&
+                        problem.coalition[0] && std::ranges::count(problem.coalition, true) == 1;
+  // A DRN file would need one more state, to hold a label that none of these has.
+  const auto is_empty = [](const auto& label) { return label.second.empty(); };
+  if (format == Format::Drn && std::ranges::any_of(model_of(problem).labels, is_empty))
+    return false;
+  GameClass any_size = *this;
+  any_size.size.reset();
+  return std::ranges::count(models->paths, problem.path) > 0 &&
+         (models->any_start || !problem.starts_anywhere) && (models->any_property || is_plain) &&
+         (models->any_encoding || problem.encoding == PrismEncoding{}) &&
+         any_size.contains(game_of(problem).game);
 }
 
 std::optional<Game> GameClass::fitted(const Game& game) const {

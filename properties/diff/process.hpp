@@ -1,17 +1,18 @@
 // Runs a shell command that may hang, fork or print for ever, and leaves none of it running.
 #pragma once
 
-#include <chrono>
 #include <cstdint>
 #include <filesystem>
 #include <string>
 
-namespace ssg::diff {
+#include "properties/diff/process_tree.hpp"
+#include "properties/diff/shell.hpp"
 
-using Seconds = std::chrono::duration<double>;
+namespace ssg::diff {
 
 struct Launch {
   std::string command;
+  /// As `HangWatch` counts it.
   Seconds timeout;
   /// The most bytes of output.
   std::size_t output_limit;
@@ -34,7 +35,30 @@ struct Execution {
 /// Throws an `Error` if the shell itself cannot be started. Several threads may call it.
 Execution execute(const Launch& launch);
 
-/// For a program that is about to die: ends each running command, and lets no other start.
-void end_all_commands();
+/// A command that answers one request after another, for a solver that is slow to start. A request
+/// is a line on its standard input. It ends each reply with an empty line and `ssg-diff: done`.
+/// If it hangs it is sent an empty line, and is killed unless it answers `ssg-diff: stopped`.
+class LastingProcess {
+ public:
+  explicit LastingProcess(const std::string& command);
+  LastingProcess(const LastingProcess&) = delete;
+  LastingProcess& operator=(const LastingProcess&) = delete;
+  ~LastingProcess();
+
+  /// The output holds standard error too. A whole reply counts as an exit with code 0.
+  Execution ask(const std::string& request, Seconds timeout, std::size_t output_limit);
+
+  /// Whether it can take another request: it has not ended, and has not been killed.
+  [[nodiscard]] bool is_ready() const { return ready_; }
+
+ private:
+  Execution exchange(const std::string& request, std::string_view end_of_reply, Seconds timeout,
+                     std::size_t output_limit);
+
+  Pipe requests_{Pipe::Reader::Waits};
+  Pipe replies_;
+  Shell shell_;
+  bool ready_ = true;
+};
 
 }  // namespace ssg::diff

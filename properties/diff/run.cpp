@@ -5,10 +5,13 @@
 #include <iostream>
 
 #include "properties/diff/campaign.hpp"
+#include "properties/diff/cases.hpp"
 #include "properties/diff/command.hpp"
 #include "properties/diff/corpus.hpp"
 #include "properties/diff/finding.hpp"
-#include "properties/diff/game_mix.hpp"
+#include "properties/diff/shell_solver.hpp"
+#include "properties/diff/summary.hpp"
+#include "properties/diff/tools/tool_solver.hpp"
 #include "properties/reports/junit.hpp"
 #include "reference/program/program.hpp"
 #include "ssg/game/text.hpp"
@@ -16,153 +19,178 @@
 namespace ssg::diff {
 namespace {
 
-namespace fs = std::filesystem;
+std::unique_ptr<Solver> start_solver(const RunSettings& settings, const Workspace& workspace) {
+  const Subject trial = trial_subject(settings.game_class);
+  if (settings.solver.tool.empty()) {
+    return std::make_unique<ShellSolver>(settings.solver, trial, workspace.folder_for(0));
+  }
+  return std::make_unique<ToolSolver>(settings.solver, std::get<Problem>(trial),
+                                      workspace.folder_for(0));
+}
 
-/// This shard's part of the corpus and, after it, of the generated games.
-class Cases {
+class Search {
  public:
-  explicit Cases(const RunSettings& settings) : settings_(settings) {
-    for (const std::string& folder : settings.corpus) {
-      for (fs::path& file : corpus_files(folder)) files_.push_back(std::move(file));
+  explicit Search(const RunSettings& settings)
+      : settings_(settings),
+        cases_(settings),
+        solver_(start_solver(settings, workspace_)),
+        summary_{flags_for(settings.solver), settings.seed, settings.shard} {}
+
+  int run() {
+    if (const std::optional<Failure>& failure = solver_->trial().failure) {
+      cli::warn("the solver fails on an easy trial game; are its command and --format right?");
+      pursue("trial-game", {trial_subject(settings_.game_class), *failure});
     }
-    if (files_.size() + settings.games == 0) throw Error("--games 0 needs a --corpus");
-  }
-
-  [[nodiscard]] std::size_t size() const {
-    const std::size_t all = files_.size() + settings_.games;
-    return all < settings_.shard.index ? 0
-                                       : (all - settings_.shard.index) / settings_.shard.count + 1;
-  }
-
-  [[nodiscard]] std::optional<Game> game(std::size_t i) const {
-    if (is_file(i)) return corpus_game(files_[place(i)], settings_.prism, settings_.game_class);
-    return mixed_game(settings_.game_class, settings_.seed, place(i) - files_.size());
-  }
-
-  /// The same in every shard, and fit to name a folder.
-  [[nodiscard]] std::string name(std::size_t i) const {
-    if (!is_file(i)) {
-      return fmt::format("seed-{}-game-{}", settings_.seed, place(i) - files_.size() + 1);
+    const std::size_t done = run_campaign(
+        {cases_.size(), [&](std::size_t i) { return cases_.subject(i); },
+         [&](std::size_t i, const std::optional<Attempt>& attempt) { count(i, attempt); },
+         [&] { return summary_.findings() >= settings_.findings; }, settings_.jobs},
+        *solver_, workspace_);
+    cli::clear_progress();
+    if (summary_.findings() == 0 && done > 0 && summary_.games == 0) {
+      throw Error("no game of the corpus is one that the solver supports, so none was tried");
     }
-    return fmt::format("corpus-{}-{}", place(i) + 1,
-                       printable(files_[place(i)].filename().native()));
+    if (summary_.findings() == 0 && done > 0 && declined_ == summary_.games) {
+      throw Error("none was judged, since each game was " + summary_.set_aside.begin()->first);
+    }
+    summary_.ended_early = done < cases_.size();
+    std::cout << to_string(summary_);
+    if (settings_.summary) write_summary(*settings_.summary, summary_);
+    if (settings_.junit) reports::write_junit(*settings_.junit, "ssg-diff", test_cases_);
+    return summary_.findings() == 0 ? cli::exit_holds : cli::exit_fails;
   }
 
  private:
-  [[nodiscard]] std::size_t place(std::size_t i) const {
-    return i * settings_.shard.count + settings_.shard.index - 1;
-  }
-  [[nodiscard]] bool is_file(std::size_t i) const { return place(i) < files_.size(); }
+  /// Failures that look alike before they are shrunk.
+  struct Alike {
+    std::size_t pursued = 0;
+    /// How the last of those looked once it was shrunk.
+    std::string group{};
+  };
 
-  const RunSettings& settings_;
-  std::vector<fs::path> files_;
-};
-
-std::string counted(std::size_t count, std::string_view thing) {
-  return fmt::format("{} {}{}", count, thing, count == 1 ? "" : "s");
-}
-
-/// Shrinks, saves and prints a finding.
-reports::TestCase pursue(const std::string& name, const Counterexample& found, const Solver& solver,
-                         const Workspace& workspace, const RunSettings& settings) {
-  const std::string fault(to_string(found.failure.fault));
-  cli::clear_progress();
-  cli::show_progress([&] { return fmt::format("{}: {}; shrinking", name, fault); });
-  const Counterexample small =
-      shrink(found, solver, settings.game_class, workspace.folder_for(0), settings.shrink_time);
-  const std::string heading =
-      fmt::format("{}: {}, shrunk from {} to {} vertices{}\n", name, fault, found.game.size(),
-                  small.game.size(), small.cut_short ? " until --shrink-time ran out" : "");
-  const fs::path folder = fs::path(settings.out) / name;
-  std::string report = save_finding(folder, heading, small, solver.settings());
-  report += fmt::format("saved; to replay: {}\n",
-                        printable_path(shell_quoted((folder / "replay.sh").native())));
-  cli::clear_progress();
-  std::cout << report << '\n';
-  return {name, reports::Status::Failed, fault, report};
-}
-
-void print_summary(const Tally& tally, std::size_t findings, std::size_t cases) {
-  const Coverage& judged = tally.coverage;
-  std::cout << fmt::format("{}, {}", counted(tally.done - tally.skipped.size(), "game"),
-                           findings == 0 ? "no finding" : counted(findings, "finding"));
-  if (tally.done < cases) std::cout << "; --findings N goes on to look for more";
-  std::cout << '\n';
-  if (findings == 0) {
-    std::cout << fmt::format("judged: {} and {}\n", counted(judged.values, "value"),
-                             counted(judged.max_moves + judged.min_moves, "move"));
-  }
-  if (findings == 0 && judged.values_left_out + judged.moves_left_out > 0) {
-    std::cout << fmt::format("left out by the solver: {} and {}\n",
-                             counted(judged.values_left_out, "value"),
-                             counted(judged.moves_left_out, "move"));
-  }
-  if (!tally.skipped.empty()) {
-    std::cout << fmt::format("skipped: {} of the corpus, outside what the solver supports\n",
-                             counted(tally.skipped.size(), "game"));
-  }
-}
-
-/// `findings`, and then the cases that are none.
-void save_junit(const std::string& path, std::vector<reports::TestCase> findings,
-                const Cases& cases, const Tally& tally) {
-  for (std::size_t i = 0; i < tally.done; ++i) {
-    if (std::ranges::binary_search(tally.skipped, i)) {
-      findings.push_back(
-          {cases.name(i), reports::Status::Skipped, "outside what the solver supports"});
-    } else if (!tally.failures.contains(i)) {
-      findings.push_back({cases.name(i)});
+  void count(std::size_t i, const std::optional<Attempt>& attempt) {
+    const std::string name = cases_.name(i);
+    cli::show_progress([&] { return fmt::format("{} of {} games", i + 1, cases_.size()); });
+    if (!attempt) {
+      ++summary_.skipped;
+      return note({name, reports::Status::Skipped, "outside what the solver supports"});
+    }
+    ++summary_.games;
+    summary_.judged += attempt->coverage;
+    if (attempt->declined) {
+      ++declined_;
+      set_aside(name, "declined by the tool: " + *attempt->declined);
+    } else if (!attempt->failure) {
+      note({name});
+    } else if (std::optional<Subject> subject = cases_.subject(i)) {
+      triage(name, {std::move(*subject), *attempt->failure});
     }
   }
-  reports::write_junit(path, "ssg-diff", findings);
-}
+
+  void triage(const std::string& name, const Counterexample& found) {
+    const Failure& failure = found.failure;
+    if (settings_.game_class.well_conditioned && is_limit(failure.sort)) {
+      return set_aside(name,
+                       fmt::format("{}: {}", to_string(failure.sort), to_string(failure.fault)));
+    }
+    Alike& alike = alike_[looks_of(found.subject, failure)];
+    if (alike.pursued == settings_.alike) return add_to_group(name, alike.group);
+    const std::optional<Failure> confirmed =
+        solver_->lasts()
+            ? solver_->attempt(found.subject, own_folder(), {settings_.solver.timeout, true})
+                  .failure
+            : failure;
+    if (!confirmed || !confirmed->resembles(failure)) {
+      return set_aside(
+          name, fmt::format("not seen again in a fresh process: {}", to_string(failure.fault)));
+    }
+    alike = {alike.pursued + 1, pursue(name, {found.subject, *confirmed})};
+  }
+
+  /// Shrinks a finding. It is saved and printed, unless it then looks like enough others, and is no
+  /// smaller. Returns its group.
+  std::string pursue(const std::string& name, const Counterexample& found) {
+    const std::string fault(to_string(found.failure.fault));
+    cli::clear_progress();
+    cli::show_progress([&] { return fmt::format("{}: {}; shrinking", name, fault); });
+    const Counterexample small =
+        shrink(found, *solver_, settings_.game_class, own_folder(), settings_.shrink_time);
+    cli::clear_progress();
+    std::string looks = looks_of(small.subject, small.failure);
+    Group& group = summary_.groups[looks];
+    if (group.findings >= settings_.alike && size_of(small.subject) >= group.size) {
+      add_to_group(name, looks);
+      return looks;
+    }
+    const std::string heading =
+        fmt::format("{}: {}, shrunk from {} to {} {}{}\n", name, fault, size_of(found.subject),
+                    size_of(small.subject), settings_.game_class.models ? "states" : "vertices",
+                    small.cut_short ? " until --shrink-time ran out" : "");
+    const std::filesystem::path folder = std::filesystem::path(settings_.out) / name;
+    std::string report = save_finding(folder, heading, small, *solver_);
+    report += fmt::format("saved; to replay: {}\n",
+                          printable_path(shell_quoted((folder / "replay.sh").native())));
+    std::cout << report << '\n' << std::flush;
+    group += {1, 1, folder, size_of(small.subject)};
+    note({name, reports::Status::Failed, fault, report});
+    return looks;
+  }
+
+  void add_to_group(const std::string& name, const std::string& looks) {
+    ++summary_.groups[looks].games;
+    note({name, reports::Status::Failed, looks});
+  }
+
+  void set_aside(const std::string& name, const std::string& reason) {
+    ++summary_.set_aside[reason];
+    note({name, reports::Status::Skipped, reason});
+  }
+
+  void note(reports::TestCase result) {
+    if (settings_.junit) test_cases_.push_back(std::move(result));
+  }
+
+  /// No job uses it.
+  [[nodiscard]] std::filesystem::path own_folder() const {
+    return workspace_.folder_for(settings_.jobs);
+  }
+
+  const RunSettings& settings_;
+  Cases cases_;
+  Workspace workspace_;
+  std::unique_ptr<Solver> solver_;
+  Summary summary_;
+  std::size_t declined_ = 0;
+  std::map<std::string, Alike> alike_;
+  std::vector<reports::TestCase> test_cases_;
+};
 
 }  // namespace
 
-int search(const RunSettings& settings) {
-  const Cases cases(settings);
-  const Workspace workspace;
-  const Game trial = trial_game(settings.game_class);
-  const Solver solver(settings.solver, trial, workspace.folder_for(0));
-  std::vector<reports::TestCase> findings;
-  if (const std::optional<Failure>& failure = solver.trial().failure) {
-    cli::warn("the solver fails on an easy trial game; are its command and --format right?");
-    findings.push_back(pursue("trial-game", {trial, *failure}, solver, workspace, settings));
-  }
-
-  const auto progress = [&](std::size_t done) {
-    cli::show_progress([&] { return fmt::format("{} of {} games", done, cases.size()); });
-  };
-  const Tally tally = run_campaign({cases.size(), [&](std::size_t i) { return cases.game(i); },
-                                    settings.jobs, settings.findings - findings.size(), progress},
-                                   solver, workspace);
-  for (const auto& [i, failure] : tally.failures) {
-    if (const std::optional<Game> game = cases.game(i)) {
-      findings.push_back(pursue(cases.name(i), {*game, failure}, solver, workspace, settings));
-    }
-  }
-  if (findings.empty() && tally.done > 0 && tally.skipped.size() == tally.done) {
-    throw Error("no game of the corpus is one that the solver supports, so none was tried");
-  }
-
-  cli::clear_progress();
-  print_summary(tally, findings.size(), cases.size());
-  if (settings.junit) save_junit(*settings.junit, findings, cases, tally);
-  return findings.empty() ? cli::exit_holds : cli::exit_fails;
-}
+int search(const RunSettings& settings) { return Search(settings).run(); }
 
 int replay(const RunSettings& settings, const std::string& game_path) {
-  const std::optional<Game> game = corpus_game(game_path, settings.prism, settings.game_class);
-  if (!game) throw FileError(game_path, 0, "the game is outside what the solver supports");
+  const std::optional<Subject> subject =
+      corpus_subject(game_path, settings.model_flags, settings.game_class);
+  if (!subject) throw FileError(game_path, 0, "the game is outside what the solver supports");
   const Workspace workspace;
-  const Solver solver(settings.solver, trial_game(settings.game_class), workspace.folder_for(0));
-  const std::optional<Failure> failure = solver.attempt(*game, workspace.folder_for(0)).failure;
-  if (!failure) {
+  const Attempt attempt =
+      start_solver(settings, workspace)
+          ->attempt(*subject, workspace.folder_for(0), {settings.solver.timeout, true});
+  if (attempt.declined) throw Error("the tool declined the game; it said: " + *attempt.declined);
+  if (!attempt.failure) {
     std::cout << "no finding\n";
     return cli::exit_holds;
   }
-  std::cout << to_string(failure->fault) << '\n' << failure->report;
+  std::cout << fmt::format("{}\n{}sorted as {}\n", to_string(attempt.failure->fault),
+                           attempt.failure->report, to_string(attempt.failure->sort));
   return cli::exit_fails;
+}
+
+int merge(const std::vector<std::string>& summaries) {
+  const Summary sum = merged_summaries(summaries);
+  std::cout << to_string(sum);
+  return sum.findings() == 0 ? cli::exit_holds : cli::exit_fails;
 }
 
 }  // namespace ssg::diff

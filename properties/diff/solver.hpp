@@ -1,87 +1,69 @@
-// The solver under test: hands it a game, and judges what comes back.
+// The solver under test: it is handed a game, and what comes back is judged.
 #pragma once
 
-#include <optional>
-
+#include "properties/diff/failure.hpp"
 #include "properties/diff/printout.hpp"
-#include "properties/diff/process.hpp"
+#include "properties/diff/subject.hpp"
 
 namespace ssg::diff {
 
 struct SolverSettings {
-  std::string command;
+  /// `--solver`. Empty if there is a `tool`.
+  std::string command{};
+  /// `prism-games`, `prism` or `storm`.
+  std::string tool{};
+  std::string tool_flags{};
+  std::string tool_path{};
   Format format = Format::Native;
-  Tolerance tolerance{};
+  /// By default 1e-6 for a command, and for a tool, what its method promises.
+  std::optional<Rational> tolerance{};
+  bool relative = false;
+  bool complete = false;
   Seconds timeout{5};
   Pairs pairs = Pairs::Either;
 };
 
-enum class Fault : std::uint8_t {
-  WrongValue,
-  WrongMove,
-  BadCertificate,
-  NoAnswer,
-  Unreadable,
-  Crash,
-  Hang,
-  Flood
+struct Effort {
+  Seconds timeout;
+  /// In a process that has seen no other game.
+  bool fresh = false;
 };
 
-std::string_view to_string(Fault fault);
-
-struct Failure {
-  Fault fault;
-  /// Whole lines.
-  std::string report;
-  Execution execution{};
-
-  /// Whether it could be the same bug, which shrinking must not trade for another.
-  [[nodiscard]] bool resembles(const Failure& other) const {
-    return fault == other.fault && execution.code == other.execution.code;
-  }
-};
-
-/// How much of an answer there was to judge.
-struct Coverage {
-  std::size_t values = 0;
-  std::size_t max_moves = 0;
-  std::size_t min_moves = 0;
-  /// States without a value, in an answer that has some.
-  std::size_t values_left_out = 0;
-  /// Vertices without one certain move, of a player who has some.
-  std::size_t moves_left_out = 0;
-
-  Coverage& operator+=(const Coverage& more);
-};
-
-struct Attempt {
-  std::optional<Failure> failure{};
-  Coverage coverage{};
-  Pairs pairs = Pairs::Either;
-  Seconds time{};
-};
-
-/// Writes `game` as `stem` and the format's extension, and reads it back as the solver will see it:
-/// Rudich's and PRISM's formats give the vertices other names.
-GameFile hand_over(const Game& game, Format format, const std::filesystem::path& stem);
-
+/// Each kind of solver runs once on an easy trial game as it is made, and throws an `Error` if it
+/// cannot be started.
 class Solver {
  public:
-  /// Runs it once, on `trial`, to learn what its pairs are and whether it gives values. Throws an
-  /// `Error` if it cannot be started.
-  Solver(SolverSettings settings, const Game& trial, const std::filesystem::path& folder);
+  Solver(const Solver&) = delete;
+  Solver& operator=(const Solver&) = delete;
+  virtual ~Solver() = default;
 
+  /// With what the trial has taught.
   [[nodiscard]] const SolverSettings& settings() const { return settings_; }
   [[nodiscard]] const Attempt& trial() const { return trial_; }
 
-  /// `folder` is emptied first. Threads may call this at once, each with its own.
-  [[nodiscard]] Attempt attempt(const Game& game, const std::filesystem::path& folder,
-                                std::optional<Seconds> timeout = {}) const;
+  /// Threads may call this at once, each with a folder of its own.
+  [[nodiscard]] virtual Attempt attempt(const Subject& subject, const std::filesystem::path& folder,
+                                        Effort effort) const = 0;
 
- private:
-  [[nodiscard]] Attempt assess(const GameFile& file, const Solution& truth,
-                               const std::string& output) const;
-  [[nodiscard]] bool may_be_silent(const Game& game) const;
+  /// Whether one process sees many games, so that a failure must be confirmed in a fresh one.
+  [[nodiscard]] virtual bool lasts() const = 0;
+
+  /// A wait that few runs need if they end at all.
+  [[nodiscard]] virtual Seconds short_wait() const = 0;
+
+  struct Saved {
+    /// As `hand_over` gives it.
+    GameFile file;
+    /// For the report: how to see the failure without ssg-diff. Whole lines.
+    std::string advice{};
+  };
+
+  /// Writes what the solver is given into a finding's folder.
+  [[nodiscard]] virtual Saved save_input(const Subject& subject,
+                                         const std::filesystem::path& folder) const = 0;
+
+ protected:
+  explicit Solver(SolverSettings settings) : settings_(std::move(settings)) {}
 
   SolverSettings settings_;
   Attempt trial_;

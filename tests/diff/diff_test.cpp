@@ -89,6 +89,9 @@ TEST_CASE("right solvers pass, in each format and each form of answer") {
            {exact_solver + " | sed -n 's/^move //p'", some + "--format rudich"},
            {prism_solver + " | sed -n 's/^value //p'", some + "--format prism"},
            {prism_solver + " | sed -n 's/^move //p'", some + "--format prism"},
+           {"ssg solve {game} --property {property} -o - | sed -n 's/^move //p'",
+            some + "--format umb --complete"},
+           {"ssg solve {game} --target goal -o -", some + "--format drn"},
            {"faulty-solver greedy {game}", some + "--stopping"},
            {"faulty-solver assumes-stopping {game}", some + "--stopping"}}) {
     const Outcome outcome = run_diff(scratch, solver, "--jobs 2 " + flags);
@@ -119,11 +122,13 @@ TEST_CASE("a solver that cannot be started, and wrong usage, are no finding") {
   scratch.write("plain-file", "");
   for (const char* solver :
        {"no-such-solver {game}", "no-such-solver {game} | cat", "./plain-file {game}",
-        "true {game} (", "true", "true {game} {labels}"}) {
+        "true {game} (", "true", "true {game} {labels}", "true {game} {property}"}) {
     CHECK_MESSAGE(run_diff(scratch, solver).code == 2, std::string(solver));
   }
-  for (const char* flags : {"--games 0", "--jobs 0", "--shard 3/2", "--size 2", "--timeout 0",
-                            "--format dimacs", "--corpus nowhere", "--games -1"}) {
+  for (const char* flags :
+       {"--games 0", "--jobs 0", "--shard 3/2", "--size 2", "--timeout 0", "--format dimacs",
+        "--corpus nowhere", "--games -1", "--tool storm", "--tool-flags -ii", "--models mdp",
+        "--format drn --models smg", "--alike 0", "--merge a.json"}) {
     CHECK_MESSAGE(run_diff(scratch, exact_solver, flags).code == 2, std::string(flags));
   }
   CHECK_FALSE(std::filesystem::exists(scratch.path("found")));
@@ -226,4 +231,64 @@ TEST_CASE("shards share out the corpus and the generated games") {
   scratch.write("games/c.ssg", "ssg 1\nmax x y\n");
   const Outcome broken = run_diff(scratch, exact_solver, "--corpus games");
   CHECK_MESSAGE((broken.code == 2 && contains(broken.err, "c.ssg:2:")), broken);
+}
+
+TEST_CASE("--complete makes a move that is left out wrong") {
+  const Scratch scratch;
+  const std::string values_only = exact_solver + " | sed -n 's/^value //p'";
+  CHECK(run_diff(scratch, values_only, "--games 3").code == 0);
+  const Outcome outcome = run_diff(scratch, values_only, "--games 3 --complete --shrink-time 0");
+  CHECK_MESSAGE((outcome.code == 1 && contains(outcome.out, ": wrong move")), outcome);
+  CHECK(scratch.run(only_finding(scratch) + "/replay.sh").code == 1);
+}
+
+TEST_CASE("a hang is a matter of processor time or of sleep, and not of waiting one's turn") {
+  const Scratch scratch;
+  const Outcome spinning =
+      run_diff(scratch, "while :; do :; done # {game}", "--timeout 0.2 --shrink-time 0");
+  CHECK_MESSAGE(contains(spinning.out, ": hang"), spinning);
+  // On a processor that six others want too, 0.3 s of work take far more than a second.
+  scratch.write("slow",
+                "ulimit -t 60; until [ $(cut -d' ' -f14 /proc/$$/stat) -ge 30 ]; do i=0; "
+                "while [ $i -lt 20000 ]; do i=$((i + 1)); done; done; exec ssg solve $1 -o -");
+  const Outcome starved = scratch.run(R"sh(
+    taskset -pc "$(grep Cpus_allowed_list /proc/self/status | grep -oE '[0-9]+' | head -1)" $$ >&2
+    for rival in 1 2 3 4 5 6; do setsid timeout 60 sh -c 'while :; do :; done' & rivals="$rivals $!"; done
+    ssg-diff --solver 'sh slow {game}' --timeout 1 --replay docs/examples/gamble.ssg
+    code=$?; kill $rivals; exit $code)sh");
+  CHECK_MESSAGE(starved.code == 0, starved);
+}
+
+TEST_CASE("findings are sorted, and --well-conditioned leaves only defects") {
+  const Scratch scratch;
+  const std::string early = "faulty-solver small-changes {game}";
+  const std::string some = few_runs ? "--games 5 " : "--games 150 ";
+  CHECK(contains(run_diff(scratch, early, "--shrink-time 0").out, "sorted as a limit of"));
+  CHECK(run_diff(scratch, early, some + "--well-conditioned --tolerance 1e-8").code == 0);
+  const Outcome outcome =
+      run_diff(scratch, "faulty-solver from-above {game}", "--well-conditioned");
+  CHECK_MESSAGE(contains(outcome.out, "sorted as a fault of logic"), outcome);
+}
+
+TEST_CASE("failures that look alike are one group, also over the parts of a run") {
+  const Scratch scratch;
+  const std::string solver = "faulty-solver greedy {game}";
+  const std::string flags = "--games 24 --findings 100 --alike 1 --shrink-time 0 ";
+  const Outcome whole = run_diff(scratch, solver, flags + "--summary whole.json");
+  CHECK_MESSAGE(contains(whole.out, "24 games, 1 finding\n  a fault of logic: wrong move, a loop"),
+                whole);
+  for (const std::string part : {"1", "2"}) {
+    run_diff(scratch, solver, fmt::format("{0} --shard {1}/2 --summary {1}.json", flags, part));
+  }
+  const Outcome merged = scratch.run("ssg-diff --merge 1.json 2.json");
+  const std::size_t count = whole.out.rfind("    on ");
+  CHECK(merged.code == 1);
+  CHECK_MESSAGE(contains(merged.out, whole.out.substr(count, whole.out.find(';', count) - count)),
+                merged);
+  CHECK(contains(scratch.run("ssg-diff --merge 2.json").err, "part 1/2 of seed 1 is missing"));
+  run_diff(scratch, exact_solver, "--games 1 --seed 2 --summary other.json");
+  for (const char* files :
+       {"1.json 2.json 2.json", "1.json whole.json", "whole.json other.json", "solver", "absent"}) {
+    CHECK(scratch.run(std::string("ssg-diff --merge ") + files).code == 2);
+  }
 }

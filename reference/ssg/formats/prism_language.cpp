@@ -28,6 +28,7 @@ class StateDigits {
   }
 
   [[nodiscard]] const std::vector<std::string>& names() const { return names_; }
+  [[nodiscard]] Integer combinations() const { return Integer(base_).power(names_.size()); }
   [[nodiscard]] std::string type() const {
     return boolean_ ? "bool" : fmt::format("[0..{}]", base_ - 1);
   }
@@ -103,7 +104,9 @@ class LanguageWriter {
     if (is_game) out_ << '\n';
     write_modules();
     if (initial_states(model_).size() > 1) {
-      out_ << fmt::format("init {} endinit\n", digits_.any_of(initial_states(model_)));
+      const bool is_any = initial_states(model_).size() == digits_.combinations();
+      out_ << fmt::format("init {} endinit\n",
+                          is_any ? "true" : digits_.any_of(initial_states(model_)));
     }
     write_labels();
   }

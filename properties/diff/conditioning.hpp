@@ -1,0 +1,26 @@
+// How hard a game is for a solver that iterates in doubles. That decides whether a failure on it is
+// the solver's fault, or a limit that its author knows of.
+#pragma once
+
+#include "ssg/game/solution.hpp"
+
+namespace ssg::diff {
+
+/// A game is within the scale N if no denominator passes 10·N, no positive value is below 1e-100,
+/// and its plays are short: with either
+/// player's optimal strategy fixed, and whatever the other does, a fuse that blows once in N steps
+/// outlasts the play at least half of the time. Steps inside an end component are not counted.
+enum class Conditioning : std::uint8_t {
+  /// Within the scale 100. Value iteration that stops at changes of ε is then off by under 1000·ε.
+  Good,
+  /// Within the scale 1,000,000. Iteration may be slow, but
+  /// the errors of rounding stay far below 1e-9.
+  Slow,
+  BeyondDoubles
+};
+
+/// `truth` is `solve(game)`.
+bool is_well_conditioned(const Game& game, const Solution& truth);
+Conditioning conditioning_of(const Game& game, const Solution& truth);
+
+}  // namespace ssg::diff

@@ -1,0 +1,175 @@
+#include "properties/diff/shell_solver.hpp"
+
+#include <fmt/format.h>
+
+#include "certificates/judge/printed.hpp"
+#include "properties/diff/command.hpp"
+#include "ssg/fast/solve.hpp"
+#include "ssg/formats/certificate.hpp"
+#include "ssg/game/text.hpp"
+#include "ssg/lemmas/optimality.hpp"
+
+namespace ssg::diff {
+namespace {
+
+/// In bytes: 16 MiB, and many times the room that the true answer takes.
+std::size_t output_limit(const Game& game, const Solution& truth) {
+  std::size_t limit = std::size_t{16} << 20U;
+  for (const Vertex x : game.vertices()) {
+    limit += 256 + 8 * game.name(x).size() + 4 * truth.values[x].denominator().bits();
+  }
+  return limit;
+}
+
+/// The folder's name is random, and a report must not be.
+void erase_all(std::string& text, const std::string& part) {
+  for (std::size_t at = text.find(part); at != std::string::npos; at = text.find(part, at)) {
+    text.erase(at, part.size());
+  }
+}
+
+/// The shell's own complaint counts too, since a pipeline hides the exit codes of all but its end.
+void require_started(const Execution& run) {
+  const auto fail = [](std::string_view cause) {
+    throw Error(fmt::format("the solver cannot be started: {}", printable(cause, 200)));
+  };
+  std::vector<std::string_view> lines = split_trimmed(run.log, "\n");
+  std::erase(lines, "");
+  for (const std::string_view line : lines) {
+    for (const char* cause : {"not found", "No such file", "Permission denied", "yntax error"}) {
+      if (line.starts_with("sh: ") && line.find(cause) != std::string::npos) fail(line);
+    }
+  }
+  if (run.end == Execution::End::Exited && (run.code == 126 || run.code == 127)) {
+    fail(lines.empty() ? fmt::format("exit code {}", run.code) : std::string(lines.back()));
+  }
+}
+
+/// A solver that prints fractions claims to be exact, and one that prints bounds, to be sound.
+Promise::Level promised_by(const Claims& claims) {
+  Promise::Level level = Promise::Level::None;
+  for (const std::optional<Claim>& claim : claims) {
+    if (claim && claim->form == Claim::Form::Fraction) return Promise::Level::Exact;
+    if (claim && claim->form == Claim::Form::Bounds) level = Promise::Level::Sound;
+  }
+  return level;
+}
+
+/// A certificate answers to the rule, by which moves need only be as good as the bounds say.
+std::optional<Failure> certificate_failure(const GameFile& file, Input input,
+                                           const Verdict& verdict) {
+  const bool is_valid_certificate = is_valid(file.game, read_certificate(input, file.game));
+  if (is_valid_certificate && verdict.values_are_right()) return std::nullopt;
+  if (!verdict.is_right()) return wrong_answer(file, verdict);
+  return Failure{Fault::BadCertificate,
+                 "the answer is within the tolerance, but as a certificate it breaks the rule, "
+                 "which is exact\n  ssg-check shows where; without its first line, it is judged as "
+                 "a plain answer\n"};
+}
+
+}  // namespace
+
+ShellSolver::ShellSolver(SolverSettings settings, const Subject& trial,
+                         const std::filesystem::path& folder)
+    : Solver(std::move(settings)) {
+  const auto mentions = [&](const char* word) { return has_text(settings_.command, word); };
+  if (!mentions("{game}")) {
+    throw Error("--solver must say where the game's file goes: 'COMMAND {game}', or '< {game}'");
+  }
+  if (mentions("{labels}") && settings_.format != Format::Prism) {
+    throw Error("{labels} is PRISM's .lab file, and needs --format prism");
+  }
+  if (mentions("{property}") && !std::holds_alternative<Problem>(trial)) {
+    throw Error("{property} needs --format prism, prism-language, drn or umb");
+  }
+  Observation seen = observe(trial, folder, settings_.timeout);
+  trial_ = std::move(seen.attempt);
+  if (trial_.failure) require_started(trial_.failure->execution);
+  if (settings_.pairs == Pairs::Either) settings_.pairs = seen.pairs;
+  if (seen.time < settings_.timeout) short_wait_ = std::max(short_wait_, 5 * seen.time);
+}
+
+Attempt ShellSolver::attempt(const Subject& subject, const std::filesystem::path& folder,
+                             Effort effort) const {
+  return observe(subject, folder, effort.timeout).attempt;
+}
+
+Solver::Saved ShellSolver::save_input(const Subject& subject,
+                                      const std::filesystem::path& folder) const {
+  return {hand_over(subject, settings_.format, folder / "input")};
+}
+
+ShellSolver::Observation ShellSolver::observe(const Subject& subject,
+                                              const std::filesystem::path& folder,
+                                              Seconds timeout) const {
+  // Whatever goes wrong here shows when the game cannot be written.
+  std::error_code ignored;
+  std::filesystem::remove_all(folder, ignored);
+  std::filesystem::create_directory(folder, ignored);
+  const GameFile file = hand_over(subject, settings_.format, folder / "game");
+  const Solution truth = solve(file.game);
+
+  const Problem* const problem = std::get_if<Problem>(&subject);
+  const Placeholders words{(folder / "game").replace_extension(format_extension(settings_.format)),
+                           folder / "game.lab", folder / "out",
+                           problem != nullptr ? property_of(*problem) : ""};
+  const bool to_file = has_text(settings_.command, "{out}");
+  Execution run = execute({filled_in(settings_.command, words), timeout,
+                           output_limit(file.game, truth), to_file ? words.out : ""});
+
+  Observation seen{{failure_to_finish(run, timeout)}};
+  if (!seen.attempt.failure) seen = assess(file, truth, run.output);
+  seen.time = run.time;
+  if (std::optional<Failure>& failure = seen.attempt.failure) {
+    erase_all(run.log, folder.native() + "/");
+    const Coverage& judged = seen.attempt.coverage;
+    if (judged.values + judged.max_moves + judged.min_moves == 0)
+      failure->report += last_words(run.log);
+    failure->sort = sort_of(*failure, seen.promise, file.game, truth);
+    failure->execution = std::move(run);
+  }
+  return seen;
+}
+
+ShellSolver::Observation ShellSolver::assess(const GameFile& file, const Solution& truth,
+                                             const std::string& output) const {
+  const auto open = [&] { return Input::from_text(output, "output.txt"); };
+  try {
+    Input input = open();
+    auto [answer, pairs, is_certificate] = read_printout(input, file, settings_.pairs);
+    answer.complete = settings_.complete;
+    if (!answer.has_values() && trial_.coverage.values > 0) {
+      return {{Failure{Fault::NoAnswer, "it gave no value, though it does for other games\n"}}};
+    }
+    if (!answer.has_values() && !answer.has_moves(file.game)) {
+      if (may_be_silent(file.game)) return {};
+      return {{Failure{Fault::NoAnswer, "it gave no value and no move\n"}}};
+    }
+    const Tolerance tolerance{settings_.tolerance.value_or(Tolerance().epsilon),
+                              settings_.relative};
+    const Verdict verdict = judge(file, answer, tolerance, truth);
+    Observation seen{{{}, coverage_of(verdict)}, pairs, {promised_by(answer.claims)}};
+    if (is_certificate) {
+      seen.attempt.failure = certificate_failure(file, open(), verdict);
+    } else if (!verdict.is_right()) {
+      seen.attempt.failure = wrong_answer(file, verdict);
+    }
+    return seen;
+  } catch (const FileError& error) {
+    return {{Failure{Fault::Unreadable, fmt::format("{}\n", error.what())}}};
+  }
+}
+
+/// A solver that gives only moves has nothing to say of a game that leaves its players no choice.
+bool ShellSolver::may_be_silent(const Game& game) const {
+  const auto has_choice = [&](Kind player) {
+    return std::ranges::any_of(game.vertices(player),
+                               [&](Vertex x) { return game.successors(x).size() > 1; });
+  };
+  const bool plays_max = trial_.coverage.max_moves > 0;
+  const bool plays_min = trial_.coverage.min_moves > 0;
+  return (plays_max || plays_min) && !(plays_max && has_choice(Kind::Max)) &&
+         !(plays_min && has_choice(Kind::Min));
+}
+
+}  // namespace ssg::diff

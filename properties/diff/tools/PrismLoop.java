@@ -1,0 +1,48 @@
+// Runs PRISM's own command line again and again in one Java process, which is slow to start.
+// Each line of standard input holds the arguments of one run, between tabs. An empty line stops a
+// run that hangs, where Java can still stop a thread.
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.lang.reflect.InvocationTargetException;
+
+public final class PrismLoop {
+  private static volatile boolean stopping;
+
+  public static void main(String[] ignored) {
+    try {
+      BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, "UTF-8"));
+      Thread run = new Thread();
+      for (String line = requests.readLine(); line != null; line = requests.readLine()) {
+        stopping = line.isEmpty();
+        if (stopping) Thread.class.getMethod("stop").invoke(run);
+        run.join();
+        if (stopping) {
+          System.out.print("\nssg-diff: stopped\n");
+          System.out.flush();
+        } else {
+          String[] arguments = line.split("\t");
+          run = new Thread(() -> runPrism(arguments));
+          run.start();
+        }
+      }
+      System.exit(0);
+    } catch (Exception failure) {
+      failure.printStackTrace();
+      System.exit(1);
+    }
+  }
+
+  // By reflection, so that this file compiles without PRISM, and fits each version of it.
+  private static void runPrism(String[] arguments) {
+    try {
+      Class<?> prism = ClassLoader.getSystemClassLoader().loadClass("prism.PrismCL");
+      prism.getMethod("main", String[].class).invoke(null, (Object) arguments);
+    } catch (ReflectiveOperationException thrown) {
+      if (stopping) return;
+      (thrown instanceof InvocationTargetException ? thrown.getCause() : thrown).printStackTrace();
+      System.exit(1);
+    }
+    System.out.print("\nssg-diff: done\n");
+    System.out.flush();
+  }
+}

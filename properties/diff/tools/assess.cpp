@@ -1,0 +1,110 @@
+#include "properties/diff/tools/assess.hpp"
+
+#include <fmt/format.h>
+
+#include "certificates/judge/printed.hpp"
+#include "ssg/fast/solve.hpp"
+#include "ssg/game/number_text.hpp"
+#include "ssg/game/text.hpp"
+
+namespace ssg::diff {
+namespace {
+
+bool says_any(std::string_view message, std::initializer_list<std::string_view> phrases) {
+  return std::ranges::any_of(phrases,
+                             [&](std::string_view part) { return has_text(message, part); });
+}
+
+/// The message without its numbers, which differ from one game to the next.
+std::string in_general(std::string_view message) {
+  std::string text;
+  for (const char c : message) {
+    const bool is_digit = c >= '0' && c <= '9';
+    if (!is_digit || !text.ends_with('N')) text += is_digit ? 'N' : c;
+  }
+  return printable(text, 200);
+}
+
+Attempt attempt_with_error(const Reply& reply) {
+  const std::string& error = reply.error;
+  if (reply.has_begun &&
+      says_any(error, {"not support", "not yet support", "NotSupported", "NotImplemented",
+                       "only support", "solution method", "unless in exact mode",
+                       "InvalidEnvironment", "UncheckedRequirement"})) {
+    return {.declined = in_general(error)};
+  }
+  const std::string report = fmt::format("  it said: {}\n", printable(error, 300));
+  if (has_text(error, "did not converge")) return {Failure{Fault::GaveUp, report}};
+  return {Failure{Fault::Crash, report, in_general(error)}};
+}
+
+/// The interval that misses the truth by most, if one does by more than `slack`.
+std::optional<Failure> interval_failure(const std::vector<ErrorBar>& bars, const GameFile& file,
+                                        const Solution& truth, const Rational& slack) {
+  std::optional<Failure> worst;
+  for (const ErrorBar& bar : bars) {
+    const Rational& reached = truth.values[bar.vertex];
+    const Rational value = file.complemented ? 1 - reached : reached;
+    const Rational miss = std::max(bar.low - value, value - bar.high);
+    if (miss <= (worst ? worst->error : slack)) continue;
+    worst = {Fault::WrongInterval,
+             fmt::format("state {}: claimed [{}, {}], true {}, outside by {}\n",
+                         file.game.name(bar.vertex), to_decimal(bar.low, 17),
+                         to_decimal(bar.high, 17), abbreviated(value), to_decimal(miss, 3)),
+             "", miss};
+  }
+  return worst;
+}
+
+Attempt judge_reply(Reply& reply, const GameFile& file, const Solution& truth,
+                    const SolverSettings& settings) {
+  Answer& answer = reply.answer;
+  if (!answer.claims[file.game.initial()]) {
+    return {Failure{Fault::NoAnswer, "it gave no value for the initial state\n"}};
+  }
+  const Promise& promise = reply.promise;
+  const bool is_exact = promise.level == Promise::Level::Exact;
+  const Rational slack = is_exact ? 0 : rounding_slack();
+  // Only values are promised to be within the precision. A strategy may lose that at each step.
+  const Rational loss_allowed = settings.tolerance.value_or(is_exact ? 0 : promise.gross_error());
+  const Rational error_allowed = promise.level == Promise::Level::Sound
+                                     ? settings.tolerance.value_or(promise.precision + slack)
+                                     : loss_allowed;
+  for (std::optional<Claim>& claim : answer.claims) {
+    if (claim && claim->form == Claim::Form::Fraction && !is_exact)
+      claim->form = Claim::Form::Decimal;
+  }
+  answer.complete = settings.complete && answer.has_strategy;
+  const std::vector<ErrorBar> bars = std::exchange(answer.error_bars, {});
+
+  Verdict verdict = judge(file, answer, {error_allowed, settings.relative}, truth);
+  Attempt attempt{interval_failure(bars, file, truth, slack), coverage_of(verdict)};
+  attempt.coverage.intervals = bars.size();
+  std::erase_if(verdict.moves, [&](const MovesVerdict& moves) {
+    return moves.wrong > 0 && moves.missing.empty() && moves.worst.loss() <= loss_allowed;
+  });
+  if (!attempt.failure && !verdict.is_right()) attempt.failure = wrong_answer(file, verdict);
+  return attempt;
+}
+
+}  // namespace
+
+Attempt assess(const Execution& run, Seconds timeout, Reply reply, const GameFile& file,
+               const SolverSettings& settings) {
+  const Solution truth = solve(file.game);
+  Attempt attempt{failure_to_finish(run, timeout)};
+  if (run.end == Execution::End::Exited && !reply.error.empty()) {
+    attempt = attempt_with_error(reply);
+  } else if (attempt.failure) {
+    attempt.failure->report += last_words(run.output);
+  } else {
+    attempt = judge_reply(reply, file, truth, settings);
+  }
+  if (attempt.failure) {
+    attempt.failure->sort = sort_of(*attempt.failure, reply.promise, file.game, truth);
+    attempt.failure->execution = run;
+  }
+  return attempt;
+}
+
+}  // namespace ssg::diff

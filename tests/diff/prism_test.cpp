@@ -1,0 +1,42 @@
+// ssg-diff against real PRISM-games, where that is installed.
+#include "ssg/formats/game_file.hpp"
+#include "tests/diff/awkward_model.hpp"
+#include "tests/diff/campaigns.hpp"
+
+using namespace ssg;
+using namespace ssg::test;
+
+namespace {
+
+const std::string& prism_games() {
+  static const std::string script =
+      real_tool("SSG_PRISM_GAMES", "prism", "\"$tool\" -version | grep PRISM-games");
+  return script;
+}
+
+}  // namespace
+
+TEST_CASE("PRISM-games raises no finding on a hundred well-conditioned games, in each format") {
+  if (prism_games().empty()) return;
+  for (const char* format : {"prism-language", "prism", "umb"}) {
+    clean_campaign("--tool prism-games --well-conditioned --tool-path " + prism_games() +
+                       " --format " + format,
+                   100);
+  }
+}
+
+TEST_CASE("PRISM's intervals and its exact values are judged") {
+  if (prism_games().empty()) return;
+  const std::string prism = "--tool prism --well-conditioned --tool-path " + prism_games();
+  CHECK(judged(clean_campaign(prism + " --tool-flags '-explicit -intervaliter'", 60), "interval") >
+        10);
+  clean_campaign(prism + " --tool-flags -exact", 60);
+}
+
+TEST_CASE("PRISM-games reads a game with awkward names and numbers as it is meant") {
+  if (prism_games().empty()) return;
+  const Scratch scratch;
+  write_model(scratch.path("m.prism"), awkward_model(ModelType::Game), Format::PrismLanguage);
+  const Outcome outcome = scratch.run(prism_games() + R"( m.prism -pf '<<1>> Pmax=? [F "goal"]')");
+  CHECK_MESSAGE(contains(outcome.out, "Result: 0.333333333"), outcome);
+}
