@@ -1,0 +1,87 @@
+#include "python/binding/binding.hpp"
+
+#include <fmt/format.h>
+
+#include "ssg/game/text.hpp"
+
+namespace ssg::python {
+namespace {
+
+/// For `G`, turns the game's values into the user's, or back.
+void complement(Values& lower, Values& upper) {
+  for (Rational& value : lower) value = 1 - value;
+  for (Rational& value : upper) value = 1 - value;
+  if (!upper.empty()) std::swap(lower, upper);
+}
+
+}  // namespace
+
+UsersCertificate for_user(const GameFile& file, Certificate certificate) {
+  auto& [lower, upper, sigma, tau] = certificate;
+  if (file.complemented) complement(lower, upper);
+  return {std::move(lower), std::move(upper), moves_of(file.game, tau, moves_of(file.game, sigma))};
+}
+
+UsersCertificate for_user(const GameFile& file, Solution solution) {
+  return for_user(file, Certificate{std::move(solution.values), {}, solution.sigma, solution.tau});
+}
+
+Certificate for_game(const GameFile& file, UsersCertificate certificate) {
+  auto& [lower, upper, moves] = certificate;
+  if (upper.empty()) upper = lower;
+  check_length(file.game, lower.size());
+  check_length(file.game, upper.size());
+  if (file.complemented) complement(lower, upper);
+  return {std::move(lower), std::move(upper), strategy_of<Kind::Max>(file.game, moves),
+          strategy_of<Kind::Min>(file.game, moves)};
+}
+
+Vertex checked(const Game& game, Vertex x) {
+  if (x >= game.size()) throw Error(fmt::format("there is no vertex at position {}", x));
+  return x;
+}
+
+void check_length(const Game& game, std::size_t entries) {
+  if (entries == game.size()) return;
+  throw Error(fmt::format("there are {} entries for {} vertices", entries, game.size()));
+}
+
+Moves checked_moves(const Game& game, const MoveList& moves) {
+  check_length(game, moves.size());
+  Moves known(game);
+  for (const Vertex x : game.vertices()) {
+    if (moves[x]) known.add(game, x, checked(game, *moves[x]));
+  }
+  return known;
+}
+
+template <Kind Player>
+Strategy<Player> strategy_of(const Game& game, const MoveList& moves) {
+  const Moves known = checked_moves(game, moves);
+  for (const Vertex x : game.vertices(Player)) {
+    if (known.has(x) || game.successors(x).size() == 1) continue;
+    throw Error(fmt::format("there is no move for {}", printable(game.name(x))));
+  }
+  return known.over(game, Strategy<Player>(game));
+}
+
+template MaxStrategy strategy_of(const Game&, const MoveList&);
+template MinStrategy strategy_of(const Game&, const MoveList&);
+
+}  // namespace ssg::python
+
+NB_MODULE(_core, module) {
+  using namespace ssg::python;
+  guard_allocations();
+  // A game that is still alive when the interpreter ends is no fault.
+  nb::set_leak_warnings(false);
+  module.attr("__version__") = SSG_VERSION;
+  const nb::exception<ssg::Error> error(module, "Error", PyExc_ValueError);
+  error.attr("__doc__") = "Bad input. The message is one line, as the programs print it.";
+  bind_numbers(module);
+  bind_games(module);
+  bind_files(module);
+  bind_solving(module);
+  bind_judging(module);
+  bind_paper(module);
+}

@@ -1,0 +1,89 @@
+// Solving, pictures, and the check. The checker gets what ssg-check would: the text of two files.
+#include <fmt/format.h>
+
+#include <cerrno>
+#include <cstring>
+#include <fstream>
+#include <sstream>
+
+#include "checker/rule.hpp"
+#include "python/binding/binding.hpp"
+#include "ssg/algorithms/catalogue.hpp"
+#include "ssg/formats/certificate.hpp"
+#include "ssg/formats/dot.hpp"
+#include "ssg/formats/native.hpp"
+
+namespace ssg::python {
+namespace {
+
+UsersCertificate solve_by(const GameFile& file, const std::optional<std::string>& algorithm) {
+  if (!algorithm) return for_user(file, solve(file.game, interruptible()));
+  const AlgorithmOptions options{.observer = [](const Iteration&) { hear_signals(); }};
+  return for_user(file, run_algorithm(*algorithm, file.game, options).solution);
+}
+
+/// Whether the checker accepts, and what it says.
+using CheckResult = std::pair<bool, std::string>;
+
+CheckResult run_checker(const Game& game, std::istream& certificate_text, std::string_view name,
+                        const Rational& tolerance) try {
+  std::stringstream game_text;
+  game_text.exceptions(std::ios::badbit);
+  write_native(game_text, game);
+  const ssg_check::Game read_game(game_text, "<game>");
+  hear_signals();
+  const ssg_check::Certificate certificate(certificate_text, name, read_game);
+  hear_signals();
+  const ssg_check::Verdict verdict =
+      ssg_check::check(read_game, certificate, ssg_check::Number::parse(tolerance.to_string()));
+  return {verdict.accepted, verdict.message};
+} catch (const ssg_check::InputError& error) {
+  throw Error(error.what());
+}
+
+CheckResult check_given(const GameFile& file, UsersCertificate given, const Rational& tolerance) {
+  std::stringstream text;
+  text.exceptions(std::ios::badbit);
+  write_certificate(text, file.game, for_game(file, std::move(given)));
+  return run_checker(file.game, text, "<certificate>", tolerance);
+}
+
+CheckResult check_file(const GameFile& file, const std::filesystem::path& path,
+                       const Rational& tolerance) {
+  std::ifstream text(path, std::ios::binary);
+  if (!text) {
+    throw FileError(path.string(), 0, fmt::format("cannot be opened: {}", std::strerror(errno)));
+  }
+  return run_checker(file.game, text, path.string(), tolerance);
+}
+
+std::string svg_of(const GameFile& file, std::optional<UsersCertificate> given) {
+  Picture picture;
+  if (given) picture.certificate = for_game(file, std::move(*given));
+  std::ostringstream dot;
+  write_dot(dot, file.game, picture);
+  return render_svg(dot.str());
+}
+
+}  // namespace
+
+void bind_solving(nb::module_& module) {
+  nb::class_<UsersCertificate>(module, "Certificate")
+      .def(nb::init<Values, Values, MoveList>(), "lower"_a, "upper"_a, "moves"_a)
+      .def_ro("lower", &UsersCertificate::lower)
+      .def_ro("upper", &UsersCertificate::upper)
+      .def_ro("moves", &UsersCertificate::moves);
+
+  module.def("solve", solve_by, "game"_a, "algorithm"_a.none(), LongWork());
+  module.def(
+      "solve_within",
+      [](const GameFile& file, const Rational& precision) {
+        return for_user(file, solve_within(file.game, precision, interruptible()));
+      },
+      "game"_a, "precision"_a, LongWork());
+  module.def("check", check_given, "game"_a, "certificate"_a, "tolerance"_a, LongWork());
+  module.def("check_file", check_file, "game"_a, "path"_a, "tolerance"_a, LongWork());
+  module.def("svg", svg_of, "game"_a, "certificate"_a.none(), LongWork());
+}
+
+}  // namespace ssg::python

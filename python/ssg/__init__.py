@@ -1,0 +1,34 @@
+"""Exact answers for simple stochastic games. docs/python.md is the manual.
+
+The work is done in C++, by the code that the programs run. This package turns names and
+`Fraction`s into that code's terms, and back.
+"""
+
+from ssg import paper
+from ssg._core import Error, __version__
+from ssg._files import Note, parse, read, write
+from ssg._game import Builder, Game
+from ssg._judging import Verdict, judge
+from ssg._matrices import from_matrices
+from ssg._solving import Bounds, Check, Solution, check, solve, solve_within
+
+__all__ = [
+    "Bounds",
+    "Builder",
+    "Check",
+    "Error",
+    "Game",
+    "Note",
+    "Solution",
+    "Verdict",
+    "__version__",
+    "check",
+    "from_matrices",
+    "judge",
+    "paper",
+    "parse",
+    "read",
+    "solve",
+    "solve_within",
+    "write",
+]

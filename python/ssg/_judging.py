@@ -1,0 +1,142 @@
+"""The verdict on another solver's answer, as `ssg-certify` gives it."""
+
+import json
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from numbers import Number as AnyNumber
+from typing import Any
+
+from ssg import _core, _storm
+from ssg._arguments import as_count, as_list, as_path, is_truth, is_whole
+from ssg._core import Error
+from ssg._game import Game, core_of
+from ssg._numbers import Number, to_amount, to_text
+
+_OTHER_BUILD = (
+    "stormpy's answer was matched by the numbers of the states, which differ between builds; to be "
+    "sure of them, give ssg.read the very model that stormpy checked"
+)
+
+
+@dataclass(frozen=True, repr=False)
+class Verdict:
+    """It is true if the answer is right, and `str` gives the report."""
+
+    values_are_right: bool
+    moves_are_right: bool
+    #: What `ssg-certify --json` prints. docs/judging.md lists the fields.
+    details: dict[str, Any]
+    _report: str
+
+    @property
+    def right(self) -> bool:
+        return self.values_are_right and self.moves_are_right
+
+    def __bool__(self) -> bool:
+        return self.right
+
+    def __repr__(self) -> str:
+        return f"{'right' if self.right else 'wrong'}\n{self._report}".rstrip("\n")
+
+
+def judge(
+    game: Game,
+    values: Any = None,
+    moves: Any = None,
+    *,
+    choices: Any = None,
+    tolerance: Number = "1e-6",
+    relative: bool = False,
+    complete: bool = False,
+) -> Verdict:
+    """Judges values, a strategy, or both, for all the vertices or for some.
+
+    Each is a dictionary by vertex, a list or an array in the order of `game.states`, the path of a
+    file that a solver printed, or stormpy's result or scheduler. `moves` has successors, and
+    `choices` has the numbers of `Game.choices`. A `Fraction` must be the true value, and any other
+    number must be within `tolerance` of it. With `complete`, a move that is left out is wrong.
+    """
+    core = core_of(game)
+    if moves is not None and choices is not None:
+        raise Error("give the strategy as moves or as choices, and not as both")
+    if moves is None and choices is None and (complete or values is None):
+        raise Error(f"give {'' if complete else 'values, '}moves or choices to judge")
+    epsilon = to_amount(tolerance, "the tolerance")
+
+    answer = _core.Answer()
+    answer.complete = bool(complete)
+    if values is not None:
+        _add_values(answer, game, values)
+    if moves is not None or choices is not None:
+        _add_strategy(answer, game, choices if moves is None else moves, as_choices=moves is None)
+    if game._path is not None and any(map(_storm.is_storms, (values, moves, choices))):
+        answer.doubts = [_OTHER_BUILD]
+    values_are_right, moves_are_right, report, details = _core.judge(
+        core, game._path or "", game._options, answer, epsilon, bool(relative)
+    )
+    return Verdict(values_are_right, moves_are_right, json.loads(details), report)
+
+
+def _add_values(answer: _core.Answer, game: Game, values: Any) -> None:
+    if _storm.is_storms(values):
+        values = _storm.values_of(values, game._core.initial)
+        _require_same_states(game, values)
+    if isinstance(values, str | os.PathLike):
+        answer.values_file = as_path(values)
+    elif is_truth(values):
+        answer.decision = bool(values)
+    else:
+        by_vertex = {game.initial: values} if isinstance(values, AnyNumber) else values
+        answer.claims = [_claim(value) for value in game._spread(by_vertex, "values")]
+
+
+def _claim(value: object) -> list[str]:
+    """As a file would have it, where the form of a number says how it is compared."""
+    if value is None:
+        return []
+    if isinstance(value, tuple | list) and len(value) == 2:
+        return [to_text(bound) for bound in value]
+    if isinstance(value, Fraction) and value.denominator == 1:
+        return [to_text(value) + "/1"]
+    return [to_text(value)]
+
+
+def _add_strategy(answer: _core.Answer, game: Game, strategy: Any, *, as_choices: bool) -> None:
+    if _storm.is_storms(strategy):
+        strategy, as_choices = _storm.choices_of(strategy), True
+        _require_same_states(game, strategy)
+    if isinstance(strategy, str | os.PathLike):
+        answer.moves_file = as_path(strategy)
+        answer.file_has_choices = as_choices
+    elif as_choices:
+        spread = game._spread(strategy, "choices")
+        answer.moves = [_move(game, x, choice) for x, choice in enumerate(spread)]
+    else:
+        entries = strategy if isinstance(strategy, Mapping) else as_list(strategy, "moves")
+        if game._core.is_model and any(map(is_whole, game._spread(entries, "moves"))):
+            raise Error(
+                "in a model, a number could be a choice or a successor; give choices=, or name "
+                "each successor by a string"
+            )
+        answer.moves = game._moves(entries)
+
+
+def _move(game: Game, state: int, choice: object) -> int | None:
+    """A choice where the game has no move, as at a target, is passed over."""
+    if choice is None or not (successors := game.choices(game.vertices[state])):
+        return None
+    number = as_count(choice, f"the choice at {game.vertices[state]}")
+    if number not in successors:
+        known = ", ".join(map(str, successors))
+        raise Error(f"{game.vertices[state]} has no choice {number}; it has {known[:200]}")
+    return game._position(successors[number])
+
+
+def _require_same_states(game: Game, entries: object) -> None:
+    if isinstance(entries, list) and len(entries) != len(game.states):
+        raise Error(
+            f"stormpy's answer is for {len(entries)} states, and the game has {len(game.states)}; "
+            "give ssg.read the very model that stormpy checked"
+        )

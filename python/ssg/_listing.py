@@ -1,0 +1,39 @@
+"""A model as flat lists: the one form in which matrices and Storm's models reach the C++ code.
+
+reference/program/model_listing.cpp reads its JSON into a `Model`.
+"""
+
+import json
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Literal
+
+
+@dataclass
+class Listing:
+    type: Literal["chain", "mdp", "game"]
+    #: Whether the numbers are meant as they stand, and are not floats.
+    exact: bool = True
+    players: list[str] = field(default_factory=lambda: [""])
+    #: For each state: its player, and how many choices it has.
+    owners: list[int] = field(default_factory=list)
+    choices: list[int] = field(default_factory=list)
+    #: For each choice: its action or "", and how many branches it has.
+    actions: list[str] = field(default_factory=list)
+    branches: list[int] = field(default_factory=list)
+    #: For each branch: its state, and an index in `numbers`.
+    targets: list[int] = field(default_factory=list)
+    probabilities: list[int] = field(default_factory=list)
+    #: The text of each probability, once, with its index.
+    numbers: dict[str, int] = field(default_factory=dict)
+    labels: dict[str, list[int]] = field(default_factory=dict)
+    #: Each variable's name, and its value in each state.
+    variables: list[tuple[str, list[int]]] = field(default_factory=list)
+
+    def add_branches(self, branches: Iterable[tuple[int, str]]) -> None:
+        for target, probability in branches:
+            self.targets.append(target)
+            self.probabilities.append(self.numbers.setdefault(probability, len(self.numbers)))
+
+    def to_json(self) -> str:
+        return json.dumps(vars(self) | {"numbers": list(self.numbers)}, separators=(",", ":"))

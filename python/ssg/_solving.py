@@ -1,0 +1,142 @@
+"""Solutions and bounds, and the independent check of either."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ssg import _core
+from ssg._arguments import Path, as_path, as_text
+from ssg._core import Error
+from ssg._game import ByVertex, Game, Vertex, core_of, picture_if_possible
+from ssg._numbers import Number, Ratio, to_amount, to_fraction, to_ratio
+
+
+@dataclass(frozen=True, repr=False)
+class Solution:
+    """A value for each vertex, and a move for each vertex of MAX and MIN.
+
+    One that is made by hand is only a claim, which `check` decides.
+    """
+
+    game: Game
+    values: dict[Vertex, Fraction]
+    moves: dict[Vertex, str]
+
+    @property
+    def value(self) -> Fraction:
+        """Of the initial vertex."""
+        return self.values[self.game.initial]
+
+    @property
+    def holds(self) -> bool | None:
+        """Whether the value meets the property's threshold, as in `P>=0.5`, if it has one."""
+        return self.game._core.meets_threshold(to_ratio(self.value))
+
+    @property
+    def choices(self) -> dict[Vertex, int]:
+        """The moves, as the numbers that `Game.choices` gives them."""
+
+        def number(state: Vertex) -> int:
+            return next(k for k, y in self.game.choices(state).items() if y == self.moves[state])
+
+        return ByVertex(self.game, ((str(state), number(state)) for state in self.moves))
+
+    def svg(self) -> str:
+        """The game's picture, with the values and the moves. It needs Graphviz."""
+        return _core.svg(self.game._core, certificate_of(self.game, self))
+
+    def _repr_svg_(self) -> str | None:
+        return picture_if_possible(self.svg)
+
+    def __repr__(self) -> str:
+        return f"<ssg.Solution: the value of {self.game.initial} is {_short(self.value)}>"
+
+
+@dataclass(frozen=True, repr=False)
+class Bounds:
+    """Proven bounds on each value, at most `precision` apart, with moves that secure them."""
+
+    game: Game
+    lower: dict[Vertex, Fraction]
+    upper: dict[Vertex, Fraction]
+    moves: dict[Vertex, str]
+    precision: Fraction
+
+    def svg(self) -> str:
+        """The game's picture, with the bounds and the moves. It needs Graphviz."""
+        return _core.svg(self.game._core, certificate_of(self.game, self))
+
+    def _repr_svg_(self) -> str | None:
+        return picture_if_possible(self.svg)
+
+    def __repr__(self) -> str:
+        x = self.game.initial
+        low, high = _short(self.lower[x]), _short(self.upper[x])
+        return f"<ssg.Bounds: the value of {x} is from {low} to {high}>"
+
+
+@dataclass(frozen=True, repr=False)
+class Check:
+    """What the checker says. It is true if the certificate is accepted."""
+
+    accepted: bool
+    message: str
+
+    def __bool__(self) -> bool:
+        return self.accepted
+
+    def __repr__(self) -> str:
+        return self.message
+
+
+def solve(game: Game, algorithm: str | None = None) -> Solution:
+    """The exact values and optimal moves, by the default solver or by one of the paper's."""
+    name = None if algorithm is None else as_text(algorithm, "the algorithm")
+    return solution_of(game, _core.solve(core_of(game), name))
+
+
+def solve_within(game: Game, precision: Number) -> Bounds:
+    """Short, proven bounds. They come much sooner than exact values that are very long."""
+    gap = to_amount(precision, "the precision")
+    found = _core.solve_within(core_of(game), gap)
+    lower, upper = game._values_by_name(found.lower), game._values_by_name(found.upper)
+    return Bounds(game, lower, upper, game._moves_by_name(found.moves), to_fraction(gap))
+
+
+def check(game: Game, answer: Solution | Bounds | Path, tolerance: Number | None = None) -> Check:
+    """Runs the code of `ssg-check` on the text of the game and of the answer, or on a file.
+
+    Bounds may be `tolerance` apart. The default is the precision of a `Bounds`, and otherwise 0.
+    """
+    core = core_of(game)
+    if tolerance is None:
+        tolerance = answer.precision if isinstance(answer, Bounds) else 0
+    gap = to_amount(tolerance, "the tolerance")
+    if isinstance(answer, Solution | Bounds):
+        return Check(*_core.check(core, certificate_of(game, answer), gap))
+    return Check(*_core.check_file(core, as_path(answer), gap))
+
+
+def solution_of(game: Game, found: _core.Certificate) -> Solution:
+    return Solution(game, game._values_by_name(found.lower), game._moves_by_name(found.moves))
+
+
+def certificate_of(game: Game, answer: Solution | Bounds) -> _core.Certificate:
+    """From the dictionaries as they now are, so that a change to them is checked too."""
+    moves = game._moves(answer.moves)
+    if isinstance(answer, Solution):
+        return _core.Certificate(_all_values(game, answer.values), [], moves)
+    lower, upper = _all_values(game, answer.lower), _all_values(game, answer.upper)
+    return _core.Certificate(lower, upper, moves)
+
+
+def _all_values(game: Game, values: Mapping[Vertex, Fraction]) -> list[Ratio]:
+    spread = game._spread(values, "values")
+    for name, value in zip(game.vertices, spread, strict=True):
+        if value is None:
+            raise Error(f"there is no value for {name}; ssg.judge takes a part of an answer")
+    return [to_ratio(value) for value in spread]
+
+
+def _short(number: Fraction) -> str:
+    return _core.abbreviated(to_ratio(number))
