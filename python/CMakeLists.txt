@@ -7,9 +7,9 @@ cmake_path(GET PROJECT_SOURCE_DIR PARENT_PATH root)
 list(APPEND CMAKE_MODULE_PATH ${root}/reference/cmake)
 
 # One message names all that is missing, since pip shows little of a failed build.
-set(libraries FLINT fmt ZLIB LibArchive nlohmann_json CLI11 rapidcheck)
-set(debian_packages libflint-dev libfmt-dev zlib1g-dev libarchive-dev nlohmann-json3-dev
-                    libcli11-dev librapidcheck-dev)
+set(libraries FLINT Eigen3 fmt ZLIB LibArchive nlohmann_json CLI11 rapidcheck)
+set(debian_packages libflint-dev libeigen3-dev libfmt-dev zlib1g-dev libarchive-dev
+                    nlohmann-json3-dev libcli11-dev librapidcheck-dev)
 foreach(library package IN ZIP_LISTS libraries debian_packages)
   find_package(${library} QUIET)
   if(NOT ${library}_FOUND)
