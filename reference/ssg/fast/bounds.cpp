@@ -30,14 +30,14 @@ std::size_t bonus_places() {
 template <typename Real>
 class Bounder {
  public:
-  Bounder(const Game& game, Plan& plan, const Rational& precision)
+  Bounder(const Game& game, Plan plan, const Rational& precision)
       : game_(game),
-        plan_(plan),
+        plan_(std::move(plan)),
         cutter_(game),
         ceiling_(1 - std::min(1000 * bonus_, Float<Real>::from(precision / 8))) {
     shares_.reserve(game.size());
     for (const Vertex x : game.vertices()) {
-      shares_.push_back(plan.ones.contains(x) ? Shares{1, 0} : Shares{0, 1});
+      shares_.push_back(plan_.ones.contains(x) ? Shares{1, 0} : Shares{0, 1});
     }
     const auto rounded_up = [&](const Rational& v) {
       return Float<Real>::from(Rational(-(-v * scale_).floor(), scale_));
@@ -47,7 +47,6 @@ class Bounder {
     }
   }
 
-  /// Leaves its moves in the plan, for the next attempt to start from.
   Certificate run(Tracker& tracker) && {
     const VertexLists& parts = plan_.parts;
     tracker.start_pass(plan_.settled());
@@ -169,7 +168,7 @@ class Bounder {
   }
 
   const Game& game_;
-  Plan& plan_;
+  Plan plan_;
   Cutter cutter_;
   std::vector<Shares> shares_;
   std::size_t places_ = bonus_places<Real>() + 1;
@@ -179,34 +178,46 @@ class Bounder {
   Real ceiling_;
 };
 
+Plan plan_after(const Game& game, std::optional<Certificate> last, const Tracker& tracker) {
+  Plan plan = plan_for(game, tracker);
+  if (!last) return plan;
+  for (const Vertex x : game.max_vertices()) plan.move[x] = last->sigma[x];
+  for (const Vertex x : game.min_vertices()) plan.move[x] = last->tau[x];
+  return plan;
+}
+
+/// Starts from the moves of the `last` attempt, which it replaces. Returns whether it has
+/// succeeded.
 template <typename Real>
-std::optional<Certificate> attempt(const Game& game, Plan& plan, const Rational& precision,
-                                   Tracker& tracker) {
-  Certificate certificate = Bounder<Real>(game, plan, precision).run(tracker);
+bool attempt(const Game& game, const Rational& precision, std::optional<Certificate>& last,
+             Tracker& tracker) {
+  // The plan goes before the exact test begins, as that needs the most memory.
+  last = Bounder<Real>(game, plan_after(game, std::move(last), tracker), precision).run(tracker);
+  const Certificate& certificate = *last;
   tracker.report("confirming");
   bool is_narrow = false;
   bool is_proven = false;
   side_by_side(
-      game.size(), tracker, [&](Tracker&) { is_narrow = largest_gap(certificate) <= precision; },
-      [&](Tracker&) { is_proven = is_valid(game, certificate); });
-  if (!is_narrow || !is_proven) return std::nullopt;
-  return certificate;
+      game.size(), tracker, [&](Tracker&) { is_proven = is_valid(game, certificate); },
+      [&](Tracker&) { is_narrow = largest_gap(certificate) <= precision; });
+  return is_narrow && is_proven;
 }
 
 std::optional<Certificate> short_bounds(const Game& game, const Rational& precision,
                                         const Monitor& monitor) {
   Tracker tracker(monitor, game.size());
-  Plan plan = plan_for(game, tracker);
-  std::optional<Certificate> certificate = attempt<double>(game, plan, precision, tracker);
-  if (!certificate && Rational::decimal(1, bonus_places<DoubleDouble>()) <= precision) {
-    certificate = attempt<DoubleDouble>(game, plan, precision, tracker);
+  std::optional<Certificate> certificate;
+  if (attempt<double>(game, precision, certificate, tracker)) return certificate;
+  if (Rational::decimal(1, bonus_places<DoubleDouble>()) <= precision &&
+      attempt<DoubleDouble>(game, precision, certificate, tracker)) {
+    return certificate;
   }
   const std::size_t wanted = std::max<std::size_t>((1 / precision).floor().bits(), 100);
-  for (std::size_t spare = 64; !certificate && spare <= most_spare_bits; spare *= 2) {
+  for (std::size_t spare = 64; spare <= most_spare_bits; spare *= 2) {
     WideFloat::precision = wanted + spare;
-    certificate = attempt<WideFloat>(game, plan, precision, tracker);
+    if (attempt<WideFloat>(game, precision, certificate, tracker)) return certificate;
   }
-  return certificate;
+  return std::nullopt;
 }
 
 }  // namespace

@@ -9,8 +9,8 @@ SweepOrders::SweepOrders(const Graph& graph) : graph_(graph), stored_(graph.size
 }
 
 std::span<const Vertex> SweepOrders::of_sweep(std::size_t count) {
-  constexpr std::size_t most_unordered = 16;
-  if (count == 1 || graph_.size() <= most_unordered) return stored_;
+  constexpr std::size_t most_with_one_order = 16;
+  if (count == 1 || graph_.size() <= most_with_one_order) return stored_;
   if (count % 2 == 0) {
     if (depth_first_.empty()) depth_first_ = postorder(graph_);
     return depth_first_;

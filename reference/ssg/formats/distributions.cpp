@@ -54,7 +54,8 @@ Rational parse_probability(std::string_view text) {
 }  // namespace
 
 std::uint32_t Distributions::intern(std::string_view text) {
-  if (const std::optional<Vertex> known = texts_.find(text)) return *known;
+  if (last_ < texts_.size() && texts_[last_] == text) return last_;
+  if (const std::optional<Vertex> known = texts_.find(text)) return last_ = *known;
   const Rational written = parse_probability(text);
   if (written < 0) {
     throw Error(fmt::format("the probability is {}, which is below 0", printable(text)));

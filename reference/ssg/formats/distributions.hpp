@@ -59,6 +59,8 @@ class Distributions {
   Model& model_;
   Reading reading_;
   Names texts_;
+  /// One row often has the same number as the last.
+  std::uint32_t last_ = 0;
   std::vector<Number> numbers_;
   /// A model has few distinct distributions, so each is worked out once.
   std::unordered_map<std::u32string, Decision> decisions_;

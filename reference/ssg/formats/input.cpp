@@ -4,8 +4,10 @@
 
 #include <algorithm>
 #include <charconv>
+#include <filesystem>
 #include <utility>
 
+#include "ssg/formats/read_ahead.hpp"
 #include "ssg/game/limits.hpp"
 #include "ssg/game/text.hpp"
 
@@ -21,7 +23,13 @@ Input::Input(std::string name, const std::function<ByteSource()>& open) : name_(
 }
 
 Input Input::open(const std::string& path) {
-  return {path == "-" ? "<stdin>" : path, [&] { return file_bytes(path); }};
+  Input input(path == "-" ? "<stdin>" : path, [&] { return file_bytes(path); });
+  // Only a regular file has a size. A pipe could keep the other thread waiting for ever.
+  std::error_code no_size;
+  if (path != "-" && std::filesystem::file_size(path, no_size) > 100'000 && !no_size) {
+    input.source_ = read_ahead(std::move(input.source_));
+  }
+  return input;
 }
 
 Input Input::from_text(std::string text, std::string name) {
@@ -47,17 +55,17 @@ std::size_t Input::buffer_line() {
 }
 
 void Input::split(std::string_view text) {
-  std::size_t i = 0;
+  const char* next = text.data();
+  const char* const end = next + text.size();
   while (true) {
-    while (i < text.size() && is_blank(text[i])) ++i;
-    if (i == text.size() || text[i] == '#') return;
-    const std::size_t first = i;
-    bool plain = true;
-    for (; i < text.size() && !is_blank(text[i]) && text[i] != '#'; ++i) {
-      plain &= text[i] > ' ' && text[i] <= '~';
-    }
-    words_.push_back(text.substr(first, i - first));
-    if (!plain) check_characters(words_.back());
+    while (next != end && is_blank(*next)) ++next;
+    if (next == end || *next == '#') return;
+    const char* const first = next;
+    while (next != end && *next > '#' && *next <= '~') ++next;
+    const char* const plain_end = next;
+    while (next != end && !is_blank(*next) && *next != '#') ++next;
+    words_.emplace_back(first, next - first);
+    if (next != plain_end) check_characters(words_.back());
   }
 }
 
@@ -142,6 +150,13 @@ std::string Input::rest() {
 
 std::size_t parse_count(std::string_view word, std::string_view what, std::size_t most) {
   std::size_t count = 0;
+  // Nearly all are short and right, and a large file has millions.
+  bool is_short = !word.empty() && word.size() < 10;
+  for (const char digit : word.substr(0, 9)) {
+    is_short &= digit >= '0' && digit <= '9';
+    count = 10 * count + (digit - '0');
+  }
+  if (is_short && count <= most) return count;
   const auto [end, status] = std::from_chars(word.data(), word.data() + word.size(), count);
   if (word.empty() || end != word.data() + word.size()) {
     throw Error(fmt::format("expected {}, a whole number, and found '{}'", what, printable(word)));

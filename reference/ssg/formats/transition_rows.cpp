@@ -107,6 +107,10 @@ class RowReader {
     if (words.size() == 3) choices_ = parse_count(words[1], "the number of choices", no_vertex);
     transitions_ = parse_count(words.back(), "the number of transitions", no_vertex);
     read_exact_comments(input_.preamble(), numbers_);
+    // The header may lie, so it gets only so much room.
+    constexpr std::size_t most_reserved = 1U << 22U;
+    rows_.runs.reserve(std::min(choices_.value_or(*states_), most_reserved));
+    rows_.branches.reserve(std::min(*transitions_, 2 * most_reserved));
   }
 
   /// Names a concurrent game, whose actions are lists, and intervals, which may hold blanks.

@@ -45,7 +45,6 @@ void GameBuilder::reserve(std::size_t vertices, std::size_t arcs) {
   game_.names_.reserve(vertices);
   game_.records_.reserve(vertices);
   game_.successors_.reserve(arcs);
-  game_.numbers_.reserve(arcs);
 }
 
 void GameBuilder::check(Vertex x, const Node& node) const {
@@ -107,6 +106,27 @@ void GameBuilder::define(Vertex x, const Node& node) {
   if (node.kind == Kind::Sink) game_.numbers_.push_back(node.value);
   append_arcs(node);
   record.degree = game_.successors_.size() - record.first_successor;
+  if (record.first_number < game_.numbers_.size())
+    record.first_number = shared(record.first_number);
+}
+
+/// A large game has few distinct distributions. If the numbers from `first` on were met lately,
+/// this drops them and returns where they already stand.
+std::uint32_t GameBuilder::shared(std::uint32_t first) {
+  std::vector<Rational>& numbers = game_.numbers_;
+  const std::span<const Rational> fresh = std::span(numbers).subspan(first);
+  std::uint64_t hash = 0;
+  for (const Rational& number : fresh) {
+    if (!number.is_small()) return first;
+    hash = (hash + number.numerator().to_int64()) * 0x9E3779B97F4A7C15U +
+           number.denominator().to_int64();
+  }
+  std::uint32_t& known = recent_[(hash * 0x9E3779B97F4A7C15U >> 32U) % recent_.size()];
+  if (known + fresh.size() <= first && std::equal(fresh.begin(), fresh.end(), &numbers[known])) {
+    numbers.resize(first);
+    return known;
+  }
+  return known = first;
 }
 
 Vertex GameBuilder::add(std::string_view name, const Node& node) {
@@ -129,6 +149,7 @@ Game GameBuilder::build() && {
   if (size() == 0) throw Error("the game has no vertex");
   game_.vertices_.resize(size());
   std::iota(game_.vertices_.begin(), game_.vertices_.end(), 0);
+  for (std::vector<Vertex>& list : game_.by_kind_) list.reserve(size());
   for (const Vertex x : game_.vertices()) {
     if (!game_.records_[x].defined) {
       throw Error(fmt::format("{} is declared but not defined", printable(game_.name(x))));

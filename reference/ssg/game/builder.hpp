@@ -1,6 +1,7 @@
 // The only way to make a game, and so the one place where Definition 1 is enforced.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -36,10 +37,13 @@ class GameBuilder {
   void check(Vertex x, const Node& node) const;
   std::size_t place_of(Vertex y, std::size_t first, std::size_t listed);
   void append_arcs(const Node& node);
+  std::uint32_t shared(std::uint32_t first);
 
   Game game_;
   /// For a node with many successors: where each vertex stands among its successors.
   std::vector<std::uint32_t> position_;
+  /// By a hash of some numbers, where they were last stored.
+  std::array<std::uint32_t, 256> recent_{};
 };
 
 }  // namespace ssg

@@ -1,5 +1,6 @@
 #include "ssg/game/graph.hpp"
 
+#include <array>
 #include <numeric>
 
 #include "ssg/game/error.hpp"
@@ -26,74 +27,124 @@ Graph graph_with_moves(const Game& game, const MaxStrategy* sigma, const MinStra
   return graph;
 }
 
-/// A vertex on the path of a depth-first search, with the arcs that it has yet to cross.
+/// Searches backwards from the targets, nearest first. Calls `reach(x, y)` when y is the last
+/// successor that x was waiting for.
+template <typename Reach>
+void attract(const Graph& graph, const VertexSet& targets, const VertexSet& resisting,
+             Reach reach) {
+  const Graph predecessors = graph.reversed();
+  std::vector<std::uint32_t> awaited(graph.size());
+  std::vector<Vertex> queue;
+  queue.reserve(graph.size());
+  for (Vertex x = 0; x < graph.size(); ++x) {
+    if (targets.contains(x)) {
+      queue.push_back(x);
+    } else {
+      awaited[x] = resisting.contains(x) ? graph[x].size() : 1;
+    }
+  }
+  for (std::size_t next = 0; next < queue.size();) {
+    const Vertex y = queue[next++];
+    for (const Vertex x : predecessors[y]) {
+      if (awaited[x] == 0 || --awaited[x] > 0) continue;
+      reach(x, y);
+      queue.push_back(x);
+    }
+  }
+}
+
+/// A vertex on the path of a depth-first search, and how many of its arcs have been crossed.
 struct Frame {
   Vertex vertex;
-  std::uint32_t arcs_left;
-  const Vertex* next;
-
-  Frame(Vertex x, std::span<const Vertex> successors)
-      : vertex(x), arcs_left(successors.size()), next(successors.data()) {}
-  Vertex cross() {
-    --arcs_left;
-    return *next++;
-  }
+  std::uint32_t crossed;
 };
 
 /// Tarjan's algorithm, with the height of the stack for the time of the first visit.
 template <typename Successors>
-VertexLists tarjan(std::size_t size, Successors successors) {
-  VertexLists result;
-  result.reserve(size, size);
-  std::vector<Frame> path;
-  std::vector<Vertex> stack;
-  constexpr std::uint32_t unvisited = 0;
-  std::vector<std::uint32_t> lowest(size, unvisited);
-  const auto visit = [&](Vertex x) {
-    stack.push_back(x);
-    lowest[x] = stack.size();
-    path.emplace_back(x, successors(x));
+class Tarjan {
+ public:
+  Tarjan(std::size_t size, Successors successors) : successors_(successors), entries_(size) {
+    result_.reserve(size, size);
+    for (Vertex x = 0; x < size; ++x) {
+      const std::span<const Vertex> all = successors(x);
+      Entry& entry = entries_[x];
+      entry.degree = all.size();
+      if (!all.empty()) entry.first = {all[0], all[all.size() > 1 ? 1 : 0]};
+    }
+  }
+
+  VertexLists run() && {
+    for (Vertex root = 0; root < entries_.size(); ++root) {
+      if (entries_[root].lowest == unvisited) search(root);
+    }
+    return std::move(result_);
+  }
+
+ private:
+  static constexpr std::uint32_t unvisited = 0;
+
+  /// The search waits for memory at each step. Most vertices need nothing but their entry.
+  struct Entry {
+    std::uint32_t lowest = unvisited;
+    std::uint32_t degree = 0;
+    std::array<Vertex, 2> first{};
   };
-  for (Vertex root = 0; root < size; ++root) {
-    if (lowest[root] == unvisited) visit(root);
-    while (!path.empty()) {
-      const Vertex x = path.back().vertex;
-      if (path.back().arcs_left > 0) {
-        const Vertex y = path.back().cross();
-        if (lowest[y] == unvisited) {
-          visit(y);
+
+  [[gnu::always_inline]] Frame enter(Vertex x) {
+    stack_.push_back(x);
+    entries_[x].lowest = stack_.size();
+    __builtin_prefetch(&entries_[entries_[x].first[1]]);
+    return {x, 0};
+  }
+
+  void search(Vertex root) {
+    for (Frame frame = enter(root);;) {
+      Entry& entry = entries_[frame.vertex];
+      if (frame.crossed < entry.degree) {
+        const std::uint32_t arc = frame.crossed++;
+        const Vertex y = arc < 2 ? entry.first[arc] : successors_(frame.vertex)[arc];
+        if (entries_[y].lowest == unvisited) {
+          path_.push_back(frame);
+          frame = enter(y);
         } else {
-          lowest[x] = std::min(lowest[x], lowest[y]);
+          entry.lowest = std::min(entry.lowest, entries_[y].lowest);
         }
         continue;
       }
-      path.pop_back();
-      const std::uint32_t height = lowest[x];
-      if (stack[height - 1] != x) {
-        lowest[path.back().vertex] = std::min(lowest[path.back().vertex], height);
-        continue;
-      }
-      for (; stack.size() >= height; stack.pop_back()) {
-        result.push(stack.back());
-        lowest[stack.back()] = no_rank;
-      }
-      result.close();
+      if (stack_[entry.lowest - 1] == frame.vertex) close_component(entry.lowest);
+      if (path_.empty()) return;
+      frame = path_.back();
+      path_.pop_back();
+      entries_[frame.vertex].lowest = std::min(entries_[frame.vertex].lowest, entry.lowest);
     }
   }
-  return result;
-}
+
+  void close_component(std::uint32_t height) {
+    for (; stack_.size() >= height; stack_.pop_back()) {
+      result_.push(stack_.back());
+      entries_[stack_.back()].lowest = no_rank;
+    }
+    result_.close();
+  }
+
+  Successors successors_;
+  std::vector<Entry> entries_;
+  std::vector<Frame> path_;
+  std::vector<Vertex> stack_;
+  VertexLists result_;
+};
 
 }  // namespace
 
 VertexLists VertexLists::transposed(std::size_t count) const {
   VertexLists result;
+  // Each entry first counts up to the end of its list, and then back to its start as that fills.
   result.starts_.assign(count + 1, 0);
-  for (const Vertex y : items_) ++result.starts_[y + 1];
+  for (const Vertex y : items_) ++result.starts_[y];
   std::partial_sum(result.starts_.begin(), result.starts_.end(), result.starts_.begin());
   result.items_.resize(items_.size());
-  std::vector<std::uint32_t> next = result.starts_;
-  for (Vertex x = 0; x < size(); ++x) {
-    for (const Vertex y : (*this)[x]) result.items_[next[y]++] = x;
+  for (Vertex x = size(); x-- > 0;) {
+    for (const Vertex y : (*this)[x]) result.items_[--result.starts_[y]] = x;
   }
   return result;
 }
@@ -110,6 +161,7 @@ Graph graph_of(const Game& game, const MaxStrategy& sigma, const MinStrategy& ta
 
 Graph arcs_within(const Graph& graph, const VertexSet& set) {
   Graph result;
+  result.reserve(graph.size(), graph.items().size());
   for (Vertex x = 0; x < graph.size(); ++x) {
     for (const Vertex y : graph[x]) {
       if (set.contains(x) && set.contains(y)) result.push(y);
@@ -121,41 +173,24 @@ Graph arcs_within(const Graph& graph, const VertexSet& set) {
 
 std::vector<std::uint32_t> attractor_ranks(const Graph& graph, const VertexSet& targets,
                                            const VertexSet& resisting) {
-  const Graph predecessors = graph.reversed();
   std::vector<std::uint32_t> rank(graph.size(), no_rank);
-  std::vector<std::uint32_t> ranked_successors(graph.size());
-  std::vector<Vertex> queue = targets.members();
-  for (const Vertex target : queue) rank[target] = 0;
-  for (std::size_t i = 0; i < queue.size(); ++i) {
-    const Vertex y = queue[i];
-    for (const Vertex x : predecessors[y]) {
-      if (rank[x] != no_rank) continue;
-      if (resisting.contains(x) && ++ranked_successors[x] < graph[x].size()) continue;
-      rank[x] = rank[y] + 1;
-      queue.push_back(x);
-    }
-  }
+  for (const Vertex target : targets.members()) rank[target] = 0;
+  attract(graph, targets, resisting, [&](Vertex x, Vertex y) { rank[x] = rank[y] + 1; });
   return rank;
 }
 
 VertexSet avoiding_set(const Graph& graph, const VertexSet& targets, const VertexSet& resisting) {
-  const std::vector<std::uint32_t> rank = attractor_ranks(graph, targets, resisting);
-  VertexSet result(graph.size());
-  for (Vertex x = 0; x < graph.size(); ++x) {
-    if (rank[x] == no_rank) result.insert(x);
-  }
+  VertexSet result = targets.complement();
+  attract(graph, targets, resisting, [&](Vertex x, Vertex) { result.erase(x); });
   return result;
 }
 
 VertexLists components(const Graph& graph) {
-  return tarjan(graph.size(), [&](Vertex x) { return graph[x]; });
+  return Tarjan(graph.size(), [&](Vertex x) { return graph[x]; }).run();
 }
 
 VertexLists components_of(const Game& game) {
-  return tarjan(game.size(), [&](Vertex x) {
-    for (const Vertex y : game.successors(x)) game.prefetch(y);
-    return game.successors(x);
-  });
+  return Tarjan(game.size(), [&](Vertex x) { return game.successors(x); }).run();
 }
 
 std::vector<std::uint32_t> component_numbers(const Graph& graph) {
@@ -169,19 +204,21 @@ std::vector<std::uint32_t> component_numbers(const Graph& graph) {
 
 std::vector<Vertex> postorder(const Graph& graph) {
   std::vector<Vertex> order;
+  order.reserve(graph.size());
   std::vector<Frame> path;
   VertexSet visited(graph.size());
   const auto visit = [&](Vertex x) {
     if (visited.contains(x)) return;
     visited.insert(x);
-    path.emplace_back(x, graph[x]);
+    path.push_back({x, 0});
   };
   for (Vertex root = 0; root < graph.size(); ++root) {
     for (visit(root); !path.empty();) {
-      if (path.back().arcs_left > 0) {
-        visit(path.back().cross());
+      Frame& frame = path.back();
+      if (frame.crossed < graph[frame.vertex].size()) {
+        visit(graph[frame.vertex][frame.crossed++]);
       } else {
-        order.push_back(path.back().vertex);
+        order.push_back(frame.vertex);
         path.pop_back();
       }
     }

@@ -28,11 +28,11 @@ class VertexLists {
     items_.reserve(items);
   }
   /// Adds to the list that is being written.
-  void push(Vertex x) { items_.push_back(x); }
+  [[gnu::always_inline]] void push(Vertex x) { items_.push_back(x); }
   /// Ends that list.
-  void close() { starts_.push_back(items_.size()); }
+  [[gnu::always_inline]] void close() { starts_.push_back(items_.size()); }
   void add(std::span<const Vertex> list) {
-    items_.insert(items_.end(), list.begin(), list.end());
+    for (const Vertex x : list) push(x);
     close();
   }
 

@@ -155,7 +155,10 @@ class ModelGameBuilder {
     const std::span<const Transitions::Branch> branches = transitions_.branches(state, choice);
     if (branches.size() == 1 && transitions_.probability(branches[0]) == 1)
       return branches[0].target;
-    return builder_.add(fmt::format("{}.{}", state, choice), distribution(state, choice));
+    name_.assign(fmt::format_int(state).c_str())
+        .append(".")
+        .append(fmt::format_int(choice).c_str());
+    return builder_.add(name_, distribution(state, choice));
   }
 
   const Node& distribution(Vertex state, std::size_t choice) {
@@ -173,6 +176,7 @@ class ModelGameBuilder {
   const StateRoles& roles_;
   GameBuilder builder_;
   PrismChoices choices_;
+  std::string name_;
   Node player_;
   Node distribution_ = Node::random({});
 };
