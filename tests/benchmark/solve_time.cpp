@@ -1,0 +1,31 @@
+// Times the solver without the reading of its game, as other tools report their own times.
+// `solve-time GAME PRECISION` prints the seconds, and the two bounds at the initial vertex. The
+// time includes the exact test of the answer. A precision of 0 asks for the exact values.
+#include <chrono>
+#include <iostream>
+
+#include "ssg/fast/solve.hpp"
+#include "ssg/formats/game_file.hpp"
+#include "ssg/game/number_text.hpp"
+
+int main(int argc, char** argv) try {
+  if (argc != 3) throw ssg::Error("usage: solve-time GAME PRECISION");
+  const ssg::Game game = ssg::read_game(argv[1]).game;
+  const ssg::Rational precision = ssg::parse_number(argv[2]);
+  const auto start = std::chrono::steady_clock::now();
+  const auto print = [&](const ssg::Values& lower, const ssg::Values& upper) {
+    const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+    std::cout << time.count() << ' ' << to_decimal(lower[game.initial()], 25, ssg::Rounding::Down)
+              << ' ' << to_decimal(upper[game.initial()], 25, ssg::Rounding::Up) << '\n';
+  };
+  if (precision == 0) {
+    const ssg::Solution solution = ssg::solve(game);
+    print(solution.values, solution.values);
+  } else {
+    const ssg::Certificate bounds = ssg::solve_within(game, precision);
+    print(bounds.lower, bounds.upper);
+  }
+} catch (const std::exception& error) {
+  std::cerr << "solve-time: " << error.what() << '\n';
+  return 2;
+}

@@ -1,0 +1,118 @@
+"""Against Storm, on chains and MDPs of the Quantitative Verification Benchmark Set."""
+
+import json
+import os
+import shutil
+import subprocess
+from dataclasses import dataclass
+from fractions import Fraction
+from pathlib import Path
+
+from measuring import (
+    PRECISION,
+    ROOT,
+    Bench,
+    Comparison,
+    cached,
+    converted,
+    mean_ratio,
+    prepare,
+    print_head,
+    print_row,
+    skip,
+)
+
+PYTHON = os.environ.get("SSG_BENCH_PYTHON", str(ROOT / "build/venv/bin/python"))
+QVBS = Path(os.environ.get("SSG_BENCH_QVBS", ROOT.parent / "qcomp"))
+WORKER = Path(__file__).with_name("storm_worker.py")
+
+BOUNDS = "Proven bounds, against Storm's fastest sound method"
+EXACT = "Exact values, against Storm's exact mode"
+
+
+@dataclass(frozen=True)
+class Instance:
+    file: str
+    constants: str
+    operator: str
+    target: str
+
+    @property
+    def property(self) -> str:
+        return f'{self.operator}=? [F "goal"]'
+
+
+#: Each target is that of a property which the set lists for this instance.
+INSTANCES = {
+    "crowds": Instance("dtmc/crowds/crowds", "TotalRuns=5,CrowdSize=15", "P", "observe0>1"),
+    "egl": Instance("dtmc/egl/egl", "N=5,L=8", "P", "!kA & kB"),
+    "nand": Instance("dtmc/nand/nand", "N=20,K=4", "P", "s=4 & z/N<0.1"),
+    "consensus": Instance(
+        "mdp/consensus/consensus.6",
+        "K=2",
+        "Pmin",
+        " & ".join(f"pc{i}=3 & coin{i}=1" for i in range(1, 7)),
+    ),
+    "csma": Instance("mdp/csma/csma.4-2", "", "Pmin", "min_backoff_after_success<K"),
+    "firewire_dl": Instance("mdp/firewire_dl/firewire_dl", "delay=3,deadline=800", "Pmin", "s=9"),
+    "wlan_dl": Instance("mdp/wlan_dl/wlan_dl.0", "deadline=80", "Pmin", "s1=12 & s2=12"),
+    "zeroconf": Instance("mdp/zeroconf/zeroconf", "N=1000,K=4,reset=false", "Pmax", "l=4 & ip=1"),
+}
+
+
+def has_stormpy() -> bool:
+    probe = [PYTHON, "-c", "import stormpy.environments"]
+    found = shutil.which(PYTHON) is not None
+    return found and subprocess.run(probe, capture_output=True, check=False).returncode == 0
+
+
+def built(name: str) -> Path:
+    """The model with exact numbers, in DRN. Both tools solve what is in this file."""
+    instance = INSTANCES[name]
+    source = QVBS / "benchmarks" / f"{instance.file}.prism"
+    command = [PYTHON, str(WORKER), "build", str(source), instance.constants, instance.target]
+    return cached(f"{name}.drn", lambda out: [*command, out])
+
+
+def compare_one(bench: Bench, name: str, exactly: bool) -> Comparison | None:
+    query = INSTANCES[name].property
+    game = converted(name, built(name), "--property", query)
+    ours = bench.solve(game, "0" if exactly else PRECISION)
+    mode = "exact" if exactly else "sound"
+    output = prepare([PYTHON, WORKER, mode, built(name), query, str(bench.limit)])
+    theirs = json.loads(output.splitlines()[-1])
+    states, stopped = f"{theirs['states']:,}", "seconds" not in theirs
+    if ours is None:
+        peer = f"> {bench.limit}" if stopped else f"{theirs['seconds']:.2g}"
+        print_row(name, states, bench.time_of(ours), peer, "", "", "")
+        return None
+    seconds = theirs.get("seconds", bench.limit)
+    result = Comparison(EXACT if exactly else BOUNDS, name, ours.seconds, seconds, stopped)
+    if stopped:
+        print_row(name, states, *result.cells(), "", "")
+    elif exactly:
+        agrees = ours.low <= Fraction(theirs["value"]) <= ours.high
+        print_row(name, states, *result.cells(), theirs["method"], "0" if agrees else "DIFFERS")
+    else:
+        error = ours.error_of(float(theirs["value"]))
+        print_row(name, states, *result.cells(), theirs["method"], error)
+    return bench.record(result)
+
+
+def compare(bench: Bench) -> None:
+    names = [name for name in INSTANCES if bench.wants("storm", name)]
+    if not names:
+        return
+    if not has_stormpy():
+        skip("Storm", f"{PYTHON} has no stormpy 2; run python/run env, or set SSG_BENCH_PYTHON")
+        return
+    if not (QVBS / "benchmarks").exists():
+        skip("Storm", f"clone ahartmanns/qcomp as {QVBS}, or set SSG_BENCH_QVBS")
+        return
+    columns = ["States", "ssg, s", "Storm, s", "Ratio", "Storm's method", "Storm's error"]
+    for title in (BOUNDS, EXACT):
+        print_head(title + ":", "Model", *columns)
+        results = [r for name in names if (r := compare_one(bench, name, title == EXACT))]
+        if results:
+            print(f"\nGeometric mean of {len(results)} ratios: {mean_ratio(results)}")
+        print()
