@@ -53,6 +53,12 @@ def is_truth(value: object) -> bool:
     return type(value).__name__ in ("bool", "bool_")
 
 
+def as_flag(value: object, what: str) -> bool:
+    if not is_truth(value):
+        raise unexpected(value, f"True or False for {what}")
+    return bool(value)
+
+
 def as_count(value: Any, what: str, below: int = 2**31) -> int:
     if not is_whole(value):
         raise unexpected(value, f"a whole number for {what}")

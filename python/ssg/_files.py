@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, Literal, TypedDict, Unpack
 
 from ssg import _core, _storm
-from ssg._arguments import Path, as_count, as_list, as_path, as_text, is_truth
+from ssg._arguments import Path, as_count, as_flag, as_list, as_path, as_text, is_truth
 from ssg._core import Error
 from ssg._game import Game, core_of
 from ssg._numbers import Number, to_text
@@ -96,9 +96,9 @@ def _options(options: Options) -> _core.Options:
         target=as_text(options.get("target", ""), "target"),
         avoid=as_text(options.get("avoid", ""), "avoid"),
         coalition=[as_count(player, "a player of the coalition") for player in players],
-        minimise=bool(options.get("minimise")),
+        minimise=as_flag(options.get("minimise", False), "minimise"),
         max_states=as_text(options.get("max_states", ""), "max_states"),
-        as_written=bool(options.get("as_written")),
+        as_written=as_flag(options.get("as_written", False), "as_written"),
         labels=as_path(options.get("labels", "")),
         states=as_path(options.get("states", "")),
     )

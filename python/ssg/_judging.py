@@ -9,7 +9,7 @@ from numbers import Number as AnyNumber
 from typing import Any
 
 from ssg import _core, _storm
-from ssg._arguments import as_count, as_list, as_path, is_truth, is_whole
+from ssg._arguments import as_count, as_flag, as_list, as_path, is_truth, is_whole
 from ssg._core import Error
 from ssg._game import Game, core_of
 from ssg._numbers import Number, to_amount, to_text
@@ -59,6 +59,7 @@ def judge(
     number must be within `tolerance` of it. With `complete`, a move that is left out is wrong.
     """
     core = core_of(game)
+    relative, complete = as_flag(relative, "relative"), as_flag(complete, "complete")
     if moves is not None and choices is not None:
         raise Error("give the strategy as moves or as choices, and not as both")
     if moves is None and choices is None and (complete or values is None):
@@ -66,7 +67,7 @@ def judge(
     epsilon = to_amount(tolerance, "the tolerance")
 
     answer = _core.Answer()
-    answer.complete = bool(complete)
+    answer.complete = complete
     if values is not None:
         _add_values(answer, game, values)
     if moves is not None or choices is not None:
@@ -74,7 +75,7 @@ def judge(
     if game._path is not None and any(map(_storm.is_storms, (values, moves, choices))):
         answer.doubts = [_OTHER_BUILD]
     values_are_right, moves_are_right, report, details = _core.judge(
-        core, game._path or "", game._options, answer, epsilon, bool(relative)
+        core, game._path or "", game._options, answer, epsilon, relative
     )
     return Verdict(values_are_right, moves_are_right, json.loads(details), report)
 
