@@ -132,6 +132,10 @@ class Game:
         is_plain = '"' not in text and "\\" not in text
         return f'ssg.parse("""{text}""")' if is_plain else f"ssg.parse({text!r})"
 
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        """Without this, Hypothesis would print the calls that made the game."""
+        printer.text(repr(self))
+
     def _repr_svg_(self) -> str | None:
         return picture_if_possible(self.svg)
 
