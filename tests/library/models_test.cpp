@@ -103,6 +103,8 @@ TEST_CASE("long decimals that sum to 1 seldom pass for fractions") {
 
 TEST_CASE("the rounding of an export is estimated from its digits") {
   CHECK(one_distribution({"0.25", "3/4"}).rounding == 0);
+  CHECK(one_distribution({"0.999999", "1e-6"}).rounding == 0);
+  CHECK(one_distribution({"0.142857", "0.857143"}).rounding == parse_number("5e-7"));
   CHECK(one_distribution({"0.3333333333", "0.6666666667"}).rounding == parse_number("5e-11"));
   const Rational full = one_distribution({"0.3333333333333333", "0.6666666666666666"}).rounding;
   CHECK((full > 0 && full < parse_number("2e-15")));

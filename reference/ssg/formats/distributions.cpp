@@ -11,8 +11,6 @@
 namespace ssg {
 namespace {
 
-/// Storm once printed 6 digits. A number with fewer is taken to be what its author typed.
-constexpr std::size_t fewest_rounded_digits = 6;
 constexpr std::size_t most_short_digits = 12;
 constexpr std::size_t digits_of_a_double = 15;
 
@@ -33,6 +31,16 @@ bool is_clearly_rounded(const Rational& simple, const Rational& written, std::si
   return distance == 0 ||
          ((distance <= noise_of_doubles() || parse_number(to_decimal(simple, digits)) == written) &&
           distance * simple.denominator() * simple.denominator() <= Rational(1, 1000));
+}
+
+/// Storm prints 10 digits, and once printed 6. But people type as many, as in 0.999999, so a number
+/// of 6 to 9 digits counts only if it is a fraction of small terms, cut short.
+bool may_be_rounded(const Rational& written, std::size_t digits) {
+  for (int denominator = 3; digits >= 6 && digits < 10 && denominator <= 100; ++denominator) {
+    const Rational near((written * denominator + Rational(1, 2)).floor(), denominator);
+    if (near != written && parse_number(to_decimal(near, digits)) == written) return true;
+  }
+  return digits >= 10;
 }
 
 Rational parse_probability(std::string_view text) {
@@ -66,7 +74,10 @@ std::uint32_t Distributions::intern(std::string_view text) {
   return texts_.add(text);
 }
 
-std::uint32_t Distributions::intern(double number) { return intern(fmt::format("{}", number)); }
+std::uint32_t Distributions::intern(double number) {
+  has_doubles_ = true;
+  return intern(fmt::format("{}", number));
+}
 
 void Distributions::define(std::string_view text, const Rational& number) {
   if (number < 0) throw Error(fmt::format("the probability {} is below 0", abbreviated(number)));
@@ -154,8 +165,12 @@ void Distributions::finish() {
   for (const Number& number : numbers_) digits = std::max(digits, number.digits);
   ModelOrigin& origin = model_.origin;
   origin.rounding = largest_change_;
-  if (digits >= fewest_rounded_digits) {
-    origin.rounding += digits < digits_of_a_double ? tenth_to_the(digits) / 2 : noise_of_doubles();
+  const auto is_suspect = [&](const Number& number) {
+    return number.digits == digits && may_be_rounded(number.written, digits);
+  };
+  if (std::ranges::any_of(numbers_, is_suspect)) {
+    origin.rounding += digits < digits_of_a_double && !has_doubles_ ? tenth_to_the(digits) / 2
+                                                                    : noise_of_doubles();
   }
   if (changed_ == 0) return;
   origin.notes.push_back(fmt::format("{}{}changed {} rounded {} to exact fractions, by at most {}",

@@ -65,6 +65,7 @@ class Distributions {
   /// A model has few distinct distributions, so each is worked out once.
   std::unordered_map<std::u32string, Decision> decisions_;
   std::u32string key_;
+  bool has_doubles_ = false;
   std::size_t changed_ = 0;
   Rational largest_change_;
 };
