@@ -199,6 +199,10 @@ TEST_CASE("tables are read as programs write them and as spreadsheets save them"
   judged.check(2, gamble + "--values a", "a:2: this row has 3 cells", "state,value\nhome,0,66");
   judged.check(2, gamble + "--values a", "a:1: it is not clear", "state,mine,yours\nhome,0.6,0.7");
   judged.check(2, gamble + "--values a", "a:1: '0,66' has a decimal comma", "home 0,66");
+  judged.check(0, gamble + "--values a", "1 given", ",state,,value\n,home,,\n,safe,,0.75");
+  judged.check(2, gamble + "--values a", "a:2: 'n/a' is not", "state,value\nhome,n/a\nsafe,0.75");
+  judged.check(2, gamble + "--values a", "a:1: 'n/a' is not", "home,n/a\nsafe,0.75");
+  judged.check(2, gamble + "--values a", "no value to judge", "state,value");
   judged.check(2, gamble + "--values a", "a:1:", "hom 0.5\ngate 0.5");
   judged.check(2, gamble + "--values a", "a:3: home has a value already",
                "state,value\nhome,1\nhome,1");
@@ -226,7 +230,9 @@ TEST_CASE("JSON is read as a list or an object, with every digit") {
   const std::string safety = ferry_asked + R"('<<1>> Pmax=? [G !"lost"]' )";
   for (const std::string& game : {gamble, ferry, safety}) {
     for (const std::string precision : {"", "--precision 1e-9"}) {
-      REQUIRE(judged.run(fmt::format("ssg solve {} {} --json -o cert > own", game, precision)).code == 0);
+      REQUIRE(
+          judged.run(fmt::format("ssg solve {} {} --json -o cert > own", game, precision)).code ==
+          0);
       judged.check(0, game + "--complete --values own --strategy own", "0 left out");
       judged.check(0, game + "--complete --values cert --strategy cert", "0 left out");
     }
@@ -294,8 +300,7 @@ TEST_CASE("a fraction that misses by the export's rounding is told from one that
   const auto cause = [&](const char* claim) {
     judged.write("a", claim);
     return nlohmann::json::parse(
-        judged.run("ssg-certify m.tra --target goal --json --values a")
-            .out)["values"]["cause"];
+        judged.run("ssg-certify m.tra --target goal --json --values a").out)["values"]["cause"];
   };
   CHECK(cause("0 1/7")["type"] == "rounded-export");
   CHECK(cause("0 1/8").is_null());

@@ -59,16 +59,32 @@ char separator_of(const NumberedLines& lines) {
       (has_header ? !has_text(lines[0].second, ",")
                   : lines.size() > 2 || std::ranges::any_of(lines, is_long));
   if (is_one_column) return 0;
-  // A title may hold any of them, so the last lines decide.
-  const auto last =
-      std::span(lines).last(lines.size() > 1 ? std::min<std::size_t>(lines.size() - 1, 3) : 1);
+  // A title or a cell may hold any of them, so half the lines must.
+  const auto sample = std::span(lines).last(std::min<std::size_t>(lines.size(), 100));
   for (const char separator : {'\t', ';', ',', ' '}) {
-    const auto splits = [&](const auto& line) {
-      return cells_of(line.second, separator).size() > 1;
-    };
-    if (std::ranges::any_of(last, splits)) return separator;
+    const std::size_t split = std::ranges::count_if(sample, [&](const auto& line) {
+      std::string_view rest = separator == ' ' ? trimmed(line.second) : line.second;
+      take_cell(rest, separator);
+      return !rest.empty();
+    });
+    if (2 * split >= sample.size()) return separator;
   }
   return 0;
+}
+
+void drop_empty_columns(std::vector<TableRow>& rows) {
+  std::vector<bool> is_used;
+  for (const TableRow& row : rows) {
+    is_used.resize(std::max(is_used.size(), row.cells.size()));
+    for (std::size_t i = 0; i < row.cells.size(); ++i) is_used[i] = is_used[i] || !row[i].empty();
+  }
+  for (TableRow& row : rows) {
+    std::vector<std::string> cells;
+    for (std::size_t i = 0; i < row.cells.size(); ++i) {
+      if (is_used[i]) cells.push_back(std::move(row.cells[i]));
+    }
+    row.cells = std::move(cells);
+  }
 }
 
 }  // namespace
@@ -83,9 +99,15 @@ Table parse_table(const Printed& printed) {
   Table table{separator_of(lines), {}};
   for (const auto& [number, line] : lines) {
     std::vector<std::string> cells = cells_of(line, table.separator);
-    const bool is_title = table.rows.empty() && table.separator != 0 && cells.size() == 1;
-    if (!cells.empty() && !is_title) table.rows.push_back({number, std::move(cells)});
+    if (!cells.empty()) table.rows.push_back({number, std::move(cells)});
   }
+  const auto has_cells = [](const TableRow& row) { return row.cells.size() > 1; };
+  if (const auto start = std::ranges::find_if(table.rows, has_cells); start != table.rows.end()) {
+    table.rows.erase(table.rows.begin(), start);
+  } else {
+    table.separator = 0;
+  }
+  drop_empty_columns(table.rows);
   return table;
 }
 

@@ -21,7 +21,7 @@ struct TableRow {
 struct Table {
   /// A tab, a semicolon, a comma or a space; or 0 if there is one column.
   char separator = 0;
-  /// Without empty rows, comments, and titles above the table.
+  /// Without empty rows and columns, comments, and titles above the table.
   std::vector<TableRow> rows;
 };
 

@@ -105,6 +105,17 @@ bool is_table_without_header(const Table& table, const GameFile& file) {
   return is_state_cell(first, file) && (table.separator != ' ' || !file.game.find(first));
 }
 
+bool has_header_of_values(const Table& table, const GameFile& file) {
+  const std::vector<std::string>& first = table.rows[0].cells;
+  // A data frame without names has `,0` as its header.
+  if (first[0].empty()) return true;
+  if (std::ranges::any_of(first, looks_like_claim)) return false;
+  if (is_keyword(first.back(), "value")) return true;
+  return !is_state_cell(first[0], file) && std::ranges::any_of(table.rows, [](const TableRow& row) {
+    return std::ranges::any_of(row.cells, looks_like_claim);
+  });
+}
+
 /// A spreadsheet may write a decimal comma, or a percentage.
 Claim claim_in_cell(std::string_view cell) {
   std::string number(cell);
@@ -140,10 +151,7 @@ std::optional<Claims> read_table_values(const Printed& printed, const StateFinde
   const Table table = parse_table(printed);
   if (table.rows.empty()) return std::nullopt;
   const std::vector<std::string>& first = table.rows[0].cells;
-  // A data frame without names has `,0` as its header.
-  const bool has_header = table.rows.size() > 1 &&
-                          (first[0].empty() || std::ranges::none_of(first, looks_like_claim)) &&
-                          std::ranges::any_of(table.rows[1].cells, looks_like_claim);
+  const bool has_header = has_header_of_values(table, states.file());
   if (table.separator == 0) {
     if (!has_header && !looks_like_claim(first[0])) return std::nullopt;
     return read_one_column(printed, table, has_header, states);
