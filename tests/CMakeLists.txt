@@ -40,6 +40,7 @@ if(SSG_FUZZ)
   set_target_properties(fuzzer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
   target_link_libraries(fuzzer PRIVATE ssg_diff ssg_agreement -fsanitize=fuzzer)
 elseif(NOT SSG_SANITIZE)
+  add_subdirectory(benchmark)
   add_test(NAME structure COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/structure/run)
   foreach(part conformance usage million corpus)
     add_test(NAME verified/${part}

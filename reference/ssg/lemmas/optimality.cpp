@@ -45,9 +45,11 @@ bool passes_printed_lemma_9(const Game& game, const MaxStrategy& sigma, const Mi
 }
 
 bool is_valid(const Game& game, const Certificate& certificate) {
+  using std::ranges::all_of;
   const auto& [l, u, sigma, tau] = certificate;
-  return sigma.fits(game) && tau.fits(game) && at_least(l, Values(game.size(), 0)) &&
-         at_least(u, l) && at_least(Values(game.size(), 1), u) && secures(game, sigma, l) &&
+  return sigma.fits(game) && tau.fits(game) && l.size() == game.size() && at_least(u, l) &&
+         all_of(l, [](const Rational& v) { return v >= 0; }) &&
+         all_of(u, [](const Rational& v) { return v <= 1; }) && secures(game, sigma, l) &&
          concedes_at_most(game, tau, u);
 }
 
