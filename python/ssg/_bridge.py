@@ -93,26 +93,26 @@ def build(text: str, constants: str, expressions: list[str]) -> Listing:
     source = storm.with_constants(source, constants)
     formulas = [parse_expression(storm, source, expression) for expression in expressions]
 
-    model, sums_are_exact = explore(storm, source, formulas)
+    model = explore(storm, source, formulas)
     if prism:
         listing = listing_of(model, prism.players, prism.variables_in_order(source))
     else:
         listing = listing_of(model)
-    listing.exact = sums_are_exact
+    listing.exact = False  # Fractions that sum to 1 are still taken as they are.
     built = [listing.labels[str(formula)] for formula in formulas]
     listing.labels = {k: v for k, v in listing.labels.items() if re.fullmatch(r"\w+", k)}
     listing.labels.update(zip(expressions, built, strict=True))
     return listing
 
 
-def explore(storm: Storm, source: Any, formulas: list[Any]) -> tuple[Any, bool]:
-    """The model, and whether each distribution sums to exactly 1.
+def explore(storm: Storm, source: Any, formulas: list[Any]) -> Any:
+    """Builds the model, even if its probabilities miss a sum of 1.
 
-    A model that a program wrote may hold rounded numbers, which PRISM takes. They are then left to
-    our rule for the numbers of an export.
+    A model that a program wrote may hold rounded numbers, which PRISM takes. They are left to our
+    rule for the numbers of an export.
     """
     try:
-        return storm.build(source, formulas, check_sums=True), True
+        return storm.build(source, formulas, check_sums=True)
     except RuntimeError as error:
         if "sum to one" not in str(error):
             raise
@@ -120,7 +120,7 @@ def explore(storm: Storm, source: Any, formulas: list[Any]) -> tuple[Any, bool]:
     labeling = model.labeling
     if labeling.contains_label("out_of_bounds") and list(labeling.get_states("out_of_bounds")):
         raise Error("an update takes a variable out of its range")
-    return model, False
+    return model
 
 
 def check_constants(source: Any, constants: str) -> None:

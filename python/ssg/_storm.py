@@ -80,17 +80,24 @@ def listing_of(model: Any, players: Sequence[str] = (), order: Sequence[str] = (
     for label in model.labeling.get_labels():
         listing.labels[label] = list(model.labeling.get_states(label))
     if model.has_state_valuations():
-        listing.variables = _variables(model.state_valuations, order)
+        listing.variables = _variables(model.state_valuations, states, order)
     return listing
 
 
-def _variables(valuations: Any, order: Sequence[str]) -> list[tuple[str, list[int]]]:
+def _variables(valuations: Any, states: range, order: Sequence[str]) -> list[tuple[str, list[int]]]:
     names = json.loads(str(member(valuations, "to_json", "get_json")(0))) or {}
     variables = [valuations.manager.get_variable(name) for name in names]
     variables = [v for v in variables if v.has_integer_type() or v.has_boolean_type()]
     rank = {name: i for i, name in enumerate(order)}
     variables.sort(key=lambda v: (rank.get(v.name, len(rank)), v.has_boolean_type(), v.offset))
-    return [(v.name, list(valuations.get_values_states(v))) for v in variables]
+
+    def values(variable: Any) -> list[int]:
+        if variable.has_integer_type():
+            return list(valuations.get_values_states(variable))
+        # For a truth value, stormpy 1.13 would list the states in which it is true.
+        return [valuations.get_value(state, variable) for state in states]
+
+    return [(variable.name, values(variable)) for variable in variables]
 
 
 def formula_of(parsed: Any) -> Any:

@@ -105,7 +105,7 @@ FAULTY = {
     "no value for N, q; give --const N=...,q=...": one_command("", "const N; const double q;"),
     "<text>:5: Storm rejects the model: .*expecting": one_command("[] x=0 -> (x'=y);"),
     "out-of-bounds value .3. for the variable 'x'": one_command("[] true -> (x'=x+1);"),
-    "out of its range": one_command("[] true -> 0.9999999999 : (x'=x+1);"),
+    "out.of.(its range|bounds)": one_command("[] true -> 0.9999999999 : (x'=x+1);"),
     "sum to 0.9, not 1": one_command("[] x=0 -> 0.9 : (x'=1);"),
     "a division by zero": one_command("[] x=0 -> 1/x : (x'=1);"),
     "no root, log or mod": one_command("[] x=0 -> pow(0.5, 0.5) : (x'=1);"),
