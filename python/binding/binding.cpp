@@ -17,7 +17,7 @@ void complement(Values& lower, Values& upper) {
 }  // namespace
 
 UsersCertificate for_user(const GameFile& file, Certificate certificate) {
-  auto& [lower, upper, sigma, tau] = certificate;
+  auto [lower, upper, sigma, tau] = std::move(certificate);
   if (file.complemented) complement(lower, upper);
   return {std::move(lower), std::move(upper), moves_of(file.game, tau, moves_of(file.game, sigma))};
 }
@@ -27,7 +27,7 @@ UsersCertificate for_user(const GameFile& file, Solution solution) {
 }
 
 Certificate for_game(const GameFile& file, UsersCertificate certificate) {
-  auto& [lower, upper, moves] = certificate;
+  auto [lower, upper, moves] = std::move(certificate);
   if (upper.empty()) upper = lower;
   check_length(file.game, lower.size());
   check_length(file.game, upper.size());
