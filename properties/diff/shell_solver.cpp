@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "certificates/judge/printed.hpp"
+#include "certificates/judge/answers/answer_reader.hpp"
+#include "certificates/judge/answers/json_tree.hpp"
+#include "certificates/judge/answers/log.hpp"
 #include "properties/diff/command.hpp"
 #include "ssg/fast/solve.hpp"
 #include "ssg/formats/certificate.hpp"
@@ -43,6 +45,23 @@ void require_started(const Execution& run) {
   if (run.end == Execution::End::Exited && (run.code == 126 || run.code == 127)) {
     fail(lines.empty() ? fmt::format("exit code {}", run.code) : std::string(lines.back()));
   }
+}
+
+/// Our own lines, or else the values in JSON, in CSV or in a tool's log.
+Printout read_any_form(const Printed& printed, const GameFile& file, Pairs pairs) {
+  try {
+    Input input = Input::from_text(printed.text, printed.name);
+    return read_printout(input, file, pairs);
+  } catch (const FileError&) {
+    // In our own lines, the other readers would pass over a faulty move.
+    const std::string_view first =
+        trimmed(printed.text).substr(0, trimmed(printed.text).find('\n'));
+    const bool is_csv = !first.starts_with('#') && first.find_first_of(",;") < first.find(' ');
+    if (!is_csv && !looks_like_json(printed) && !looks_like_log(printed)) throw;
+  }
+  AnswerReader reader(file);
+  reader.read_values(printed);
+  return {std::move(reader).finish(), Pairs::Either, false};
 }
 
 /// A solver that prints fractions claims to be exact, and one that prints bounds, to be sound.
@@ -133,10 +152,9 @@ ShellSolver::Observation ShellSolver::observe(const Subject& subject,
 
 ShellSolver::Observation ShellSolver::assess(const GameFile& file, const Solution& truth,
                                              const std::string& output) const {
-  const auto open = [&] { return Input::from_text(output, "output.txt"); };
   try {
-    Input input = open();
-    auto [answer, pairs, is_certificate] = read_printout(input, file, settings_.pairs);
+    auto [answer, pairs, is_certificate] =
+        read_any_form({output, "output.txt"}, file, settings_.pairs);
     answer.complete = settings_.complete;
     if (!answer.has_values() && trial_.coverage.values > 0) {
       return {{Failure{Fault::NoAnswer, "it gave no value, though it does for other games\n"}}};
@@ -150,7 +168,8 @@ ShellSolver::Observation ShellSolver::assess(const GameFile& file, const Solutio
     const Verdict verdict = judge(file, answer, tolerance, truth);
     Observation seen{{{}, coverage_of(verdict)}, pairs, {promised_by(answer.claims)}};
     if (is_certificate) {
-      seen.attempt.failure = certificate_failure(file, open(), verdict);
+      seen.attempt.failure =
+          certificate_failure(file, Input::from_text(output, "output.txt"), verdict);
     } else if (!verdict.is_right()) {
       seen.attempt.failure = wrong_answer(file, verdict);
     }

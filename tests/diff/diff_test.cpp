@@ -92,6 +92,8 @@ TEST_CASE("right solvers pass, in each format and each form of answer") {
            {"ssg solve {game} --property {property} -o - | sed -n 's/^move //p'",
             some + "--format umb --complete"},
            {"ssg solve {game} --target goal -o -", some + "--format drn"},
+           {exact_solver + R"( | sed -n 's/^value \(.*\) /\1,/p')", some},
+           {"ssg solve {game} --json", some},
            {"faulty-solver greedy {game}", some + "--stopping"},
            {"faulty-solver assumes-stopping {game}", some + "--stopping"}}) {
     const Outcome outcome = run_diff(scratch, solver, "--jobs 2 " + flags);
@@ -107,6 +109,7 @@ TEST_CASE("each way to fail is a finding of its own kind") {
            {"echo I give up on {game}", "unreadable output"},
            {exact_solver + " | sed /^move/d", "unreadable output"},
            {exact_solver + " | sed 's| 1/2$| 0.5000001|'", "invalid certificate"},
+           {"echo '[9, 9, 9, 9, 9]' # {game}", "wrong value"},
            {exact_solver + "; exit 3", "crash"},
            {"kill -KILL $$ # {game}", "crash"},
            {"yes {game}", "endless output"},

@@ -187,8 +187,8 @@ class StepList {
     const std::vector<Problem::Choice>& choices = problem_.states[x].choices;
     for (std::size_t i = 0; i < choices.size(); ++i) {
       const Integer before = denominator_of(choices[i]);
-      const std::set<Integer> denominators{choices[i].size(),   3, 4, 5, 10, 100,
-                                           before.square_root()};
+      const std::set<Integer> denominators{
+          choices[i].size(), 3, 4, 5, 10, 100, Integer(10).power(before.to_string().size() / 2)};
       for (const Integer& q : denominators) {
         if (q < choices[i].size() || q >= before) continue;
         add([=](Problem& p) { p.states[x].choices[i] = rounded(p.states[x].choices[i], q); });
