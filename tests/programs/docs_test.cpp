@@ -109,9 +109,7 @@ TEST_CASE("the comparison of transcripts can fail") {
   CHECK_FALSE(matches(Lines{"a"}, Lines{"a", "b"}));
 }
 
-TEST_CASE("the commands in the manual print what it shows") {
-  CHECK(run_transcripts() > 0);
-}
+TEST_CASE("the commands in the manual print what it shows") { CHECK(run_transcripts() > 0); }
 
 TEST_CASE("the links in the manual lead somewhere") {
   for (const fs::path& page : manual_pages()) {
