@@ -38,10 +38,11 @@ Input open_labels_of(const std::string& path, const PrismOptions& options) {
   if (!options.labels.empty()) return Input::open(options.labels);
   if (const std::optional<std::string> found = find_beside(path, ".lab"))
     return Input::open(*found);
-  throw FileError(path, 0,
-                  fmt::format("a PRISM export needs its labels, and there is no {}; export with "
-                              "'-exportmodel NAME.tra,lab', or name the .lab file with --labels",
-                              printable_path(labels_path_for(path))));
+  throw FileError(
+      path, 0,
+      fmt::format("a PRISM export needs its labels, and there is no {}; export with "
+                  "'-explicit -exportmodel NAME.tra,lab', or name the .lab file with --labels",
+                  printable_path(labels_path_for(path))));
 }
 
 Distributions::Reading reading_of(const PrismOptions& options) {

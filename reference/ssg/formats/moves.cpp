@@ -118,7 +118,7 @@ Vertex MoveReader::prism_state(std::string_view text) {
     if (!input) {
       throw Error(
           fmt::format("states are given by their variables, and there is no .sta file to look them "
-                      "up in; add it with '-exportmodel NAME.tra,lab,sta', or {}",
+                      "up in; add it with '-explicit -exportmodel NAME.tra,lab,sta', or {}",
                       export_advice));
     }
     states_ = read_prism_states(*input, file_.states);

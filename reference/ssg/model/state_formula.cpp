@@ -178,7 +178,7 @@ class FormulaEvaluator {
     if (model_.valuations.empty()) {
       throw Error(fmt::format(
           "'{}' is not a label in quotes, and the model has no variables; for PRISM, export them "
-          "with '-exportmodel NAME.tra,lab,sta', or name the .sta file with --states",
+          "with '-explicit -exportmodel NAME.tra,lab,sta', or name the .sta file with --states",
           shown));
     }
     const std::string known = fmt::to_string(fmt::join(model_.valuations.variables(), ", "));
