@@ -32,7 +32,7 @@ inline std::size_t judged(const Outcome& outcome, const std::string& thing) {
 
 /// Runs a campaign that must pass, with each game judged.
 inline Outcome clean_campaign(const std::string& flags, std::size_t games) {
-  const Outcome outcome =
+  Outcome outcome =
       Scratch().run("ssg-diff --timeout 60 --games " + std::to_string(games) + " " + flags);
   INFO(flags, "\n", outcome);
   CHECK((outcome.code == 0 && outcome.err.empty() && !contains(outcome.out, "set aside")));

@@ -1,5 +1,6 @@
 // The ways in which a run fails. The real properties pass, so these are made up for the purpose.
 #include <doctest/doctest.h>
+#include <fmt/format.h>
 
 #include <sstream>
 
@@ -48,7 +49,8 @@ TEST_CASE("a failure shrinks the game, σ and A together, and replays") {
     const Game game = parse_game(found.text);
     REQUIRE(game.size() == 2);
     const std::string move = generators::describe(game, all_arcs(game));
-    CHECK(contains(found.text, "# σ:  " + move + "\n# A:  " + move + "\n# RC_ASSERT_FALSE(s.arcs"));
+    CHECK(
+        contains(found.text, fmt::format("# σ:  {0}\n# A:  {0}\n# RC_ASSERT_FALSE(s.arcs", move)));
     const reports::TestCase result = result_of(property, {.seed = seed});
     CHECK(result.status == Status::Failed);
     CHECK(contains(result.details, "\n# replay: ssg-properties --only made-up"));
