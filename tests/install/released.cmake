@@ -10,6 +10,7 @@ find_package(doctest REQUIRED)
 add_subdirectory(checker EXCLUDE_FROM_ALL)
 file(GLOB sources tests/support/*.cpp tests/library/*.cpp)
 add_executable(library-tests ${sources})
+set_source_files_properties(tests/support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(library-tests PRIVATE tests)
 target_compile_definitions(library-tests PRIVATE SSG_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                  SSG_BIN_DIR="${CMAKE_PREFIX_PATH}/bin")

@@ -79,11 +79,12 @@ TEST_CASE("a log of another question gets no verdict, and one that may be gets a
 TEST_CASE("a result is read in each spelling, and its error bar is held against the truth") {
   const Judged judged;
   const std::string arguments = casino_of_storm + "--values a";
+  const char* storm_log =
+      "Storm 1.9.0\n\nModel checking property \"1\": Pmax=? [F \"rich\"] ...\r\n"
+      "Result (for initial states): 7/10 (approx. 0.7)\r\nTime: 0.000s.\r\n";
   for (const char* right :
        {"Result: 0.7", "Result: 0.7 (value in the initial state)",
-        "Result (maximum probability): 7.0E-1", "Result (initial states): 0.7",
-        "Storm 1.9.0\n\nModel checking property \"1\": Pmax=? [F \"rich\"] ...\r\n"
-        "Result (for initial states): 7/10 (approx. 0.7)\r\nTime: 0.000s.\r\n"}) {
+        "Result (maximum probability): 7.0E-1", "Result (initial states): 0.7", storm_log}) {
     judged.check(0, arguments, "true 7/10", right);
   }
   judged.check(1, arguments, "fraction is compared exactly",
@@ -142,7 +143,7 @@ TEST_CASE("Storm's schedulers are read, also for a model that PRISM has numbered
     }
     judged.check(1, model + "--strategy docs/examples/storm/casino.scheduler", "loops for ever");
   }
-  for (const std::string name : {"2.0-bare.scheduler", "1.13-bare.json"}) {
+  for (const char* name : {"2.0-bare.scheduler", "1.13-bare.json"}) {
     judged.check(0, casino_of_storm + "--complete --strategy printed/storm-" + name, "optimal");
     judged.check(2, casino_of_prism + "--strategy printed/storm-" + name, "same run of Storm");
   }

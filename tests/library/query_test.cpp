@@ -75,7 +75,8 @@ TEST_CASE("state formulas have PRISM's precedence") {
                                                                 {"up => s=2", {0, 2}},
                                                                 {"up <=> s=7", {0, 1}},
                                                                 {"up = s>2", {0, 1}}}) {
-    INFO(formula);
+    const std::string text = formula;  // clang 14 cannot capture a structured binding
+    INFO(text);
     CHECK(states_satisfying(model, formula).members() == states);
   }
 }
