@@ -1,5 +1,6 @@
 // `ssg` on a model with a property.
 #include <doctest/doctest.h>
+#include <fmt/format.h>
 
 #include "tests/support/scratch.hpp"
 
@@ -56,7 +57,7 @@ TEST_CASE("the extension of the output picks the format of a model") {
   const RiskModel model;
   for (const std::string name : {"g.umb", "g.drn.gz"}) {
     const ssg::test::Outcome outcome =
-        model.run("ssg generate stalling -o " + name + " && ssg solve " + name + " --target goal");
+        model.run(fmt::format("ssg generate stalling -o {0} && ssg solve {0} --target goal", name));
     CHECK(contains(outcome.out, "= 7/10"));
     CHECK(contains(outcome.err, R"(the property is Pmax=? [ F "goal" ])"));
   }
