@@ -155,7 +155,8 @@ Vertex StateFinder::find_by_variables(std::string_view key) const {
   Assignment assignment = assignment_of(parts);
   // Storm 2.0 prints nothing for a Boolean that is true.
   for (std::size_t i = 0; is_storms && i < known.variables().size(); ++i) {
-    if (is_truth_value(known.value(0, i)) && !has_variable(assignment, known.variables()[i])) {
+    if (known.range(i).size() > 1 && is_truth_value(known.value(0, i)) &&
+        !has_variable(assignment, known.variables()[i])) {
       assignment.emplace_back(known.variables()[i], "true");
     }
   }
@@ -163,7 +164,8 @@ Vertex StateFinder::find_by_variables(std::string_view key) const {
 }
 
 Vertex StateFinder::find(const Assignment& assignment) const {
-  const std::vector<std::string>& variables = needed_valuations().variables();
+  const Valuations& known = needed_valuations();
+  const std::vector<std::string>& variables = known.variables();
   const auto refuse = [&](std::string_view cause, const std::string& variable) {
     throw Error(fmt::format("{} '{}'; the model's variables are {}", cause, printable(variable),
                             printable(fmt::format("{}", fmt::join(variables, ", ")), 500)));
@@ -176,7 +178,10 @@ Vertex StateFinder::find(const Assignment& assignment) const {
     values[place - variables.begin()] = value;
   }
   for (std::size_t i = 0; i < values.size(); ++i) {
-    if (values[i].empty()) refuse("no value is given to", variables[i]);
+    if (!values[i].empty()) continue;
+    // Storm turns a variable that never changes into a constant, and leaves it out.
+    if (known.range(i).size() != 1) refuse("no value is given to", variables[i]);
+    values[i] = known.range(i)[0];
   }
   return find_values(values);
 }

@@ -181,6 +181,19 @@ TEST_CASE("values are matched by variables, in each spelling") {
   judged.check(2, casino_of_storm + "--states printed/casino.sta --strategy a", "by action", "4=2");
 }
 
+TEST_CASE("a variable that never changes may be left out, as Storm does") {
+  const Scratch scratch;
+  scratch.write("m.tra", "3 4\n0 1 0.25\n0 2 0.75\n1 1 1\n2 2 1\n");
+  scratch.write("m.lab", "0=\"init\" 1=\"goal\"\n0: 0\n1: 1\n");
+  scratch.write("m.sta", "(n,b,s)\n0:(7,false,0)\n1:(7,false,1)\n2:(7,false,2)\n");
+  for (const auto& [answer, code] : std::vector<std::pair<std::string, int>>{
+           {"(s=0) 0.25", 0}, {"[s=0] 0.25", 0}, {"[s=2] 0.25", 1}, {"(n=7) 0.25", 2}}) {
+    scratch.write("a", answer);
+    const Outcome outcome = scratch.run("ssg-certify m.tra --target goal --values a");
+    CHECK_MESSAGE(outcome.code == code, outcome);
+  }
+}
+
 TEST_CASE("tables are read as programs write them and as spreadsheets save them") {
   const Judged judged;
   for (const std::string text :
