@@ -101,8 +101,9 @@ TEST_CASE("an estimate is no guarantee, and what a tool declines is no finding")
 TEST_CASE("a tool that hangs is ended and started again, and its model is shrunk") {
   const Scratch scratch;
   const Outcome outcome =
-      run_stand_in(scratch, "if [[ $property == *U* ]]; then sleep 1000; else result $value; fi",
-                   "--timeout 0.5 --games 20 --size 4");
+      run_stand_in(scratch, "if [[ $property == *G* ]]; then sleep 1000; else result $value; fi",
+                   "--timeout 0.5 --games 20 --size 4 --findings 1");
   CHECK_MESSAGE((contains(outcome.out, ": hang, shrunk") && contains(outcome.out, "to 2 states")),
                 outcome);
+  CHECK_MESSAGE(outcome.err.empty(), outcome);
 }
