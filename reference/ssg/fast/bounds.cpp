@@ -159,8 +159,13 @@ class Bounder {
   Values in_decimals(Kind player) {
     Values bound;
     bound.reserve(game_.size());
-    for (Shares& shares : shares_) {
-      const Integer units = Float<Real>::ceiling(shares.of(player) * float_scale_ + 0.75) - 1;
+    for (const Vertex x : game_.vertices()) {
+      const Real& share = shares_[x].of(player);
+      if (x > 0 && share == shares_[x - 1].of(player)) {
+        bound.push_back(bound.back());
+        continue;
+      }
+      const Integer units = Float<Real>::ceiling(share * float_scale_ + 0.75) - 1;
       bound.push_back(Rational::decimal(player == Kind::Max ? units : scale_ - units, places_));
     }
     for (const Vertex s : game_.sinks()) bound[s] = game_.sink_value(s);
@@ -193,14 +198,19 @@ bool attempt(const Game& game, const Rational& precision, std::optional<Certific
              Tracker& tracker) {
   // The plan goes before the exact test begins, as that needs the most memory.
   last = Bounder<Real>(game, plan_after(game, std::move(last), tracker), precision).run(tracker);
-  const Certificate& certificate = *last;
+  const Certificate& c = *last;
   tracker.report("confirming");
+  // This is `is_valid`, shared out. The lower bound takes longer, since it needs Z(σ).
+  bool lower_holds = false;
+  bool upper_holds = false;
   bool is_narrow = false;
-  bool is_proven = false;
   side_by_side(
-      game.size(), tracker, [&](Tracker&) { is_proven = is_valid(game, certificate); },
-      [&](Tracker&) { is_narrow = largest_gap(certificate) <= precision; });
-  return is_narrow && is_proven;
+      game.size(), tracker, [&](Tracker&) { lower_holds = secures(game, c.sigma, c.lower); },
+      [&](Tracker&) {
+        is_narrow = at_least(c.upper, c.lower) && largest_gap(c) <= precision;
+        upper_holds = is_narrow && concedes_at_most(game, c.tau, c.upper);
+      });
+  return is_narrow && lower_holds && upper_holds;
 }
 
 std::optional<Certificate> short_bounds(const Game& game, const Rational& precision,

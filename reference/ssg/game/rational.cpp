@@ -98,9 +98,6 @@ Rational operator/(const Rational& a, const Rational& b) {
 }
 
 int Rational::compare(const Rational& b) const {
-  if (is_small() && b.is_small()) {
-    return compare_small(numerator_, denominator_, b.numerator_, b.denominator_);
-  }
   if (denominator_ == b.denominator_) return fmpz_cmp(&numerator_.handle_, &b.numerator_.handle_);
   if (std::min(numerator_.bits(), b.numerator_.bits()) > 1000 && numerator_ > 0 &&
       b.numerator_ > 0) {

@@ -52,12 +52,15 @@ class Rational {
 
   friend bool operator==(const Rational& a, const Rational& b) = default;
   friend std::strong_ordering operator<=>(const Rational& a, const Rational& b) {
-    return a.compare(b) <=> 0;
+    if (!a.is_small() || !b.is_small()) return a.compare(b) <=> 0;
+    return __int128_t{a.numerator_.to_int64()} * b.denominator_.to_int64() <=>
+           __int128_t{b.numerator_.to_int64()} * a.denominator_.to_int64();
   }
 
  private:
   using Operation = void (*)(fmpz*, fmpz*, const fmpz*, const fmpz*, const fmpz*, const fmpz*);
   static Rational of(Operation operation, const Rational& a, const Rational& b);
+  /// For long numbers.
   [[nodiscard]] int compare(const Rational& b) const;
 
   Integer numerator_ = 0;

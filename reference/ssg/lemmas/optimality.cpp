@@ -15,23 +15,6 @@ bool is_locally_optimal(const Game& game, const MaxStrategy& sigma, const MinStr
          is_stable(game, Kind::Max, v);
 }
 
-bool secures(const Game& game, const MaxStrategy& sigma, const Values& l) {
-  using std::ranges::all_of;
-  return all_of(game.sinks(), [&](Vertex s) { return l[s] <= game.sink_value(s); }) &&
-         all_of(game.random_vertices(), [&](Vertex x) { return l[x] <= average(game, x, l); }) &&
-         all_of(game.max_vertices(), [&](Vertex x) { return l[x] <= l[sigma[x]]; }) &&
-         is_stable(game, Kind::Min, l) &&
-         all_of(absorbing_set(game, sigma).members(), [&](Vertex x) { return l[x] == 0; });
-}
-
-bool concedes_at_most(const Game& game, const MinStrategy& tau, const Values& u) {
-  using std::ranges::all_of;
-  return all_of(game.sinks(), [&](Vertex s) { return u[s] >= game.sink_value(s); }) &&
-         all_of(game.random_vertices(), [&](Vertex x) { return u[x] >= average(game, x, u); }) &&
-         is_stable(game, Kind::Max, u) &&
-         all_of(game.min_vertices(), [&](Vertex x) { return u[x] >= u[tau[x]]; });
-}
-
 }  // namespace
 
 bool is_optimal(const Game& game, const Solution& solution) {
@@ -44,19 +27,40 @@ bool passes_printed_lemma_9(const Game& game, const MaxStrategy& sigma, const Mi
   return is_locally_optimal(game, sigma, tau, v) && is_zero_exactly_on(v, zero_set(game));
 }
 
-bool is_valid(const Game& game, const Certificate& certificate) {
+bool secures(const Game& game, const MaxStrategy& sigma, const Values& l) {
   using std::ranges::all_of;
-  const auto& [l, u, sigma, tau] = certificate;
-  return sigma.fits(game) && tau.fits(game) && l.size() == game.size() && at_least(u, l) &&
+  return sigma.fits(game) && l.size() == game.size() &&
          all_of(l, [](const Rational& v) { return v >= 0; }) &&
-         all_of(u, [](const Rational& v) { return v <= 1; }) && secures(game, sigma, l) &&
-         concedes_at_most(game, tau, u);
+         all_of(game.sinks(), [&](Vertex s) { return l[s] <= game.sink_value(s); }) &&
+         all_of(game.random_vertices(), [&](Vertex x) { return l[x] <= average(game, x, l); }) &&
+         all_of(game.max_vertices(), [&](Vertex x) { return l[x] <= l[sigma[x]]; }) &&
+         is_stable(game, Kind::Min, l) &&
+         all_of(absorbing_set(game, sigma).members(), [&](Vertex x) { return l[x] == 0; });
+}
+
+bool concedes_at_most(const Game& game, const MinStrategy& tau, const Values& u) {
+  using std::ranges::all_of;
+  return tau.fits(game) && u.size() == game.size() &&
+         all_of(u, [](const Rational& v) { return v >= 0 && v <= 1; }) &&
+         all_of(game.sinks(), [&](Vertex s) { return u[s] >= game.sink_value(s); }) &&
+         all_of(game.random_vertices(), [&](Vertex x) { return u[x] >= average(game, x, u); }) &&
+         is_stable(game, Kind::Max, u) &&
+         all_of(game.min_vertices(), [&](Vertex x) { return u[x] >= u[tau[x]]; });
+}
+
+bool is_valid(const Game& game, const Certificate& certificate) {
+  const auto& [l, u, sigma, tau] = certificate;
+  return at_least(u, l) && secures(game, sigma, l) && concedes_at_most(game, tau, u);
 }
 
 Rational largest_gap(const Certificate& certificate) {
   Rational gap = 0;
   for (Vertex x = 0; x < certificate.lower.size(); ++x) {
-    gap = std::max(gap, certificate.upper[x] - certificate.lower[x]);
+    if (certificate.upper[x] == certificate.lower[x]) continue;
+    WeightedSum here;
+    here.add(1, certificate.upper[x]);
+    here.add(-1, certificate.lower[x]);
+    if (here > gap) gap = here.value();
   }
   return gap;
 }

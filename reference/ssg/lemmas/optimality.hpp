@@ -11,8 +11,11 @@ bool is_optimal(const Game& game, const Solution& solution);
 /// Lemma 9 as printed, which accepts wrong answers (docs/errata.md). It is here to be refuted.
 bool passes_printed_lemma_9(const Game& game, const MaxStrategy& sigma, const MinStrategy& tau);
 
-/// The rule of certificates/SPECIFICATION.md, which extends the test to bounds: σ secures `lower`
-/// and τ concedes at most `upper`.
+/// The rule of certificates/SPECIFICATION.md extends the test to bounds. These are its two halves.
+bool secures(const Game& game, const MaxStrategy& sigma, const Values& l);
+bool concedes_at_most(const Game& game, const MinStrategy& tau, const Values& u);
+
+/// The whole rule: both halves, and l ≤ u.
 bool is_valid(const Game& game, const Certificate& certificate);
 
 /// The largest u(x) − l(x).
