@@ -13,6 +13,9 @@ set_target_properties(ssg PROPERTIES UNITY_BUILD_MODE GROUP POSITION_INDEPENDENT
 target_compile_features(ssg PUBLIC cxx_std_20)
 # Sums of two doubles need each product rounded as it is written.
 target_compile_options(ssg PRIVATE -fno-semantic-interposition -ffp-contract=off)
+# In units this large, g++ uses up its allowance for inlining before it gets to the inner loops.
+target_compile_options(ssg PRIVATE "$<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:\
+--param=inline-unit-growth=400;--param=max-inline-insns-single=200;--param=early-inlining-insns=14>")
 target_include_directories(ssg PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                                       $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(ssg PUBLIC FLINT::flint

@@ -23,6 +23,25 @@ std::string game_error(const std::string& text) {
 
 }  // namespace
 
+TEST_CASE("each character does the same at every place in a long word") {
+  for (std::size_t place = 1; place < 20; ++place) {
+    for (int code = 0; code < 256; ++code) {
+      const std::string before(place, '~');
+      const std::string line = before + static_cast<char>(code) + std::string(20 - place, '$');
+      Input input = Input::from_text("first line\n" + line);
+      input.next();
+      INFO(place, " ", code);
+      if (std::string_view(" \t#\r\n").find(static_cast<char>(code)) != std::string_view::npos) {
+        CHECK((input.next() && input.words()[0] == before));
+      } else if (code > ' ' && code <= '~') {
+        CHECK((input.next() && input.words()[0] == line));
+      } else {
+        CHECK_THROWS_AS(input.next(), FileError);
+      }
+    }
+  }
+}
+
 TEST_CASE("a game is the same however it was saved") {
   const Game clean = parse_game("ssg 1\nrandom é🎲 w:1/100000 é🎲:99999/100000\nsink w 1\n");
   const std::u16string wide = u"ssg 1\r\nrandom é🎲 w:1e-5 é🎲:0.99999\r\nsink w 1";

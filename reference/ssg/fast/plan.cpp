@@ -1,9 +1,29 @@
 #include "ssg/fast/plan.hpp"
 
+#include <array>
+#include <bit>
+#include <numeric>
+
 #include "ssg/fast/settle.hpp"
 
 namespace ssg::fast {
 namespace {
+
+/// On a long list, two or three passes of a radix sort take a fraction of the time of comparisons.
+void sort_vertices(std::vector<Vertex>& list) {
+  constexpr unsigned digit_bits = 11;
+  constexpr Vertex digits = 1U << digit_bits;
+  if (list.size() < digits / 4) return static_cast<void>(std::ranges::sort(list));
+  const unsigned bits = std::bit_width(std::ranges::max(list));
+  std::vector<Vertex> sorted(list.size());
+  for (unsigned shift = 0; shift < bits; shift += digit_bits) {
+    std::array<std::uint32_t, digits> next{};
+    for (const Vertex x : list) ++next[(x >> shift) % digits];
+    std::exclusive_scan(next.begin(), next.end(), next.begin(), 0U);
+    for (const Vertex x : list) sorted[next[(x >> shift) % digits]++] = x;
+    list.swap(sorted);
+  }
+}
 
 /// Settles one component of the game at a time, from the sinks up.
 class Planner {
@@ -64,7 +84,7 @@ class Planner {
 
   void settle_together(std::vector<Vertex> part) {
     // In this order the game is read from front to back, which is far quicker if it is large.
-    std::ranges::sort(part);
+    sort_vertices(part);
     std::vector<Kind> kinds;
     const Graph graph = local_graph(part, kinds);
     const Settled settled = settle(graph, kinds);
@@ -86,7 +106,7 @@ class Planner {
       if (!open.contains(pieces[i][0])) continue;
       piece.clear();
       for (const Vertex j : pieces[i]) piece.push_back(part[j]);
-      std::ranges::sort(piece);
+      sort_vertices(piece);
       plan_.parts.add(piece);
     }
   }

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <bit>
 #include <charconv>
+#include <cstring>
 #include <filesystem>
 #include <utility>
 
@@ -15,6 +17,33 @@ namespace ssg {
 namespace {
 
 bool is_blank(char c) { return c == ' ' || c == '\t'; }
+
+/// Passes the characters from '$' to '~', which need no check, eight at a time.
+const char* after_plain(const char* next, const char* end) {
+  constexpr std::uint64_t each = 0x0101010101010101;
+  for (; std::endian::native == std::endian::little && end - next >= 8; next += 8) {
+    std::uint64_t bytes = 0;
+    std::memcpy(&bytes, next, 8);
+    // A byte out of that range sets its top bit here. A carry can only mark later bytes too.
+    const std::uint64_t marks = (bytes | (bytes - '$' * each) | (bytes + each)) & 0x80 * each;
+    if (marks != 0) return next + std::countr_zero(marks) / 8;
+  }
+  while (next != end && *next >= '$' && *next <= '~') ++next;
+  return next;
+}
+
+[[gnu::cold]] std::size_t parse_any_count(std::string_view word, std::string_view what,
+                                          std::size_t most) {
+  std::size_t count = 0;
+  const auto [end, status] = std::from_chars(word.data(), word.data() + word.size(), count);
+  if (word.empty() || end != word.data() + word.size()) {
+    throw Error(fmt::format("expected {}, a whole number, and found '{}'", what, printable(word)));
+  }
+  if (status != std::errc() || count > most) {
+    throw Error(fmt::format("{} is {}, past the limit of {}", what, printable(word), most));
+  }
+  return count;
+}
 
 }  // namespace
 
@@ -61,7 +90,8 @@ void Input::split(std::string_view text) {
     while (next != end && is_blank(*next)) ++next;
     if (next == end || *next == '#') return;
     const char* const first = next;
-    while (next != end && *next > '#' && *next <= '~') ++next;
+    // The end of the line stops this too.
+    next = after_plain(next, buffer_.data() + buffer_.size());
     const char* const plain_end = next;
     while (next != end && !is_blank(*next) && *next != '#') ++next;
     words_.emplace_back(first, next - first);
@@ -149,22 +179,14 @@ std::string Input::rest() {
 }
 
 std::size_t parse_count(std::string_view word, std::string_view what, std::size_t most) {
-  std::size_t count = 0;
   // Nearly all are short and right, and a large file has millions.
-  bool is_short = !word.empty() && word.size() < 10;
-  for (const char digit : word.substr(0, 9)) {
-    is_short &= digit >= '0' && digit <= '9';
+  if (word.empty() || word.size() > 9) return parse_any_count(word, what, most);
+  std::size_t count = 0;
+  for (const char digit : word) {
+    if (digit < '0' || digit > '9') return parse_any_count(word, what, most);
     count = 10 * count + (digit - '0');
   }
-  if (is_short && count <= most) return count;
-  const auto [end, status] = std::from_chars(word.data(), word.data() + word.size(), count);
-  if (word.empty() || end != word.data() + word.size()) {
-    throw Error(fmt::format("expected {}, a whole number, and found '{}'", what, printable(word)));
-  }
-  if (status != std::errc() || count > most) {
-    throw Error(fmt::format("{} is {}, past the limit of {}", what, printable(word), most));
-  }
-  return count;
+  return count <= most ? count : parse_any_count(word, what, most);
 }
 
 bool is_digits(std::string_view word) {

@@ -140,7 +140,7 @@ class RowReader {
       run.player = parse_index(words[0].substr(colon + 1), "the player", model_.players.size());
     }
     if (!is_chain) run.choice = parse_count(words[1], "the choice", no_vertex - 1);
-    run.action = model_.transitions.intern_action(words.size() > columns ? words.back() : "");
+    run.action = action_of(words.size() > columns ? words.back() : "");
     run.line = input_.line();
     const Vertex target = parse_index(words[columns - 2], "the target", state_bound_);
     const std::uint32_t number = numbers_.intern(words[columns - 1]);
@@ -148,6 +148,13 @@ class RowReader {
       throw Error(fmt::format("the probability is {}; each must be above 0", words[columns - 1]));
     }
     add_row(run, {target, number});
+  }
+
+  /// The rows of one choice repeat its action.
+  std::uint32_t action_of(std::string_view word) {
+    const std::uint32_t last = rows_.runs.empty() ? no_vertex : rows_.runs.back().action;
+    if (last != no_vertex && model_.transitions.action_names()[last] == word) return last;
+    return model_.transitions.intern_action(word);
   }
 
   void add_row(RowRun run, Distributions::Written branch) {

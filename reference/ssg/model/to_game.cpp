@@ -109,6 +109,8 @@ struct StateRoles {
   VertexSet max_states;
 };
 
+std::string_view digits_of(const fmt::format_int& number) { return {number.data(), number.size()}; }
+
 class ModelGameBuilder {
  public:
   ModelGameBuilder(const Model& model, const StateRoles& roles)
@@ -121,7 +123,7 @@ class ModelGameBuilder {
     choices_.successors.reserve(transitions_.states(), choices);
     choices_.actions.reserve(transitions_.states(), choices);
     for (Vertex state = 0; state < transitions_.states(); ++state) {
-      builder_.declare(fmt::format_int(model_.origin.first_state + state).c_str());
+      builder_.declare(digits_of(fmt::format_int(model_.origin.first_state + state)));
     }
     if (!initial_states(model_).empty()) builder_.set_initial(initial_states(model_)[0]);
     for (Vertex state = 0; state < transitions_.states(); ++state) add_state(state);
@@ -155,9 +157,8 @@ class ModelGameBuilder {
     const std::span<const Transitions::Branch> branches = transitions_.branches(state, choice);
     if (branches.size() == 1 && transitions_.probability(branches[0]) == 1)
       return branches[0].target;
-    name_.assign(fmt::format_int(state).c_str())
-        .append(".")
-        .append(fmt::format_int(choice).c_str());
+    name_.assign(digits_of(fmt::format_int(state))).push_back('.');
+    name_.append(digits_of(fmt::format_int(choice)));
     return builder_.add(name_, distribution(state, choice));
   }
 
