@@ -4,11 +4,14 @@
 #include <chrono>
 #include <iostream>
 
+#include "reference/program/program.hpp"
 #include "ssg/fast/solve.hpp"
 #include "ssg/formats/game_file.hpp"
 #include "ssg/game/number_text.hpp"
 
-int main(int argc, char** argv) try {
+namespace {
+
+int time_solver(int argc, char** argv) {
   if (argc != 3) throw ssg::Error("usage: solve-time GAME PRECISION");
   const ssg::Game game = ssg::read_game(argv[1]).game;
   const ssg::Rational precision = ssg::parse_number(argv[2]);
@@ -25,7 +28,11 @@ int main(int argc, char** argv) try {
     const ssg::Certificate bounds = ssg::solve_within(game, precision);
     print(bounds.lower, bounds.upper);
   }
-} catch (const std::exception& error) {
-  std::cerr << "solve-time: " << error.what() << '\n';
-  return 2;
+  return 0;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  return ssg::cli::run_program("solve-time", [&] { return time_solver(argc, argv); });
 }

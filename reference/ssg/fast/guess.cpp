@@ -16,6 +16,10 @@ class Guesser {
       : arena_(arena), tracker_(tracker), solver_(floor, tracker), floor_(floor) {}
 
   void run() {
+    if (!arena_.has_choice(Kind::Max) && !arena_.has_choice(Kind::Min)) {
+      evaluate(Accuracy::Full);
+      return;
+    }
     improve(Kind::Max, is_stopping() ? 1 : first_sweeps);
     keep_plays_ending();
     if (improve_together() == Accuracy::Rough) improve_in_turn();
@@ -91,8 +95,9 @@ class Guesser {
   /// An arena with a bonus is stopping, and its first moves are nearly right.
   [[nodiscard]] bool is_stopping() const { return 0 < arena_.bonus; }
 
+  /// Without a choice, MAX's only strategy is the one that makes the play end.
   void keep_plays_ending() {
-    if (!is_stopping()) untrap(arena_, orders_.predecessors());
+    if (can_be_trapped_) untrap(arena_, orders_.predecessors());
   }
 
   /// The values under the current moves.
@@ -178,6 +183,7 @@ class Guesser {
   /// Few at first, since an evaluation does more for values that are far off.
   std::size_t sweeps_ = 8;
   SweepOrders orders_{arena_.arcs};
+  bool can_be_trapped_ = !is_stopping() && arena_.has_choice(Kind::Max);
   Real floor_;
   Real slack_ = Float<Real>::noise(6);
 };
