@@ -142,16 +142,29 @@ Distributions::Decision Distributions::decide(std::span<const Written> branches)
   return decision;
 }
 
-void Distributions::add(std::span<const Written> branches) {
+const Distributions::Decision& Distributions::decision_for(std::span<const Written> branches) {
   constexpr std::size_t most_remembered = 1U << 16U;
-  key_.clear();
-  for (const Written branch : branches) key_.push_back(branch.number);
-  auto known = decisions_.find(key_);
-  if (known == decisions_.end()) {
-    if (decisions_.size() == most_remembered) decisions_.clear();
-    known = decisions_.emplace(key_, decide(branches)).first;
+  if (branches.empty()) refuse_sum(0);
+  const auto*& last = numbers_[branches[0].number].last_list;
+  if (last != nullptr && std::ranges::equal(last->first, branches, {}, {}, &Written::number)) {
+    return last->second;
   }
-  const Decision& decision = known->second;
+  std::u32string key;
+  for (const Written branch : branches) key.push_back(branch.number);
+  auto known = decisions_.find(key);
+  if (known == decisions_.end()) {
+    if (decisions_.size() == most_remembered) {
+      for (const auto& [list, decision] : decisions_) numbers_[list[0]].last_list = nullptr;
+      decisions_.clear();
+    }
+    known = decisions_.emplace(std::move(key), decide(branches)).first;
+  }
+  last = &*known;
+  return known->second;
+}
+
+void Distributions::add(std::span<const Written> branches) {
+  const Decision& decision = decision_for(branches);
   changed_ += decision.changed;
   for (std::size_t i = 0; i < branches.size(); ++i) {
     if (decision.numbers[i] == no_vertex) continue;

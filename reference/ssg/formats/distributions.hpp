@@ -39,12 +39,15 @@ class Distributions {
   void finish();
 
  private:
+  struct Decision;
   struct Number {
     Rational written;
     /// The simple fraction that it may have been rounded from, or else `written`.
     Rational simple;
     /// How many significant digits it has. A fraction has none.
     std::size_t digits;
+    /// The last list that began with this number, which is likely to come again.
+    const std::pair<const std::u32string, Decision>* last_list = nullptr;
   };
   /// What a list of numbers is read as.
   struct Decision {
@@ -52,6 +55,7 @@ class Distributions {
     std::size_t changed = 0;
   };
 
+  const Decision& decision_for(std::span<const Written> branches);
   Decision decide(std::span<const Written> branches);
   [[nodiscard]] std::vector<Rational> meant(const std::vector<const Number*>& numbers) const;
   [[noreturn]] void refuse_sum(const Rational& sum) const;
@@ -64,7 +68,6 @@ class Distributions {
   std::vector<Number> numbers_;
   /// A model has few distinct distributions, so each is worked out once.
   std::unordered_map<std::u32string, Decision> decisions_;
-  std::u32string key_;
   bool has_doubles_ = false;
   std::size_t changed_ = 0;
   Rational largest_change_;

@@ -156,10 +156,20 @@ std::string_view Input::peek(std::size_t count) {
     // The fault is reported when reading gets there, with its line.
     source_ = [cause = std::string(error.what())](std::string&) -> bool { throw Error(cause); };
   }
+  return buffered().substr(0, count);
+}
+
+std::string_view Input::buffered() {
+  leave_line();
   if (start_ < buffer_.size() && std::exchange(after_carriage_return_, false)) {
     if (buffer_[start_] == '\n') ++start_;
   }
-  return std::string_view(buffer_).substr(start_, count);
+  return std::string_view(buffer_).substr(start_);
+}
+
+void Input::skip_to(std::string_view rest, std::size_t lines) {
+  start_ = buffer_.size() - rest.size();
+  line_ += lines;
 }
 
 bool Input::read_block(std::string& out) {

@@ -29,6 +29,10 @@ class Input {
 
   /// At most `count` of the bytes that are still to be read, which stay so.
   std::string_view peek(std::size_t count);
+  /// As many of those bytes as are at hand, which may be none.
+  std::string_view buffered();
+  /// Goes on to `rest`, an end of `buffered` that comes after so many whole `lines`.
+  void skip_to(std::string_view rest, std::size_t lines);
   /// Appends the next block of those bytes, or returns false at the end.
   bool read_block(std::string& out);
   /// All of them, up to a limit of 4 GiB.

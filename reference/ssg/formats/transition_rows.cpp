@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "ssg/formats/exact_comments.hpp"
+#include "ssg/formats/familiar_rows.hpp"
 #include "ssg/formats/unsupported.hpp"
 #include "ssg/formats/words.hpp"
 #include "ssg/game/limits.hpp"
@@ -35,7 +36,10 @@ class RowReader {
     if (!input_.next()) throw Error("the file is empty");
     const std::size_t header_line = input_.line();
     read_header();
-    while (input_.next()) read_row(input_.words());
+    while (input_.next()) {
+      read_row(input_.words());
+      read_familiar_rows();
+    }
     const auto key = [](const RowRun& run) { return std::pair(run.state, run.choice); };
     if (!std::ranges::is_sorted(rows_.runs, {}, key)) std::ranges::stable_sort(rows_.runs, {}, key);
 
@@ -134,42 +138,50 @@ class RowReader {
       throw Error(fmt::format("expected 'STATE{} {}TARGET PROBABILITY [ACTION]'",
                               has_players ? ":PLAYER" : "", is_chain ? "" : "CHOICE "));
     }
-    RowRun run{};
-    run.state = parse_index(words[0].substr(0, colon), "the state", state_bound_);
+    Row row;
+    row.state = parse_index(words[0].substr(0, colon), "the state", state_bound_);
     if (has_players) {
-      run.player = parse_index(words[0].substr(colon + 1), "the player", model_.players.size());
+      row.player = parse_index(words[0].substr(colon + 1), "the player", model_.players.size());
     }
-    if (!is_chain) run.choice = parse_count(words[1], "the choice", no_vertex - 1);
-    run.action = action_of(words.size() > columns ? words.back() : "");
-    run.line = input_.line();
-    const Vertex target = parse_index(words[columns - 2], "the target", state_bound_);
-    const std::uint32_t number = numbers_.intern(words[columns - 1]);
-    if (zero_rows_ == ZeroRows::Refuse && numbers_.written(number) == 0) {
-      throw Error(fmt::format("the probability is {}; each must be above 0", words[columns - 1]));
+    if (!is_chain) row.choice = parse_count(words[1], "the choice", no_vertex - 1);
+    row.action = model_.transitions.intern_action(words.size() > columns ? words.back() : "");
+    row.target = parse_index(words[columns - 2], "the target", state_bound_);
+    const std::string_view probability = words[columns - 1];
+    row.number = numbers_.intern(probability);
+    if (zero_rows_ == ZeroRows::Refuse && numbers_.written(row.number) == 0) {
+      throw Error(fmt::format("the probability is {}; each must be above 0", probability));
     }
-    add_row(run, {target, number});
+    add_row(row, input_.line());
+    familiar_.remember(input_.text().substr(probability.data() - input_.text().data()), row);
   }
 
-  /// The rows of one choice repeat its action.
-  std::uint32_t action_of(std::string_view word) {
-    const std::uint32_t last = rows_.runs.empty() ? no_vertex : rows_.runs.back().action;
-    if (last != no_vertex && model_.transitions.action_names()[last] == word) return last;
-    return model_.transitions.intern_action(word);
+  /// Stops before any other line, and so leaves every fault to `read_row`.
+  void read_familiar_rows() {
+    std::string_view text = input_.buffered();
+    const std::size_t players = model_.players.size();
+    std::size_t lines = 0;
+    for (std::string_view rest = text; const auto row = familiar_.take(rest, model_.type);) {
+      if (std::max(row->state, row->target) >= state_bound_ || row->player >= players) break;
+      add_row(*row, input_.line() + ++lines);
+      text = rest;
+    }
+    input_.skip_to(text, lines);
   }
 
-  void add_row(RowRun run, Distributions::Written branch) {
-    if (rows_.branches.size() == no_vertex) throw Error("the file is past the limit of 2^32 rows");
-    const RowRun* last = rows_.runs.empty() ? nullptr : &rows_.runs.back();
-    if (last == nullptr || last->state != run.state || last->choice != run.choice ||
-        last->player != run.player || last->action != run.action ||
-        last->line + last->count != run.line) {
-      run.first = rows_.branches.size();
-      rows_.runs.push_back(run);
+  void add_row(const Row& row, std::size_t line) {
+    const std::uint32_t index = rows_.branches.size();
+    if (index == no_vertex) throw Error("the file is past the limit of 2^32 rows");
+    RowRun* last = rows_.runs.empty() ? nullptr : &rows_.runs.back();
+    if (last != nullptr && last->state == row.state && last->choice == row.choice &&
+        last->player == row.player && last->action == row.action &&
+        last->line + last->count == line) {
+      ++last->count;
+    } else {
+      rows_.runs.emplace_back() = {row.state, row.choice, row.player, row.action, index, 1, line};
     }
-    ++rows_.runs.back().count;
-    rows_.branches.push_back(branch);
-    lowest_ = std::min({lowest_, run.state, branch.target});
-    highest_ = std::max({highest_, run.state, branch.target});
+    rows_.branches.emplace_back() = {row.target, row.number};
+    lowest_ = std::min({lowest_, row.state, row.target});
+    highest_ = std::max({highest_, row.state, row.target});
   }
 
   void count_states() {
@@ -213,6 +225,7 @@ class RowReader {
   Distributions& numbers_;
   ZeroRows zero_rows_;
   TransitionRows rows_;
+  FamiliarRows familiar_;
   /// What the header claims.
   std::optional<std::size_t> states_;
   std::optional<std::size_t> choices_;
@@ -222,6 +235,17 @@ class RowReader {
   Vertex lowest_ = no_vertex;
   Vertex highest_ = 0;
 };
+
+/// The branches of one choice. If it has several runs, they are gathered in `scattered`.
+std::span<const Distributions::Written> branches_of(
+    const TransitionRows& rows, std::span<const RowRun> runs,
+    std::vector<Distributions::Written>& scattered) {
+  if (runs.size() == 1) return rows.branches_of(runs[0]);
+  scattered.clear();
+  for (const RowRun& run : runs)
+    std::ranges::copy(rows.branches_of(run), std::back_inserter(scattered));
+  return scattered;
+}
 
 }  // namespace
 
@@ -237,20 +261,19 @@ Model read_transitions(Input& input, Distributions::Reading reading, ZeroRows ze
   Transitions& transitions = model.transitions;
   transitions.reserve(rows.states, rows.runs.size(), rows.branches.size());
   input.locating_errors([&] {
-    std::vector<Distributions::Written> branches;
+    std::vector<Distributions::Written> scattered;
     for (auto run = rows.runs.begin(); run != rows.runs.end();) {
-      const RowRun first = *run;
+      const RowRun& first = *run;
       while (transitions.states() < first.state) transitions.add_state();
       if (first.choice == 0) transitions.add_state(first.player);
       transitions.add_numbered_choice(first.action);
-      branches.clear();
-      for (; run != rows.runs.end() && run->state == first.state && run->choice == first.choice;
-           ++run) {
-        for (const Distributions::Written branch : rows.branches_of(*run))
-          branches.push_back(branch);
-      }
+      const auto is_same_choice = [&](const RowRun& other) {
+        return other.state == first.state && other.choice == first.choice;
+      };
+      const std::span runs(run, std::find_if_not(run + 1, rows.runs.end(), is_same_choice));
       input.blame(first.line);
-      distributions.add(branches);
+      distributions.add(branches_of(rows, runs, scattered));
+      run += std::ssize(runs);
     }
   });
   while (transitions.states() < rows.states) transitions.add_state();

@@ -10,14 +10,14 @@
 namespace ssg {
 namespace {
 
-void check_room(std::size_t count, std::size_t most, std::string_view what) {
-  if (count >= most) throw Error(fmt::format("the model is past the limit of {} {}", most, what));
+[[noreturn, gnu::cold]] void refuse_size(std::size_t most, std::string_view what) {
+  throw Error(fmt::format("the model is past the limit of {} {}", most, what));
 }
 
 }  // namespace
 
 Vertex Transitions::add_state(std::uint32_t owner) {
-  check_room(states(), limits::vertices, "states");
+  if (states() == limits::vertices) refuse_size(limits::vertices, "states");
   owners_.push_back(owner);
   first_choice_.push_back(first_choice_.back());
   return states() - 1;
@@ -25,7 +25,7 @@ Vertex Transitions::add_state(std::uint32_t owner) {
 
 void Transitions::add_numbered_choice(std::uint32_t action) {
   if (owners_.empty()) throw Error("a choice comes before the first state");
-  check_room(choice_count(), no_vertex, "choices");
+  if (choice_count() == no_vertex) refuse_size(no_vertex, "choices");
   actions_.push_back(action);
   first_branch_.push_back(first_branch_.back());
   ++first_choice_.back();
@@ -35,7 +35,7 @@ void Transitions::add_branch(Branch branch) {
   if (owners_.empty() || choices(states() - 1) == 0) {
     throw Error("a branch comes before the first choice of its state");
   }
-  check_room(branch_count(), no_vertex, "branches");
+  if (branch_count() == no_vertex) refuse_size(no_vertex, "branches");
   branches_.push_back(branch);
   ++first_branch_.back();
 }
