@@ -43,7 +43,8 @@ class Bounder {
       return Float<Real>::from(Rational(-(-v * scale_).floor(), scale_));
     };
     for (const Vertex s : game.sinks()) {
-      shares_[s] = {rounded_up(game.sink_value(s)), rounded_up(1 - game.sink_value(s))};
+      const Rational& value = game.sink_value(s);
+      if (value != 0 && value != 1) shares_[s] = {rounded_up(value), rounded_up(1 - value)};
     }
   }
 

@@ -16,7 +16,7 @@ class Guesser {
       : arena_(arena), tracker_(tracker), solver_(floor, tracker), floor_(floor) {}
 
   void run() {
-    if (!arena_.has_choice(Kind::Max) && !arena_.has_choice(Kind::Min)) {
+    if (!max_has_choice_ && !arena_.has_choice(Kind::Min)) {
       evaluate(Accuracy::Full);
       return;
     }
@@ -97,7 +97,7 @@ class Guesser {
 
   /// Without a choice, MAX's only strategy is the one that makes the play end.
   void keep_plays_ending() {
-    if (can_be_trapped_) untrap(arena_, orders_.predecessors());
+    if (max_has_choice_ && !is_stopping()) untrap(arena_, orders_.predecessors());
   }
 
   /// The values under the current moves.
@@ -155,17 +155,21 @@ class Guesser {
     bool switched = false;
     for (const Vertex x : order) {
       const Kind kind = arena_.kind[x];
-      if (kind == Kind::Random) value[x] = average(x, arena_.arcs[x]);
-      if (!arena_.is_player(x)) continue;
-      Vertex& move = arena_.move[x];
-      if (kind == Kind::Min || player == Kind::Max) {
-        for (const Vertex y : arena_.arcs[x]) {
+      const std::span<const Vertex> next = arena_.arcs[x];
+      if (kind == Kind::Random) {
+        value[x] = average(x, next);
+        continue;
+      }
+      Vertex move = arena_.move[x];
+      if (next.size() > 1 && (kind == Kind::Min || player == Kind::Max)) {
+        for (const Vertex y : next) {
           if (kind == Kind::Max ? is_clearly_less(value[move], value[y])
                                 : is_clearly_less(value[y], value[move])) {
             move = y;
             switched = true;
           }
         }
+        arena_.move[x] = move;
       }
       value[x] = value[move];
     }
@@ -183,7 +187,7 @@ class Guesser {
   /// Few at first, since an evaluation does more for values that are far off.
   std::size_t sweeps_ = 8;
   SweepOrders orders_{arena_.arcs};
-  bool can_be_trapped_ = !is_stopping() && arena_.has_choice(Kind::Max);
+  bool max_has_choice_ = arena_.has_choice(Kind::Max);
   Real floor_;
   Real slack_ = Float<Real>::noise(6);
 };

@@ -8,7 +8,7 @@
 
 namespace ssg::fast {
 
-/// Works each order out when it is first asked for.
+/// Works each order out when it is first asked for. None holds a sink.
 class SweepOrders {
  public:
   explicit SweepOrders(const Graph& graph);
@@ -20,6 +20,7 @@ class SweepOrders {
   const Graph& predecessors();
 
  private:
+  [[nodiscard]] bool is_sink(Vertex x) const { return graph_[x].empty(); }
   void search_from_sinks();
 
   const Graph& graph_;
