@@ -23,13 +23,6 @@ bool is_clearly_less(const Rational& a, const Rational& b) {
          (b.numerator() >> t) * (a.denominator() >> s);
 }
 
-/// The sign of a/b − c/d, for small numbers with b and d positive.
-int compare_small(const Integer& a, const Integer& b, const Integer& c, const Integer& d) {
-  const __int128_t left = __int128_t{a.to_int64()} * d.to_int64();
-  const __int128_t right = __int128_t{c.to_int64()} * b.to_int64();
-  return int{left > right} - int{left < right};
-}
-
 /// Euclid's way takes only a few steps where the numbers share most of their factors.
 std::int64_t euclid(std::int64_t a, std::int64_t b) {
   while (b != 0) a = std::exchange(b, a % b);
@@ -174,7 +167,7 @@ const WeightedSum::Part& WeightedSum::total() const {
 int WeightedSum::compare(const Rational& b) const {
   const auto& [above, below] = total();
   if (above.is_small() && below.is_small() && b.is_small()) {
-    return compare_small(above, below, b.numerator(), b.denominator());
+    return Rational::compare_small(above, below, b);
   }
   if (below == b.denominator()) return (above - b.numerator()).sign();
   return (above * b.denominator() - b.numerator() * below).sign();

@@ -53,11 +53,18 @@ class Rational {
   friend bool operator==(const Rational& a, const Rational& b) = default;
   friend std::strong_ordering operator<=>(const Rational& a, const Rational& b) {
     if (!a.is_small() || !b.is_small()) return a.compare(b) <=> 0;
-    return __int128_t{a.numerator_.to_int64()} * b.denominator_.to_int64() <=>
-           __int128_t{b.numerator_.to_int64()} * a.denominator_.to_int64();
+    return compare_small(a.numerator_, a.denominator_, b) <=> 0;
   }
 
  private:
+  friend class WeightedSum;
+
+  /// The sign of above/below − b, for small numbers with `below` positive.
+  static int compare_small(const Integer& above, const Integer& below, const Rational& b) {
+    const __int128_t left = __int128_t{above.to_int64()} * b.denominator_.to_int64();
+    const __int128_t right = __int128_t{b.numerator_.to_int64()} * below.to_int64();
+    return int{left > right} - int{left < right};
+  }
   using Operation = void (*)(fmpz*, fmpz*, const fmpz*, const fmpz*, const fmpz*, const fmpz*);
   static Rational of(Operation operation, const Rational& a, const Rational& b);
   /// For long numbers.
