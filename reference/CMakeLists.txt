@@ -29,14 +29,18 @@ endif()
 
 # What ssg shares with ssg-certify, ssg-diff and ssg-properties.
 file(GLOB sources CONFIGURE_DEPENDS program/*.cpp)
+list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/program/huge_pages.cpp)
 add_library(ssg_cli STATIC ${sources})
 target_compile_definitions(ssg_cli PUBLIC SSG_VERSION="${PROJECT_VERSION}")
 target_link_libraries(ssg_cli PUBLIC ssg fmt::fmt
                               PRIVATE Threads::Threads $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
+# Only for executables: the Python module links ssg_cli.
+add_library(ssg_huge_pages OBJECT program/huge_pages.cpp)
+
 file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(ssg-program ${commands})
 set_target_properties(ssg-program PROPERTIES OUTPUT_NAME ssg)
 set_source_files_properties(cli/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O0)
-target_link_libraries(ssg-program PRIVATE ssg_cli CLI11::CLI11)
+target_link_libraries(ssg-program PRIVATE ssg_cli ssg_huge_pages CLI11::CLI11)
 ssg_program(ssg-program)

@@ -9,7 +9,7 @@ set_target_properties(ssg_judge PROPERTIES UNITY_BUILD_MODE GROUP)
 target_link_libraries(ssg_judge PUBLIC ssg PRIVATE fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 add_executable(ssg-certify main.cpp)
-target_link_libraries(ssg-certify PRIVATE ssg_judge ssg_cli CLI11::CLI11)
+target_link_libraries(ssg-certify PRIVATE ssg_judge ssg_cli ssg_huge_pages CLI11::CLI11)
 # CLI11 is most of this code, and none of its running time.
 target_compile_options(ssg-certify PRIVATE -O0)
 ssg_program(ssg-certify)

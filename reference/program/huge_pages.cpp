@@ -1,0 +1,32 @@
+// On a large game, the kernel takes long to hand out memory in small pages. Linux has pages of
+// 2 MiB, but often gives them only on request. So the programs that solve large games ask, for each
+// large block. This is no part of a library, which must leave `new` to its user.
+#include <sys/mman.h>
+
+#include <cstdlib>
+#include <memory>
+#include <new>
+
+// AddressSanitizer has a `new` of its own. g++ and clang tell of it in different ways.
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+#define SSG_SANITIZED
+#endif
+#endif
+
+#if defined(MADV_HUGEPAGE) && !defined(__SANITIZE_ADDRESS__) && !defined(SSG_SANITIZED)
+
+void* operator new(std::size_t size) {
+  constexpr std::size_t huge_page = std::size_t{2} << 20U;
+  void* const block = std::malloc(size == 0 ? 1 : size);
+  if (block == nullptr) throw std::bad_alloc();
+  if (void* start = block; size >= huge_page && std::align(huge_page, huge_page, start, size)) {
+    madvise(start, size - size % huge_page, MADV_HUGEPAGE);  // a refusal costs only time
+  }
+  return block;
+}
+
+void operator delete(void* block) noexcept { std::free(block); }
+void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
+
+#endif
