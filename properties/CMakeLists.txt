@@ -29,7 +29,7 @@ target_link_libraries(ssg_runner PUBLIC ssg_generators ssg_reports PRIVATE fmt::
 add_library(ssg_oracle STATIC oracle/oracle.cpp)
 target_link_libraries(ssg_oracle PUBLIC ssg)
 
-file(GLOB sources CONFIGURE_DEPENDS statements/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS statements/*.cpp)
 add_library(ssg_statements STATIC ${sources})
 target_link_libraries(ssg_statements PUBLIC ssg_runner ssg_oracle
                                      PRIVATE ssg_agreement ssg_checker fmt::fmt)

@@ -2,13 +2,13 @@ find_package(Eigen3 REQUIRED NO_MODULE)
 
 add_library(ssg STATIC)
 add_library(ssg::ssg ALIAS ssg)
-foreach(part game lemmas algorithms fast model formats)
-  file(GLOB sources CONFIGURE_DEPENDS ssg/${part}/*.cpp)
+foreach(part game lemmas algorithms fast model process formats)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ssg/${part}/*.cpp)
   target_sources(ssg PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${part})
 endforeach()
 # Only this file reads Eigen's headers, which are slow to compile.
-set_source_files_properties(ssg/fast/sparse.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(ssg/fast/linear/sparse.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(ssg PROPERTIES UNITY_BUILD_MODE GROUP POSITION_INDEPENDENT_CODE ON)
 target_compile_features(ssg PUBLIC cxx_std_20)
 # Sums of two doubles need each product rounded as it is written.

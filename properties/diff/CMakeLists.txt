@@ -6,7 +6,7 @@ file(READ tools/PrismLoop.java prism_loop_java)
 file(READ tools/storm_check.py storm_check_py)
 configure_file(tools/scripts.cpp.in scripts.cpp @ONLY)
 
-file(GLOB core CONFIGURE_DEPENDS *.cpp)
+file(GLOB core CONFIGURE_DEPENDS *.cpp findings/*.cpp games/*.cpp processes/*.cpp)
 list(FILTER core EXCLUDE REGEX "/main\\.cpp$")
 file(GLOB models CONFIGURE_DEPENDS models/*.cpp)
 file(GLOB tools CONFIGURE_DEPENDS tools/*.cpp)

@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "properties/diff/solver.hpp"
-#include "properties/diff/workspace.hpp"
+#include "properties/diff/processes/workspace.hpp"
 
 namespace ssg::diff {
 

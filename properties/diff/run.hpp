@@ -1,7 +1,7 @@
 // One run of ssg-diff, from its settings to what it prints.
 #pragma once
 
-#include "properties/diff/game_class.hpp"
+#include "properties/diff/games/game_class.hpp"
 #include "properties/diff/solver.hpp"
 #include "properties/reports/shard.hpp"
 #include "reference/program/program.hpp"

@@ -5,7 +5,7 @@
 #include "certificates/judge/answers/answer_reader.hpp"
 #include "certificates/judge/answers/json_tree.hpp"
 #include "certificates/judge/answers/log.hpp"
-#include "properties/diff/command.hpp"
+#include "properties/diff/processes/command.hpp"
 #include "ssg/fast/solve.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/game/text.hpp"

@@ -1,7 +1,7 @@
 // The solver under test: it is handed a game, and what comes back is judged.
 #pragma once
 
-#include "properties/diff/failure.hpp"
+#include "properties/diff/findings/failure.hpp"
 #include "properties/diff/printout.hpp"
 #include "properties/diff/subject.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "properties/diff/game_mix.hpp"
+#include "properties/diff/games/game_mix.hpp"
 #include "properties/diff/models/problem_mix.hpp"
 #include "properties/diff/models/problem_steps.hpp"
 #include "ssg/formats/native.hpp"

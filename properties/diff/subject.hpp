@@ -5,7 +5,7 @@
 #include <functional>
 #include <variant>
 
-#include "properties/diff/game_class.hpp"
+#include "properties/diff/games/game_class.hpp"
 
 namespace ssg::diff {
 

@@ -8,7 +8,7 @@
 #include "properties/statements/catalogue.hpp"
 #include "properties/statements/certificates.hpp"
 #include "properties/statements/families.hpp"
-#include "properties/statements/spellings.hpp"
+#include "properties/statements/formats/spellings.hpp"
 #include "ssg/game/text.hpp"
 #include "ssg/lemmas/optimality.hpp"
 

@@ -6,7 +6,7 @@
 #include <charconv>
 
 #include "python/binding/binding.hpp"
-#include "ssg/formats/distributions.hpp"
+#include "ssg/formats/foreign/distributions.hpp"
 #include "ssg/game/number_text.hpp"
 
 namespace ssg::python {

@@ -10,9 +10,10 @@ set(public_headers
   algorithms/max_acyclic.hpp algorithms/opt_gsia.hpp algorithms/run.hpp
   model/file_error.hpp model/model.hpp model/model_game.hpp model/query.hpp model/transitions.hpp
   model/valuations.hpp
-  formats/arc_list.hpp formats/certificate.hpp formats/dot.hpp formats/game_file.hpp
-  formats/input.hpp formats/moves.hpp formats/native.hpp formats/output.hpp formats/prism.hpp
-  formats/rudich.hpp
+  formats/arc_list.hpp formats/byte_source.hpp formats/certificate.hpp formats/detect.hpp
+  formats/dot.hpp formats/game_file.hpp formats/input.hpp formats/moves.hpp formats/native.hpp
+  formats/output.hpp formats/prism.hpp formats/prism_labels.hpp formats/prism_numbers.hpp
+  formats/prism_states.hpp formats/rudich.hpp
   game/arcs.hpp game/builder.hpp game/dice.hpp game/edit.hpp game/error.hpp game/families.hpp
   game/game.hpp game/graph.hpp game/integer.hpp game/limits.hpp game/matrix.hpp game/names.hpp
   game/number_text.hpp game/rational.hpp game/solution.hpp game/strategy.hpp game/text.hpp
@@ -22,10 +23,8 @@ set(public_headers
   lemmas/iteration_bounds.hpp lemmas/matrix_tree.hpp lemmas/optimality.hpp lemmas/order.hpp
   lemmas/pair_values.hpp lemmas/switches.hpp lemmas/transform.hpp lemmas/zero_set.hpp)
 
-# Helpers that a release installed. They are kept for old programs, and the manual leaves them out.
-set(kept_headers
-  formats/byte_source.hpp formats/detect.hpp formats/prism_labels.hpp formats/prism_numbers.hpp
-  formats/prism_states.hpp formats/prism_transitions.hpp)
+# Kept only for old programs. Nothing of ours uses it, and its code is in formats/shims/.
+set(kept_headers formats/prism_transitions.hpp)
 
 # Below properties/ssg/.
 set(generator_headers

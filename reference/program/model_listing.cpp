@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "ssg/formats/distributions.hpp"
+#include "ssg/formats/foreign/distributions.hpp"
 #include "ssg/formats/input.hpp"
 #include "ssg/game/text.hpp"
 

@@ -13,7 +13,7 @@
 #include <iostream>
 #include <new>
 
-#include "reference/program/child_process.hpp"
+#include "ssg/process/child_process.hpp"
 #include "reference/program/storm_bridge.hpp"
 #include "ssg/formats/output.hpp"
 #include "ssg/game/number_text.hpp"

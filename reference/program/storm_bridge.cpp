@@ -8,7 +8,7 @@
 #include <filesystem>
 #include <sstream>
 
-#include "reference/program/child_process.hpp"
+#include "ssg/process/child_process.hpp"
 #include "reference/program/model_listing.hpp"
 #include "reference/program/storm_expressions.hpp"
 #include "ssg/game/text.hpp"
@@ -32,7 +32,8 @@ std::string_view take_source_word(std::string_view& text) {
 
 std::string find_bridge(const std::string& file) {
   const char* chosen = std::getenv("SSG_STORM");
-  if (chosen != nullptr && *chosen != '\0') return chosen;
+  // A bare name is a file here, and is not looked for on the PATH.
+  if (chosen != nullptr && *chosen != '\0') return std::filesystem::path(".") / chosen;
   std::error_code ignored;
   const char* path = std::getenv("PATH");
   std::istringstream folders(path == nullptr ? "" : path);
@@ -65,11 +66,11 @@ GameFile build_game(Input& input, const PrismOptions& options, const std::string
   for (const std::string& label : label_expressions(query)) command.push_back("--label=" + label);
 
   const std::string source = input.locating_errors([&] { return input.rest(); });
-  const ChildResult built = run_child(std::move(command), source, bridge.while_waiting);
-  if (!built.failure.empty()) {
+  const ChildResult built = run_child(std::move(command), {source}, bridge.while_waiting);
+  if (!built.failure().empty()) {
     const std::string said = last_line_of(built.log);
     throw FileError(name, 0,
-                    fmt::format("Storm ended with {} as it built the model{}{}", built.failure,
+                    fmt::format("Storm ended with {} as it built the model{}{}", built.failure(),
                                 said.empty() ? "" : ": ", said));
   }
   GameFile file = to_game(read_listing(built.output, name, options.as_written), query);

@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "properties/diff/game_mix.hpp"
+#include "properties/diff/games/game_mix.hpp"
 #include "ssg/ssg.hpp"
 
 using namespace ssg;

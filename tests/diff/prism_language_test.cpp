@@ -1,12 +1,12 @@
 // The text of a model in the PRISM language. That the tools read it as it is meant is for
 // storm_test.cpp and prism_test.cpp.
-#include "ssg/formats/prism_language.hpp"
+#include "ssg/formats/foreign/prism_language/prism_language.hpp"
 
 #include <doctest/doctest.h>
 
 #include <sstream>
 
-#include "ssg/formats/prism_language_words.hpp"
+#include "ssg/formats/foreign/prism_language/prism_language_words.hpp"
 #include "ssg/game/number_text.hpp"
 #include "tests/diff/awkward_model.hpp"
 #include "tests/support/scratch.hpp"

@@ -4,8 +4,8 @@
 
 #include <map>
 
-#include "properties/diff/conditioning.hpp"
-#include "properties/diff/game_mix.hpp"
+#include "properties/diff/games/conditioning.hpp"
+#include "properties/diff/games/game_mix.hpp"
 #include "properties/diff/models/problem_file.hpp"
 #include "properties/diff/models/problem_mix.hpp"
 #include "properties/diff/models/problem_steps.hpp"

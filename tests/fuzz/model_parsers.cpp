@@ -3,12 +3,12 @@
 #include <sstream>
 
 #include "requirements.hpp"
-#include "ssg/formats/archive.hpp"
-#include "ssg/formats/drn.hpp"
+#include "ssg/formats/bytes/archive.hpp"
+#include "ssg/formats/foreign/drn/drn.hpp"
 #include "ssg/formats/game_file.hpp"
-#include "ssg/formats/labels.hpp"
-#include "ssg/formats/transition_rows.hpp"
-#include "ssg/formats/umb.hpp"
+#include "ssg/formats/foreign/tra/labels.hpp"
+#include "ssg/formats/foreign/tra/transition_rows.hpp"
+#include "ssg/formats/foreign/umb/umb.hpp"
 
 namespace ssg::test {
 namespace {
@@ -49,7 +49,7 @@ bool explicit_files(const std::string& bytes) {
   const auto files = two_files(bytes);
   const auto beside = two_files(files.second);
   return reads(files.first, [&](Input& input) {
-    Model model = read_transitions(input, recover, ZeroRows::Ignore);
+    Model model = read_transitions(input, recover);
     Input labels = Input::from_text(beside.first);
     read_labels(labels, model);
     Input states = Input::from_text(beside.second);

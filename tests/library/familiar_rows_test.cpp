@@ -1,16 +1,16 @@
 // The short cut for the rows of a `.tra` file must read what the full parser would.
-#include "ssg/formats/familiar_rows.hpp"
+#include "ssg/formats/foreign/tra/familiar_rows.hpp"
 
 #include <fmt/format.h>
 
 #include "helpers.hpp"
-#include "ssg/formats/transition_rows.hpp"
+#include "ssg/formats/foreign/tra/transition_rows.hpp"
 
 namespace {
 
 Model model_of_rows(const std::string& text) {
   Input input = Input::from_text(text, "m.tra");
-  return read_transitions(input, Distributions::Reading::Recover, ZeroRows::Ignore);
+  return read_transitions(input, Distributions::Reading::Recover);
 }
 
 /// State i moves on with probability (i mod `kinds` + 1)/100000, and otherwise stays.

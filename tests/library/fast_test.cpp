@@ -1,8 +1,8 @@
 // The paths of the fast solver that only larger games take.
 #include "helpers.hpp"
-#include "ssg/fast/end_components.hpp"
-#include "ssg/fast/lifting.hpp"
-#include "ssg/fast/modular.hpp"
+#include "ssg/fast/graph/end_components.hpp"
+#include "ssg/fast/linear/lifting.hpp"
+#include "ssg/fast/linear/modular.hpp"
 #include "ssg/game/dice.hpp"
 
 namespace {

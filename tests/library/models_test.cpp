@@ -1,6 +1,6 @@
 // The files of PRISM, Storm and MRMC: what they are read as, what is refused, and what is written.
 #include "helpers.hpp"
-#include "ssg/formats/archive.hpp"
+#include "ssg/formats/bytes/archive.hpp"
 #include "ssg/formats/prism_transitions.hpp"
 
 namespace {

@@ -1,5 +1,5 @@
 // A large file is read by a second thread, which must change neither its bytes nor its errors.
-#include "ssg/formats/read_ahead.hpp"
+#include "ssg/formats/bytes/read_ahead.hpp"
 
 #include "helpers.hpp"
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "ssg/formats/prism_language.hpp"
+#include "ssg/formats/foreign/prism_language/prism_language.hpp"
 #include "ssg/model/model_game.hpp"
 
 namespace ssg::diff {

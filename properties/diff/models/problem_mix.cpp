@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "properties/diff/game_mix.hpp"
+#include "properties/diff/games/game_mix.hpp"
 #include "ssg/fast/solve.hpp"
 #include "ssg/lemmas/denominators.hpp"
 #include "ssg/properties/generators/draw.hpp"

@@ -2,7 +2,7 @@
 // distributions, as people write them, under varied properties and in varied encodings.
 #pragma once
 
-#include "properties/diff/game_class.hpp"
+#include "properties/diff/games/game_class.hpp"
 
 namespace ssg::diff {
 

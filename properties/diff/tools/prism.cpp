@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "certificates/judge/answers/log.hpp"
-#include "properties/diff/command.hpp"
+#include "properties/diff/processes/command.hpp"
 #include "properties/diff/tools/scripts.hpp"
 #include "properties/diff/tools/tool.hpp"
 #include "ssg/formats/output.hpp"

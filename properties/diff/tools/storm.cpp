@@ -4,7 +4,7 @@
 #include "certificates/judge/answers/result_text.hpp"
 #include "certificates/judge/answers/strategy_reader.hpp"
 #include "certificates/judge/printed.hpp"
-#include "properties/diff/command.hpp"
+#include "properties/diff/processes/command.hpp"
 #include "properties/diff/tools/scripts.hpp"
 #include "properties/diff/tools/tool.hpp"
 #include "ssg/formats/output.hpp"

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "properties/diff/command.hpp"
+#include "properties/diff/processes/command.hpp"
 #include "properties/diff/tools/assess.hpp"
 #include "reference/program/program.hpp"
 #include "ssg/formats/output.hpp"

@@ -5,7 +5,7 @@
 #include <future>
 #include <system_error>
 
-#include "ssg/fast/floats.hpp"
+#include "ssg/fast/floats/floats.hpp"
 
 namespace ssg::fast {
 namespace {

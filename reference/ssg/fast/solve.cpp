@@ -3,12 +3,12 @@
 #include <functional>
 #include <stdexcept>
 
-#include "ssg/fast/cutter.hpp"
-#include "ssg/fast/exact_chain.hpp"
-#include "ssg/fast/floats.hpp"
-#include "ssg/fast/guess.hpp"
-#include "ssg/fast/levels.hpp"
-#include "ssg/fast/untrap.hpp"
+#include "ssg/fast/search/cutter.hpp"
+#include "ssg/fast/search/exact_chain.hpp"
+#include "ssg/fast/floats/floats.hpp"
+#include "ssg/fast/search/guess.hpp"
+#include "ssg/fast/graph/levels.hpp"
+#include "ssg/fast/search/untrap.hpp"
 #include "ssg/lemmas/optimality.hpp"
 
 namespace ssg {

@@ -1,5 +1,4 @@
 // From a file as it was saved to a stream of UTF-8: the one place that unzips and decodes.
-// Installed only for old programs: new ones have no need of it.
 #pragma once
 
 #include <functional>

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "ssg/formats/words.hpp"
+#include "ssg/formats/bytes/words.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg {

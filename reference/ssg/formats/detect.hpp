@@ -1,6 +1,5 @@
 // What a file is, by its first line: to pick a reader, and to name the slip if it is the wrong
 // file.
-// Installed only for old programs: new ones have no need of it.
 #pragma once
 
 #include <string_view>

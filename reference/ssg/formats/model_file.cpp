@@ -1,14 +1,15 @@
-// Reads a model in whichever format it is, with the files that lie beside it.
+#include "ssg/formats/model_file.hpp"
+
 #include <fmt/format.h>
 
 #include <filesystem>
 
 #include "ssg/formats/detect.hpp"
-#include "ssg/formats/drn.hpp"
-#include "ssg/formats/labels.hpp"
-#include "ssg/formats/prism.hpp"
-#include "ssg/formats/transition_rows.hpp"
-#include "ssg/formats/umb.hpp"
+#include "ssg/formats/foreign/drn/drn.hpp"
+#include "ssg/formats/foreign/tra/labels.hpp"
+#include "ssg/formats/prism_labels.hpp"
+#include "ssg/formats/foreign/tra/transition_rows.hpp"
+#include "ssg/formats/foreign/umb/umb.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg {
@@ -45,16 +46,17 @@ Input open_labels_of(const std::string& path, const PrismOptions& options) {
                   printable_path(labels_path_for(path))));
 }
 
-Distributions::Reading reading_of(const PrismOptions& options) {
-  return options.as_written ? Distributions::Reading::AsWritten : Distributions::Reading::Recover;
-}
-
-Model read_pair(Input& transitions, const std::function<Input()>& open_labels,
-                const PrismOptions& options, ZeroRows zero_rows) {
-  Model model = read_transitions(transitions, reading_of(options), zero_rows);
-  Input labels = open_labels();
+Model read_pair(Input& transitions, const PrismOptions& options) {
+  Model model = read_transitions(transitions, reading_of(options));
+  Input labels = open_labels_of(transitions.name(), options);
   read_labels(labels, model);
   return model;
+}
+
+}  // namespace
+
+Distributions::Reading reading_of(const PrismOptions& options) {
+  return options.as_written ? Distributions::Reading::AsWritten : Distributions::Reading::Recover;
 }
 
 void add_valuations(Model& model, const PrismOptions& options) {
@@ -63,8 +65,6 @@ void add_valuations(Model& model, const PrismOptions& options) {
   model.valuations = find_valuations(model.origin.file, options, model.transitions.states())
                          .value_or(Valuations());
 }
-
-}  // namespace
 
 Query query_of(const PrismOptions& options) {
   Query query;
@@ -116,10 +116,9 @@ Model read_model(const std::string& path, const PrismOptions& options) {
 Model read_model(Input& input, const PrismOptions& options) {
   const Content content = detect(input);
   if (!is_model(content)) refuse_content(input, "a model");
-  const auto open_labels = [&] { return open_labels_of(input.name(), options); };
   const bool is_pair = content != Content::Drn && content != Content::Umb;
   const auto read_single = content == Content::Drn ? read_drn : read_umb;
-  Model model = is_pair ? read_pair(input, open_labels, options, ZeroRows::Ignore)
+  Model model = is_pair ? read_pair(input, options)
                         : read_single(input, reading_of(options));
   if (!is_pair && !options.labels.empty()) {
     throw FileError(input.name(), 0, "the file has its own labels, so --labels does not apply");
@@ -131,14 +130,6 @@ Model read_model(Input& input, const PrismOptions& options) {
   }
   add_valuations(model, options);
   return model;
-}
-
-GameFile read_prism(Input& transitions, const std::function<Input()>& open_labels,
-                    const PrismOptions& options) {
-  const Query query = query_of(options);
-  Model model = read_pair(transitions, open_labels, options, ZeroRows::Refuse);
-  add_valuations(model, options);
-  return to_game(model, query);
 }
 
 }  // namespace ssg

@@ -1,5 +1,4 @@
 // PRISM's `.lab` files.
-// Installed only for old programs: new ones have no need of it.
 #pragma once
 
 #include <map>

@@ -1,5 +1,4 @@
 // PRISM prints doubles, such as 0.1666666666666667. This finds the fraction that was meant.
-// Installed only for old programs: new ones have no need of it.
 #pragma once
 
 #include <string>

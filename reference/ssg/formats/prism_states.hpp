@@ -1,5 +1,4 @@
 // PRISM's `.sta` files, which give the values of the variables in each state.
-// Installed only for old programs: new ones have no need of it.
 #pragma once
 
 #include <functional>

@@ -1,0 +1,145 @@
+#include "ssg/fast/graph/plan.hpp"
+
+#include <array>
+#include <bit>
+#include <numeric>
+
+#include "ssg/fast/graph/settle.hpp"
+
+namespace ssg::fast {
+namespace {
+
+/// On a long list, two or three passes of a radix sort take a fraction of the time of comparisons.
+void sort_vertices(std::vector<Vertex>& list) {
+  constexpr unsigned digit_bits = 11;
+  constexpr Vertex digits = 1U << digit_bits;
+  if (list.size() < digits / 4) return static_cast<void>(std::ranges::sort(list));
+  const unsigned bits = std::bit_width(std::ranges::max(list));
+  std::vector<Vertex> sorted(list.size());
+  for (unsigned shift = 0; shift < bits; shift += digit_bits) {
+    std::array<std::uint32_t, digits> next{};
+    for (const Vertex x : list) ++next[(x >> shift) % digits];
+    std::exclusive_scan(next.begin(), next.end(), next.begin(), 0U);
+    for (const Vertex x : list) sorted[next[(x >> shift) % digits]++] = x;
+    list.swap(sorted);
+  }
+}
+
+/// Settles one component of the game at a time, from the sinks up.
+class Planner {
+ public:
+  explicit Planner(const Game& game)
+      : game_(game),
+        worth_(game.size()),
+        plan_{VertexSet(game.size()), std::vector<Vertex>(game.size(), no_vertex), {}} {}
+
+  Plan plan(const Tracker& tracker) && {
+    const VertexLists parts = components_of(game_);
+    plan_.parts.reserve(parts.size(), game_.size());
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+      if (parts[i].size() == 1) {
+        prefetch_ahead(game_, parts.items(), parts.offset(i), worth_);
+        settle_alone(parts[i][0]);
+      } else {
+        tracker.report("searching the graph");
+        settle_together({parts[i].begin(), parts[i].end()});
+      }
+    }
+    for (const Vertex x : game_.vertices()) {
+      if (worth_[x] == Worth::One) plan_.ones.insert(x);
+    }
+    return std::move(plan_);
+  }
+
+ private:
+  void settle_alone(Vertex x) {
+    const Kind kind = game_.kind(x);
+    if (kind == Kind::Sink) {
+      const Rational& value = game_.sink_value(x);
+      worth_[x] = value == 0 ? Worth::Zero : value == 1 ? Worth::One : Worth::Open;
+      return;
+    }
+    Worth lowest = Worth::One;
+    Worth highest = Worth::Zero;
+    worth_[x] = Worth::Zero;
+    for (const Vertex y : game_.successors(x)) {
+      if (y == x && kind == Kind::Random) continue;
+      lowest = std::min(lowest, worth_[y]);
+      highest = std::max(highest, worth_[y]);
+    }
+    if (kind != Kind::Random) {
+      const Worth worth = kind == Kind::Max ? highest : lowest;
+      if (worth != Worth::Open) {
+        plan_.move[x] =
+            *std::ranges::find(game_.successors(x), worth, [&](Vertex y) { return worth_[y]; });
+      }
+      worth_[x] = worth;
+    } else if (highest != Worth::Zero) {
+      worth_[x] = lowest == Worth::One ? Worth::One : Worth::Open;
+    }
+    if (worth_[x] != Worth::Open) return;
+    plan_.parts.push(x);
+    plan_.parts.close();
+  }
+
+  void settle_together(std::vector<Vertex> part) {
+    // In this order the game is read from front to back, which is far quicker if it is large.
+    sort_vertices(part);
+    std::vector<Kind> kinds;
+    const Graph graph = local_graph(part, kinds);
+    const Settled settled = settle(graph, kinds);
+    VertexSet open(graph.size());
+    for (Vertex i = 0; i < part.size(); ++i) {
+      const Vertex x = part[i];
+      worth_[x] = settled.worth[i];
+      if (settled.worth[i] == Worth::Open) {
+        open.insert(i);
+      } else if (kinds[i] != Kind::Random) {
+        const auto arc = std::ranges::find(graph[i], settled.move[i]) - graph[i].begin();
+        plan_.move[x] = game_.successors(x)[arc];
+      }
+    }
+    if (open.size() == part.size()) return plan_.parts.add(part);
+    const VertexLists pieces = components(arcs_within(graph, open));
+    std::vector<Vertex> piece;
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+      if (!open.contains(pieces[i][0])) continue;
+      piece.clear();
+      for (const Vertex j : pieces[i]) piece.push_back(part[j]);
+      sort_vertices(piece);
+      plan_.parts.add(piece);
+    }
+  }
+
+  /// The component in the form that `settle` takes.
+  Graph local_graph(std::span<const Vertex> part, std::vector<Kind>& kinds) {
+    place_.resize(game_.size(), no_vertex);
+    for (Vertex i = 0; i < part.size(); ++i) place_[part[i]] = i;
+    Graph graph;
+    graph.reserve(part.size() + 3, 3 * part.size());
+    kinds.reserve(part.size());
+    for (Vertex i = 0; i < part.size(); ++i) {
+      prefetch_ahead(game_, part, i, place_);
+      kinds.push_back(game_.kind(part[i]));
+      for (const Vertex y : game_.successors(part[i])) {
+        graph.push(place_[y] != no_vertex ? place_[y]
+                                          : part.size() + static_cast<Vertex>(worth_[y]));
+      }
+      graph.close();
+    }
+    for (int exit = 0; exit < 3; ++exit) graph.close();
+    for (const Vertex x : part) place_[x] = no_vertex;
+    return graph;
+  }
+
+  const Game& game_;
+  std::vector<Worth> worth_;
+  Plan plan_;
+  std::vector<Vertex> place_;
+};
+
+}  // namespace
+
+Plan plan_for(const Game& game, const Tracker& tracker) { return Planner(game).plan(tracker); }
+
+}  // namespace ssg::fast

@@ -1,0 +1,66 @@
+// Cuts the parts of a plan out of their game, one at a time, as arenas.
+#pragma once
+
+#include "ssg/fast/search/arena.hpp"
+#include "ssg/fast/graph/plan.hpp"
+
+namespace ssg::fast {
+
+class Cutter {
+ public:
+  explicit Cutter(const Game& game) : game_(game) {}
+
+  /// The vertices of `part`, numbered from 0, then the vertices that they lead to, as sinks. All
+  /// values are 0. Each player's vertex takes its `move`, if it has one.
+  template <typename Number, typename Convert>
+  Arena<Number> cut_out(std::span<const Vertex> part, const std::vector<Vertex>& move,
+                        Convert convert_probability) {
+    local_.resize(game_.size(), no_vertex);
+    originals_.assign(part.begin(), part.end());
+    std::size_t arcs = 0;
+    for (Vertex i = 0; i < part.size(); ++i) {
+      local_[part[i]] = i;
+      arcs += game_.successors(part[i]).size();
+    }
+    Arena<Number> arena;
+    arena.reserve(part.size() + arcs, arcs);
+    for (Vertex i = 0; i < part.size(); ++i) {
+      const Vertex x = part[i];
+      prefetch_ahead(game_, part, i, local_);
+      const Kind kind = game_.kind(x);
+      const std::span<const Vertex> successors = game_.successors(x);
+      for (std::size_t e = 0; e < successors.size(); ++e) {
+        if (kind == Kind::Random) {
+          arena.add_arc(local(successors[e]), convert_probability(game_.probabilities(x)[e]));
+        } else if (successors[e] != x) {  // in an open part, there is a better move than a loop
+          arena.add_arc(local(successors[e]));
+        }
+      }
+      arena.add_vertex(kind, 0);
+    }
+    for (Vertex i = 0; i < part.size(); ++i) {
+      if (move[part[i]] != no_vertex) arena.move[i] = local_[move[part[i]]];
+    }
+    while (arena.size() < originals_.size()) arena.add_vertex(Kind::Sink, 0);
+    for (const Vertex x : originals_) local_[x] = no_vertex;
+    return arena;
+  }
+
+  /// For each vertex of the last arena, that of the game.
+  [[nodiscard]] std::span<const Vertex> originals() const { return originals_; }
+
+ private:
+  Vertex local(Vertex y) {
+    if (local_[y] == no_vertex) {
+      local_[y] = originals_.size();
+      originals_.push_back(y);
+    }
+    return local_[y];
+  }
+
+  const Game& game_;
+  std::vector<Vertex> originals_;
+  std::vector<Vertex> local_;
+};
+
+}  // namespace ssg::fast

@@ -1,0 +1,15 @@
+// Strategy improvement in floating point. It is capped, and its moves are only a guess; but Z(σ) is
+// always empty at the end.
+#pragma once
+
+#include "ssg/fast/search/arena.hpp"
+#include "ssg/fast/tracker.hpp"
+
+namespace ssg::fast {
+
+/// Improves the arena's moves and values. Values far below `floor` need not be told apart. `Real`
+/// is one of the types of floats.hpp.
+template <typename Real>
+void guess(Arena<Real>& arena, double floor, const Tracker& tracker);
+
+}  // namespace ssg::fast
