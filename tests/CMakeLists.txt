@@ -42,7 +42,7 @@ if(SSG_FUZZ)
 elseif(NOT SSG_SANITIZE)
   add_subdirectory(benchmark)
   add_test(NAME structure COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/structure/run)
-  foreach(part conformance usage million corpus)
+  foreach(part conformance usage million pinned)
     add_test(NAME verified/${part}
              COMMAND ${PROJECT_SOURCE_DIR}/checker/proof/test ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ${part})
     set_tests_properties(verified/${part} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900)

@@ -21,7 +21,9 @@ ssg-check-verified: $(ocaml) fatal.c
 coqchk.txt: $(coq:.v=.vo)
 	coqchk -silent -o -Q . SSG $(coq:%.v=SSG.%) >$@ 2>&1 || { cat $@; false; }
 
-assumptions.txt: Theorems.vo
+# The query compiles only if the theorem says that the function which Extract.v extracts is sound.
+assumptions.txt: Theorems.vo Makefile
 	mkdir -p query
-	echo 'Require Import SSG.Theorems. Check soundness. Print Assumptions soundness.' >query/Query.v
+	echo 'Require Import SSG.Theorems. Check soundness. Print Assumptions soundness.' \
+	  'Definition pinned : SSG.Statement.sound SSG.Check.check := soundness.' >query/Query.v
 	coqc -q -Q . SSG query/Query.v >$@

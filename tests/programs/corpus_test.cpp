@@ -3,6 +3,7 @@
 
 #include <cmath>
 #include <fstream>
+#include <iostream>
 #include <map>
 #include <sstream>
 
@@ -53,12 +54,30 @@ double approximately(std::string_view number) {
          std::pow(10.0, exponent);
 }
 
-/// Solves, has the checker accept the certificate, and compares it with the row.
-void check_row(const Row& row, const std::string& options, const std::string& tolerance = "0") {
+/// The proved checker is built by `./dev prove`, and never under sanitizers.
+bool has_proved_checker() {
+  if (std::filesystem::exists(SSG_BIN_DIR "/ssg-check-verified")) return true;
+#ifndef SSG_SANITIZED
+  std::cout << "SKIPPED: ssg-check-verified is not built, so only ssg-check has run\n";
+#endif
+  return false;
+}
+
+/// The proved checker takes a minute for the exact certificates of these two, which have 970 MB.
+bool is_huge(const Row& row) {
+  return contains(row.at("file"), "/random-10000.") || contains(row.at("file"), "/random-act1-");
+}
+
+/// Solves, has the checker accept the certificate, and compares it with the row. `also_proved` has
+/// the proved checker accept it too.
+void check_row(const Row& row, const std::string& options, const std::string& tolerance,
+               bool also_proved) {
   const Scratch scratch;
   const std::string game = "../shared/corpus/" + row.at("file") + " " + row.at("flags");
-  const Outcome outcome = scratch.run("ssg solve " + game + options + " -o c && ssg convert " +
-                                      game + " | ssg-check - c --tolerance " + tolerance);
+  const std::string files = " g c --tolerance " + tolerance;
+  const Outcome outcome =
+      scratch.run("ssg solve " + game + options + " -o c && ssg convert " + game + " -o g && " +
+                  "ssg-check" + files + (also_proved ? " && ssg-check-verified" + files : ""));
   INFO(row.at("file"), options, "\n", outcome);
   REQUIRE(outcome.code == 0);
   CHECK(outcome.out.starts_with("value(" + row.at("init") + ") "));
@@ -89,15 +108,19 @@ void check_row(const Row& row, const std::string& options, const std::string& to
 
 TEST_CASE("Hoffman–Karp solves the corpus up to 1,100 states") {
   if (!has_corpus()) return;
-  for (const Row& row : corpus_rows(1100)) check_row(row, " --algorithm hoffman-karp");
+  for (const Row& row : corpus_rows(1100)) check_row(row, " --algorithm hoffman-karp", "0", false);
 }
 
 TEST_CASE("the default solver solves the whole corpus") {
   if (!has_corpus()) return;
-  for (const Row& row : corpus_rows(SIZE_MAX)) check_row(row, "");
+  const bool is_built = has_proved_checker();
+  for (const Row& row : corpus_rows(SIZE_MAX)) check_row(row, "", "0", is_built && !is_huge(row));
 }
 
 TEST_CASE("bounds on the whole corpus are within their precision") {
   if (!has_corpus()) return;
-  for (const Row& row : corpus_rows(SIZE_MAX)) check_row(row, " --precision 1e-9", "1e-9");
+  const bool is_built = has_proved_checker();
+  for (const Row& row : corpus_rows(SIZE_MAX)) {
+    check_row(row, " --precision 1e-9", "1e-9", is_built && is_huge(row));
+  }
 }
