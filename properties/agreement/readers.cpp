@@ -113,15 +113,20 @@ bool is_gzipped(std::string_view text) { return text.starts_with("\x1f\x8b"); }
 std::optional<std::string> difference(std::string_view game_text,
                                       std::string_view certificate_text) {
   if (is_gzipped(game_text) || is_gzipped(certificate_text)) return std::nullopt;
+  const Texts texts{game_text, certificate_text};
+  return difference(texts, texts);
+}
+
+std::optional<std::string> difference(Texts for_library, Texts for_checker) {
   Reading library;
   Reading checker;
   try {
-    read_with_library(game_text, certificate_text, library);
+    read_with_library(for_library.game, for_library.certificate, library);
   } catch (const Error& error) {
     library.refuse(error);
   }
   try {
-    read_with_checker(game_text, certificate_text, checker);
+    read_with_checker(for_checker.game, for_checker.certificate, checker);
   } catch (const ssg_check::InputError& error) {
     checker.refuse(error);
   }

@@ -14,4 +14,12 @@ namespace ssg::agreement {
 std::optional<std::string> difference(std::string_view game_text,
                                       std::string_view certificate_text);
 
+struct Texts {
+  std::string_view game;
+  std::string_view certificate;
+};
+
+/// The same, when each reader has its own texts. That is how a test stands in for a faulty reader.
+std::optional<std::string> difference(Texts for_library, Texts for_checker);
+
 }  // namespace ssg::agreement
