@@ -1,5 +1,5 @@
 // What another solver says of a game. Every form in which solvers print fills this one type. Its
-// numbers are as the user means them: for a `G` property, 1 minus the values of the game.
+// numbers are in the user's terms.
 #pragma once
 
 #include <optional>

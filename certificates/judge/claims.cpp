@@ -57,7 +57,7 @@ void ClaimReader::read(std::span<const std::string_view> words) {
 void ClaimReader::add(Vertex x, Claim claim) {
   if (unnamed_ > 0) throw Error(all_or_none);
   if (claims_[x]) {
-    throw Error(fmt::format("{} has a value already", printable(states_.file().game.name(x))));
+    throw Error(fmt::format("{} has a value already", printable(states_.question().game.name(x))));
   }
   claims_[x] = std::move(claim);
   ++named_;
@@ -65,7 +65,7 @@ void ClaimReader::add(Vertex x, Claim claim) {
 
 void ClaimReader::add_next(std::optional<Claim> claim) {
   if (named_ > 0) throw Error(all_or_none);
-  if (unnamed_ == states_.file().states) {
+  if (unnamed_ == states_.question().states) {
     throw Error(fmt::format("there are more numbers than the game's {} states; do the two match?",
                             unnamed_));
   }
@@ -73,30 +73,28 @@ void ClaimReader::add_next(std::optional<Claim> claim) {
 }
 
 Claims ClaimReader::finish() && {
-  if (unnamed_ > 0 && unnamed_ < states_.file().states) {
+  if (unnamed_ > 0 && unnamed_ < states_.question().states) {
     throw Error(fmt::format(
         "the numbers end after {} of the game's {} states; to give only some, write 'VERTEX V'",
-        unnamed_, states_.file().states));
+        unnamed_, states_.question().states));
+  }
+  for (std::optional<Claim>& claim : claims_) {
+    if (!claim || !is_certificate_) continue;
+    auto [low, high] = states_.question().to_user(
+        Interval<Rational>{std::move(claim->low), std::move(claim->high)});
+    claim = Claim{claim->form, std::move(low), std::move(high)};
   }
   return std::move(claims_);
 }
 
 Claims read_claims(Input& input, const StateFinder& states) {
   return input.locating_errors([&] {
-    const bool is_certificate = detect(input) == Content::Certificate;
-    read_answer_header(input, states.file().game, "values");
-    ClaimReader reader(states);
+    ClaimReader reader(states, detect(input) == Content::Certificate);
+    read_answer_header(input, states.question().game, "values");
     while (input.next()) {
       if (!is_move_line(input.words())) reader.read(input.words());
     }
-    Claims claims = std::move(reader).finish();
-    // A certificate is about the game, whose values are 1 minus those of a `G` property.
-    for (std::optional<Claim>& claim : claims) {
-      if (claim && is_certificate && states.file().complemented) {
-        claim = Claim{claim->form, 1 - claim->high, 1 - claim->low};
-      }
-    }
-    return claims;
+    return std::move(reader).finish();
   });
 }
 

@@ -35,8 +35,11 @@ bool looks_like_claim(std::string_view word);
 /// Gathers claims, by state or in the order of the states.
 class ClaimReader {
  public:
-  explicit ClaimReader(StateFinder states)
-      : states_(std::move(states)), claims_(states_.file().game.size()) {}
+  /// A certificate is about the game, so its numbers are turned into the user's terms.
+  explicit ClaimReader(StateFinder states, bool is_certificate = false)
+      : states_(std::move(states)),
+        is_certificate_(is_certificate),
+        claims_(states_.question().game.size()) {}
 
   /// Reads `value VERTEX V`, `bounds VERTEX LOW HIGH`, `VERTEX V`, or the V of the next state.
   void read(std::span<const std::string_view> words);
@@ -50,6 +53,7 @@ class ClaimReader {
 
  private:
   StateFinder states_;
+  bool is_certificate_;
   Claims claims_;
   std::size_t named_ = 0;
   std::size_t unnamed_ = 0;

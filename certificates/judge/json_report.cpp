@@ -42,26 +42,26 @@ Json value_json(const Game& game, const ComparedValue& value) {
           {"error", error_json(value)}};
 }
 
-Json cause_json(const GameFile& file, const ValueCause& cause) {
+Json cause_json(const Question& question, const ValueCause& cause) {
   constexpr std::array types{"not-a-probability", "not-least-fixed-point", "stopped-early",
                              "rounded-export", "few-digits"};
   const bool has_step =
       cause.type == ValueCause::Type::NotLeast || cause.type == ValueCause::Type::StoppedEarly;
   return {{"type", types.at(static_cast<std::size_t>(cause.type))},
-          {"vertex", cause.vertex == no_vertex ? Json() : Json(file.game.name(cause.vertex))},
+          {"vertex", cause.vertex == no_vertex ? Json() : Json(question.game.name(cause.vertex))},
           {"step", has_step ? Json(to_double(cause.step)) : Json()},
-          {"text", describe(file, cause)}};
+          {"text", describe(question, cause)}};
 }
 
-Json values_json(const GameFile& file, const ValuesVerdict& values) {
-  const Game& game = file.game;
+Json values_json(const Question& question, const ValuesVerdict& values) {
+  const Game& game = question.game;
   return {{"given", values.given},
           {"left_out", values.left_out},
           {"wrong", values.wrong},
           {"worst_error", error_json(values.worst)},
           {"worst", value_json(game, values.worst)},
           {"initial", values.initial ? value_json(game, *values.initial) : Json()},
-          {"cause", values.cause ? cause_json(file, *values.cause) : Json()}};
+          {"cause", values.cause ? cause_json(question, *values.cause) : Json()}};
 }
 
 Json achievement_json(const Game& game, const Achievement& from) {
@@ -72,35 +72,35 @@ Json achievement_json(const Game& game, const Achievement& from) {
           {"loss", to_double(from.loss())}};
 }
 
-Json move_json(const GameFile& file, Vertex x, Vertex y) {
-  Json move{{"successor", file.game.name(y)}};
-  if (const std::optional<std::size_t> choice = prism_choice(file, x, y)) {
+Json move_json(const Question& question, Vertex x, Vertex y) {
+  Json move{{"successor", question.game.name(y)}};
+  if (const std::optional<std::size_t> choice = prism_choice(question, x, y)) {
     move["choice"] = *choice;
-    move["action"] = file.choices.action(x, *choice);
+    move["action"] = question.choices.action(x, *choice);
   }
   return move;
 }
 
-Json mistake_json(const GameFile& file, const Mistake& mistake) {
-  Json json = achievement_json(file.game, mistake.from_here);
-  json["played"] = move_json(file, mistake.from_here.vertex, mistake.played);
-  json["better"] = move_json(file, mistake.from_here.vertex, mistake.better);
+Json mistake_json(const Question& question, const Mistake& mistake) {
+  Json json = achievement_json(question.game, mistake.from_here);
+  json["played"] = move_json(question, mistake.from_here.vertex, mistake.played);
+  json["better"] = move_json(question, mistake.from_here.vertex, mistake.better);
   json["gap"] = to_double(mistake.gap);
   json["cause"] = mistake.loops() ? "loops-for-ever" : "worse-successor";
   return json;
 }
 
-Json moves_json(const GameFile& file, const MovesVerdict& moves) {
+Json moves_json(const Question& question, const MovesVerdict& moves) {
   Json mistakes = Json::array();
-  for (const Mistake& mistake : moves.mistakes) mistakes.push_back(mistake_json(file, mistake));
+  for (const Mistake& mistake : moves.mistakes) mistakes.push_back(mistake_json(question, mistake));
   Json missing = Json::array();
-  for (const Vertex x : moves.missing) missing.push_back(file.game.name(x));
+  for (const Vertex x : moves.missing) missing.push_back(question.game.name(x));
   return {{"given", moves.given},
           {"ambiguous", moves.ambiguous},
           {"filled_in", moves.filled_in},
           {"wrong", moves.wrong},
-          {"worst", achievement_json(file.game, moves.worst)},
-          {"initial", achievement_json(file.game, moves.initial)},
+          {"worst", achievement_json(question.game, moves.worst)},
+          {"initial", achievement_json(question.game, moves.initial)},
           {"mistakes", mistakes},
           {"missing", missing}};
 }
@@ -122,19 +122,19 @@ Json decision_json(const DecisionVerdict& decision) {
 
 }  // namespace
 
-std::string to_json(const GameFile& file, const Verdict& verdict) {
-  Json json{
-      {"verdict", verdict.is_right() ? "right" : "wrong"},
-      {"tolerance", to_double(verdict.tolerance.epsilon)},
-      {"relative", verdict.tolerance.relative},
-      {"true_within", to_double(verdict.true_within)},
-      {"values", verdict.values ? values_json(file, *verdict.values) : Json()},
-      {"moves", Json()},
-      {"error_bars", verdict.error_bars ? error_bars_json(file.game, *verdict.error_bars) : Json()},
-      {"threshold", verdict.decision ? decision_json(*verdict.decision) : Json()},
-      {"notes", verdict.notes}};
+std::string to_json(const Question& question, const Verdict& verdict) {
+  Json json{{"verdict", verdict.is_right() ? "right" : "wrong"},
+            {"tolerance", to_double(verdict.tolerance.epsilon)},
+            {"relative", verdict.tolerance.relative},
+            {"true_within", to_double(verdict.true_within)},
+            {"values", verdict.values ? values_json(question, *verdict.values) : Json()},
+            {"moves", Json()},
+            {"error_bars",
+             verdict.error_bars ? error_bars_json(question.game, *verdict.error_bars) : Json()},
+            {"threshold", verdict.decision ? decision_json(*verdict.decision) : Json()},
+            {"notes", verdict.notes}};
   for (const MovesVerdict& moves : verdict.moves) {
-    json["moves"][std::string(to_string(moves.player))] = moves_json(file, moves);
+    json["moves"][std::string(to_string(moves.player))] = moves_json(question, moves);
   }
   return json.dump(2) + '\n';
 }

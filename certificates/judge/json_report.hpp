@@ -7,6 +7,6 @@
 
 namespace ssg {
 
-std::string to_json(const GameFile& file, const Verdict& verdict);
+std::string to_json(const Question& question, const Verdict& verdict);
 
 }  // namespace ssg

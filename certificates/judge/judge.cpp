@@ -2,8 +2,6 @@
 
 #include <stdexcept>
 
-#include "ssg/lemmas/optimality.hpp"
-
 namespace ssg {
 namespace {
 
@@ -15,39 +13,38 @@ bool has_moves_to_judge(const Game& game, const Answer& answer) {
 }
 
 /// All but the moves. `truth` is as the user means it.
-Verdict judge_numbers(const GameFile& file, const Answer& answer, const Tolerance& tolerance,
+Verdict judge_numbers(const Question& question, const Answer& answer, const Tolerance& tolerance,
                       const Values& truth) {
-  Verdict verdict{tolerance, judge_values(file, answer.claims, truth, tolerance)};
+  Verdict verdict{tolerance, judge_values(question, answer.claims, truth, tolerance)};
   verdict.error_bars = judge_error_bars(answer, truth);
-  verdict.decision = judge_decision(file, answer, truth);
+  verdict.decision = judge_decision(question, answer, truth);
   if (!verdict.values_are_right()) verdict.notes = answer.doubts_on_values;
   return verdict;
 }
 
 /// Puts the moves of each player who is right into `solution`, which is optimal.
-std::vector<MovesVerdict> judge_players(const GameFile& file, const Moves& moves, bool complete,
+std::vector<MovesVerdict> judge_players(const Question& question, const Moves& moves, bool complete,
                                         Solution& solution, const Monitor& monitor) {
-  const Game& game = file.game;
+  const Game& game = question.game;
   const Solution truth = solution;
   std::vector<MovesVerdict> verdicts;
-  for (const Kind player : {Kind::Max, Kind::Min}) {
+  for (const Kind player : {question.to_game(Kind::Max), question.to_game(Kind::Min)}) {
     if (game.vertices(player).empty()) continue;
     const bool has_chosen = std::ranges::any_of(game.vertices(player), [&](Vertex x) {
       return is_real_choice(game, x) && !moves.options(x).empty();
     });
     const Solution best =
-        has_chosen ? solve(restricted_to(game, moves, player), {monitor.progress}) : truth;
-    MovesVerdict verdict = judge_moves(file, moves, player, best.values, truth);
+        has_chosen ? question.solve_keeping(moves, player, {monitor.progress}) : truth;
+    MovesVerdict verdict = judge_moves(question, moves, player, best.values, truth);
     for (const Vertex x : game.vertices(player)) {
       if (complete && is_real_choice(game, x) && moves.options(x).empty())
         verdict.missing.push_back(x);
     }
     if (verdict.wrong == 0 && player == Kind::Max) solution.sigma = best.sigma;
     if (verdict.wrong == 0 && player == Kind::Min) solution.tau = best.tau;
-    verdicts.push_back(file.complemented ? complemented(std::move(verdict)) : std::move(verdict));
+    verdicts.push_back(std::move(verdict));
   }
-  if (file.complemented) std::reverse(verdicts.begin(), verdicts.end());
-  if (!is_optimal(game, solution)) {
+  if (!question.confirms(solution)) {
     throw std::logic_error("moves that were judged optimal fail the optimality test");
   }
   return verdicts;
@@ -57,9 +54,9 @@ bool all_are_right(const std::vector<MovesVerdict>& players) {
   return std::ranges::all_of(players, &MovesVerdict::is_right);
 }
 
-void add_moves_verdict(const GameFile& file, const Answer& answer, Solution& solution,
+void add_moves_verdict(const Question& question, const Answer& answer, Solution& solution,
                        const Monitor& monitor, Verdict& verdict) {
-  verdict.moves = judge_players(file, answer.moves, answer.complete, solution, monitor);
+  verdict.moves = judge_players(question, answer.moves, answer.complete, solution, monitor);
   const bool right = verdict.moves_are_right();
   if (std::ranges::any_of(verdict.moves, &MovesVerdict::wrong)) {
     for (const std::string& doubt : answer.doubts_on_moves) {
@@ -68,7 +65,7 @@ void add_moves_verdict(const GameFile& file, const Answer& answer, Solution& sol
   }
   if (!answer.moves_as_choices) return;
   Solution other = solution;
-  if (all_are_right(judge_players(file, *answer.moves_as_choices, answer.complete, other,
+  if (all_are_right(judge_players(question, *answer.moves_as_choices, answer.complete, other,
                                   monitor)) != right) {
     verdict.notes.push_back(
         std::string("two bare numbers were read as VERTEX SUCCESSOR; as STATE CHOICE, which Storm "
@@ -78,20 +75,21 @@ void add_moves_verdict(const GameFile& file, const Answer& answer, Solution& sol
 }
 
 /// The verdict, if it is the same for all values within bounds that are `gap` apart.
-std::optional<Verdict> judge_within(const GameFile& file, const Answer& answer,
+std::optional<Verdict> judge_within(const Question& question, const Answer& answer,
                                     const Tolerance& tolerance, const Rational& gap,
                                     const Monitor& monitor) {
-  Certificate bounds = solve_within(file.game, gap, {monitor.progress});
-  if (file.complemented) std::swap(bounds.lower, bounds.upper);
-  const Values lower = as_meant(file, std::move(bounds.lower));
-  const Values upper = as_meant(file, std::move(bounds.upper));
-  if (!remarks_are_decided(file, answer, lower, upper)) return std::nullopt;
-  Verdict verdict = judge_numbers(file, answer, tolerance, lower);
+  Certificate proof = question.solve_within(gap, {monitor.progress});
+  const Interval<Values> bounds =
+      question.to_user(Interval<Values>{std::move(proof.lower), std::move(proof.upper)});
+  const Values& lower = bounds.low;
+  const Values& upper = bounds.high;
+  if (!remarks_are_decided(question, answer, lower, upper)) return std::nullopt;
+  Verdict verdict = judge_numbers(question, answer, tolerance, lower);
   verdict.true_within = gap;
   // If the worst claim is right by more than the gap, so is each decimal.
   const bool has_room = !tolerance.relative && verdict.values && verdict.values->wrong == 0 &&
                         verdict.values->worst.error <= tolerance.epsilon - gap;
-  const bool decided = std::ranges::all_of(file.game.vertices(), [&](Vertex x) {
+  const bool decided = std::ranges::all_of(question.game.vertices(), [&](Vertex x) {
     const std::optional<Claim>& claim = answer.claims[x];
     return !claim || (has_room && claim->form == Claim::Form::Decimal) ||
            is_decided(*claim, lower[x], upper[x], tolerance);
@@ -123,28 +121,28 @@ bool Verdict::values_are_right() const {
 
 bool Verdict::moves_are_right() const { return all_are_right(moves); }
 
-Verdict judge(const GameFile& file, const Answer& answer, const Tolerance& tolerance,
+Verdict judge(const Question& question, const Answer& answer, const Tolerance& tolerance,
               const Solution& truth, const Monitor& monitor) {
-  const bool has_moves = has_moves_to_judge(file.game, answer);
+  const bool has_moves = has_moves_to_judge(question.game, answer);
   if (!has_moves && !answer.has_values() && !answer.decision) {
     throw Error("the answer holds no value and no move");
   }
-  Verdict verdict = judge_numbers(file, answer, tolerance, as_meant(file, truth.values));
+  Verdict verdict = judge_numbers(question, answer, tolerance, question.to_user(truth.values));
   Solution solution = truth;
-  if (has_moves) add_moves_verdict(file, answer, solution, monitor, verdict);
+  if (has_moves) add_moves_verdict(question, answer, solution, monitor, verdict);
   verdict.solution = std::move(solution);
   return verdict;
 }
 
-Verdict judge_quickly(const GameFile& file, const Answer& answer, const Tolerance& tolerance,
+Verdict judge_quickly(const Question& question, const Answer& answer, const Tolerance& tolerance,
                       const Monitor& monitor) {
-  if (file.game.size() > small_game && !has_moves_to_judge(file.game, answer) &&
+  if (question.game.size() > small_game && !has_moves_to_judge(question.game, answer) &&
       (answer.has_values() || answer.decision)) {
     for (const Rational& gap : gaps_for(answer, tolerance)) {
-      if (auto verdict = judge_within(file, answer, tolerance, gap, monitor)) return *verdict;
+      if (auto verdict = judge_within(question, answer, tolerance, gap, monitor)) return *verdict;
     }
   }
-  return judge(file, answer, tolerance, solve(file.game, {monitor.progress}), monitor);
+  return judge(question, answer, tolerance, question.solve({monitor.progress}), monitor);
 }
 
 }  // namespace ssg

@@ -5,7 +5,6 @@
 #include "certificates/judge/judge_moves.hpp"
 #include "certificates/judge/judge_remarks.hpp"
 #include "certificates/judge/judge_values.hpp"
-#include "ssg/fast/solve.hpp"
 
 namespace ssg {
 
@@ -30,14 +29,14 @@ struct Verdict {
   [[nodiscard]] bool is_right() const { return values_are_right() && moves_are_right(); }
 };
 
-/// Judges against `truth`, which is `solve(file.game)`. Throws an `Error` if the answer is empty.
+/// Judges against `truth`, which is `question.solve()`. Throws an `Error` if the answer is empty.
 /// Each solve reports to `monitor.progress`.
-Verdict judge(const GameFile& file, const Answer& answer, const Tolerance& tolerance,
+Verdict judge(const Question& question, const Answer& answer, const Tolerance& tolerance,
               const Solution& truth, const Monitor& monitor = {});
 
 /// The same verdict. On a large game without moves to judge, it rests on proven bounds, which are
 /// tightened until they decide it.
-Verdict judge_quickly(const GameFile& file, const Answer& answer, const Tolerance& tolerance,
+Verdict judge_quickly(const Question& question, const Answer& answer, const Tolerance& tolerance,
                       const Monitor& monitor = {});
 
 }  // namespace ssg

@@ -1,7 +1,6 @@
 #include "certificates/judge/judge_moves.hpp"
 
 #include "certificates/judge/loops.hpp"
-#include "ssg/game/edit.hpp"
 
 namespace ssg {
 namespace {
@@ -67,19 +66,23 @@ std::vector<Mistake> mistakes(const Game& game, const Moves& moves, Kind player,
   return found;
 }
 
-}  // namespace
-
-Game restricted_to(const Game& game, const Moves& moves, Kind player) {
-  return redefined(game, [&](Vertex x) {
-    const std::span<const Vertex> options = moves.options(x);
-    if (game.kind(x) != player || options.empty()) return game.node(x);
-    return Node{player, {options.begin(), options.end()}, {}, 0};
-  });
+MovesVerdict in_users_terms(const Question& question, MovesVerdict verdict) {
+  const auto turn = [&](Achievement& from) {
+    from.achieved = question.to_user(std::move(from.achieved));
+    from.truth = question.to_user(std::move(from.truth));
+  };
+  verdict.player = question.to_user(verdict.player);
+  turn(verdict.worst);
+  turn(verdict.initial);
+  for (Mistake& mistake : verdict.mistakes) turn(mistake.from_here);
+  return verdict;
 }
 
-MovesVerdict judge_moves(const GameFile& file, const Moves& moves, Kind player,
+}  // namespace
+
+MovesVerdict judge_moves(const Question& question, const Moves& moves, Kind player,
                          const Values& achieved, const Solution& truth) {
-  const Game& game = file.game;
+  const Game& game = question.game;
   const auto from = [&](Vertex x) { return Achievement{x, achieved[x], truth.values[x]}; };
   MovesVerdict verdict{.player = player};
   verdict.worst = verdict.initial = from(game.initial());
@@ -89,7 +92,7 @@ MovesVerdict judge_moves(const GameFile& file, const Moves& moves, Kind player,
   }
   // PRISM's choices are averages of states, so one of them is wrong only if a state is.
   Rational worst_loss = verdict.worst.loss();
-  for (Vertex x = 0; x < file.states; ++x) {
+  for (Vertex x = 0; x < question.states; ++x) {
     if (achieved[x] == truth.values[x]) continue;
     ++verdict.wrong;
     if (Rational loss = from(x).loss(); loss > worst_loss) {
@@ -98,18 +101,7 @@ MovesVerdict judge_moves(const GameFile& file, const Moves& moves, Kind player,
     }
   }
   if (verdict.wrong > 0) verdict.mistakes = mistakes(game, moves, player, achieved, truth);
-  return verdict;
-}
-
-MovesVerdict complemented(MovesVerdict verdict) {
-  const auto complement = [](Achievement& from) {
-    from = {from.vertex, 1 - from.achieved, 1 - from.truth};
-  };
-  verdict.player = verdict.player == Kind::Max ? Kind::Min : Kind::Max;
-  complement(verdict.worst);
-  complement(verdict.initial);
-  for (Mistake& mistake : verdict.mistakes) complement(mistake.from_here);
-  return verdict;
+  return in_users_terms(question, std::move(verdict));
 }
 
 }  // namespace ssg

@@ -2,8 +2,7 @@
 // filled in so that the strategy is optimal from every vertex. No tolerance applies.
 #pragma once
 
-#include "ssg/formats/moves.hpp"
-#include "ssg/game/solution.hpp"
+#include "ssg/question/question.hpp"
 
 namespace ssg {
 
@@ -45,14 +44,9 @@ struct MovesVerdict {
   [[nodiscard]] bool is_right() const { return wrong == 0 && missing.empty(); }
 };
 
-/// The game in which `player` has no moves but those given, where any are.
-Game restricted_to(const Game& game, const Moves& moves, Kind player);
-
-/// `achieved` holds the values of `restricted_to(file.game, moves, player)`.
-MovesVerdict judge_moves(const GameFile& file, const Moves& moves, Kind player,
+/// `player` is the game's, and `achieved` holds the values of `question.solve_keeping(moves,
+/// player)`. The verdict is in the user's terms.
+MovesVerdict judge_moves(const Question& question, const Moves& moves, Kind player,
                          const Values& achieved, const Solution& truth);
-
-/// The verdict as the user of a `G` property means it: the players swapped, and values from 1.
-MovesVerdict complemented(MovesVerdict verdict);
 
 }  // namespace ssg

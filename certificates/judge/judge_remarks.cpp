@@ -31,20 +31,20 @@ std::optional<ErrorBarsVerdict> judge_error_bars(const Answer& answer, const Val
   return verdict;
 }
 
-std::optional<DecisionVerdict> judge_decision(const GameFile& file, const Answer& answer,
+std::optional<DecisionVerdict> judge_decision(const Question& question, const Answer& answer,
                                               const Values& truth) {
   if (!answer.decision) return std::nullopt;
-  if (!file.threshold)
+  if (!question.threshold)
     throw Error("the answer is true or false, and the property has no threshold");
-  const Rational& value = truth[file.game.initial()];
-  return DecisionVerdict{*answer.decision, file.threshold->holds(value), value};
+  const Rational& value = truth[question.game.initial()];
+  return DecisionVerdict{*answer.decision, question.threshold->holds(value), value};
 }
 
-bool remarks_are_decided(const GameFile& file, const Answer& answer, const Values& lower,
+bool remarks_are_decided(const Question& question, const Answer& answer, const Values& lower,
                          const Values& upper) {
-  const Vertex x = file.game.initial();
-  if (answer.decision && file.threshold &&
-      file.threshold->holds(lower[x]) != file.threshold->holds(upper[x])) {
+  const Vertex x = question.game.initial();
+  if (answer.decision && question.threshold &&
+      question.threshold->holds(lower[x]) != question.threshold->holds(upper[x])) {
     return false;
   }
   return std::ranges::all_of(answer.error_bars, [&](const ErrorBar& bar) {

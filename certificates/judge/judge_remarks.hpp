@@ -25,11 +25,11 @@ bool holds(const ErrorBar& bar, const Rational& truth);
 
 /// Each gives nothing if the answer has no such part. `truth` is as the user means it.
 std::optional<ErrorBarsVerdict> judge_error_bars(const Answer& answer, const Values& truth);
-std::optional<DecisionVerdict> judge_decision(const GameFile& file, const Answer& answer,
+std::optional<DecisionVerdict> judge_decision(const Question& question, const Answer& answer,
                                               const Values& truth);
 
 /// Whether both verdicts are the same for all values from `lower` to `upper`.
-bool remarks_are_decided(const GameFile& file, const Answer& answer, const Values& lower,
+bool remarks_are_decided(const Question& question, const Answer& answer, const Values& lower,
                          const Values& upper);
 
 }  // namespace ssg

@@ -52,22 +52,15 @@ bool is_decided(const Claim& claim, const Rational& lower, const Rational& upper
          (right || claim.high < lower || claim.high > upper);
 }
 
-Values as_meant(const GameFile& file, Values values) {
-  if (file.complemented) {
-    for (Rational& value : values) value = 1 - value;
-  }
-  return values;
-}
-
-std::optional<ValuesVerdict> judge_values(const GameFile& file, const Claims& claims,
+std::optional<ValuesVerdict> judge_values(const Question& question, const Claims& claims,
                                           const Values& truth, const Tolerance& tolerance) {
   ValuesVerdict verdict;
   Badness worst{-1, 0};
   Vertex worst_vertex = 0;
-  for (const Vertex x : file.game.vertices()) {
+  for (const Vertex x : question.game.vertices()) {
     const std::optional<Claim>& claim = claims[x];
     if (!claim) {
-      if (x < file.states) ++verdict.left_out;
+      if (x < question.states) ++verdict.left_out;
       continue;
     }
     Badness bad = badness(*claim, truth[x], tolerance);
@@ -86,8 +79,9 @@ std::optional<ValuesVerdict> judge_values(const GameFile& file, const Claims& cl
   std::optional<ComparedValue> worst_value = compared(worst_vertex);
   if (!worst_value) return std::nullopt;
   verdict.worst = std::move(*worst_value);
-  verdict.initial = compared(file.game.initial());
-  if (verdict.wrong > 0) verdict.cause = find_cause(file, claims, truth, tolerance, verdict.worst);
+  verdict.initial = compared(question.game.initial());
+  if (verdict.wrong > 0)
+    verdict.cause = find_cause(question, claims, truth, tolerance, verdict.worst);
   return verdict;
 }
 

@@ -53,11 +53,8 @@ struct ValuesVerdict {
   std::optional<ValueCause> cause{};
 };
 
-/// Turns the game's values into those that the user means, or back: for `G`, each from 1.
-Values as_meant(const GameFile& file, Values values);
-
 /// Nothing if there is no claim. `truth` is as the user means it.
-std::optional<ValuesVerdict> judge_values(const GameFile& file, const Claims& claims,
+std::optional<ValuesVerdict> judge_values(const Question& question, const Claims& claims,
                                           const Values& truth, const Tolerance& tolerance);
 
 }  // namespace ssg

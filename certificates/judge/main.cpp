@@ -3,7 +3,6 @@
 #include "certificates/judge/json_report.hpp"
 #include "certificates/judge/report.hpp"
 #include "reference/program/arguments.hpp"
-#include "ssg/fast/solve.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/formats/output.hpp"
 
@@ -68,11 +67,11 @@ void check_usage(const CertifyArguments& arguments) {
   }
 }
 
-Answer load_answer(const CertifyArguments& arguments, const GameFile& file) {
+Answer load_answer(const CertifyArguments& arguments, const Question& question) {
   AnswerContext context{arguments.game.path, arguments.game.prism};
   if (arguments.moves_as == "choices") context.moves_as = MovesAs::Choices;
   if (arguments.moves_as == "successors") context.moves_as = MovesAs::Successors;
-  AnswerReader reader(file, context);
+  AnswerReader reader(question, context);
   if (arguments.values) reader.read_values(Printed::open(*arguments.values));
   if (arguments.strategy)
     reader.read_strategy(Printed::open(*arguments.strategy), arguments.complete);
@@ -83,21 +82,22 @@ int certify(const CertifyArguments& arguments) {
   check_usage(arguments);
   const Tolerance tolerance{cli::parse_flag("--tolerance", arguments.tolerance),
                             arguments.relative};
-  const GameFile file = cli::load_game(arguments.game);
-  const Answer answer = load_answer(arguments, file);
+  const Question question = cli::load_question(arguments.game);
+  const Answer answer = load_answer(arguments, question);
   cli::show_progress([] { return "solving the game"; });
-  const Verdict verdict = arguments.output ? judge(file, answer, tolerance, solve(file.game))
-                                           : judge_quickly(file, answer, tolerance);
+  const Verdict verdict = arguments.output ? judge(question, answer, tolerance, question.solve())
+                                           : judge_quickly(question, answer, tolerance);
   cli::clear_progress();
   if (arguments.output && verdict.solution) {
-    write_file(*arguments.output,
-               [&](std::ostream& out) { write_certificate(out, file.game, *verdict.solution); });
+    write_file(*arguments.output, [&](std::ostream& out) {
+      write_certificate(out, question.game, *verdict.solution);
+    });
   }
   std::ostream& out = arguments.output == "-" ? std::cerr : std::cout;
   if (arguments.json) {
-    out << to_json(file, verdict);
+    out << to_json(question, verdict);
   } else {
-    out << (verdict.is_right() ? "right\n" : "wrong\n") << describe(file, verdict);
+    out << (verdict.is_right() ? "right\n" : "wrong\n") << describe(question, verdict);
   }
   return verdict.is_right() ? cli::exit_holds : cli::exit_fails;
 }

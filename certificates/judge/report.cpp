@@ -22,86 +22,87 @@ std::string shown(const Rational& number) {
 
 std::string shown_error(const Rational& error) { return to_decimal(error, 3); }
 
-std::string name_of(const GameFile& file, Vertex x) {
-  const std::string name = printable(file.game.name(x));
-  return x < file.valuations.states() ? name + " " + file.valuations.describe(x) : name;
+std::string name_of(const Question& question, Vertex x) {
+  const std::string name = printable(question.game.name(x));
+  return x < question.valuations.states() ? name + " " + question.valuations.describe(x) : name;
 }
 
-std::string value_line(const GameFile& file, std::string_view title, const ComparedValue& value) {
-  return fmt::format("  {} {}: claimed {}, true {}{}\n", title, name_of(file, value.vertex),
+std::string value_line(const Question& question, std::string_view title,
+                       const ComparedValue& value) {
+  return fmt::format("  {} {}: claimed {}, true {}{}\n", title, name_of(question, value.vertex),
                      describe(value.claim), shown(value.truth),
                      value.error ? ", error " + shown_error(*value.error) : "");
 }
 
-std::string values_report(const GameFile& file, const ValuesVerdict& values,
+std::string values_report(const Question& question, const ValuesVerdict& values,
                           const Tolerance& tolerance) {
   std::string text = fmt::format(
       "values: {} given, {} left out, {} wrong ({} tolerance {})\n", values.given, values.left_out,
       values.wrong, tolerance.relative ? "relative" : "absolute", to_decimal(tolerance.epsilon));
   if (values.wrong > 0 || values.worst.error != Rational(0)) {
-    text += value_line(file, "worst vertex", values.worst);
+    text += value_line(question, "worst vertex", values.worst);
   }
-  text += values.initial
-              ? value_line(file, "initial vertex", *values.initial)
-              : fmt::format("  initial vertex {}: no claim\n", name_of(file, file.game.initial()));
+  text += values.initial ? value_line(question, "initial vertex", *values.initial)
+                         : fmt::format("  initial vertex {}: no claim\n",
+                                       name_of(question, question.game.initial()));
   if (values.wrong > 0 && values.worst.claim.form == Claim::Form::Fraction) {
     text += "  a fraction is compared exactly\n";
   }
   if (values.wrong > 0 && values.worst.claim.form == Claim::Form::Bounds) {
     text += "  bounds must hold the true value, and be at most the tolerance apart\n";
   }
-  if (values.cause) text += fmt::format("  cause: {}\n", describe(file, *values.cause));
+  if (values.cause) text += fmt::format("  cause: {}\n", describe(question, *values.cause));
   return text;
 }
 
-std::string achievement_line(const GameFile& file, std::string_view title, Kind player,
+std::string achievement_line(const Question& question, std::string_view title, Kind player,
                              const Achievement& from) {
-  return fmt::format("  {} {}: they {} {}, true {}, loss {}\n", title, name_of(file, from.vertex),
-                     player == Kind::Max ? "secure" : "concede", shown(from.achieved),
-                     shown(from.truth), shown_error(from.loss()));
+  return fmt::format("  {} {}: they {} {}, true {}, loss {}\n", title,
+                     name_of(question, from.vertex), player == Kind::Max ? "secure" : "concede",
+                     shown(from.achieved), shown(from.truth), shown_error(from.loss()));
 }
 
-std::string move_text(const GameFile& file, Vertex x, Vertex y) {
+std::string move_text(const Question& question, Vertex x, Vertex y) {
   std::string text =
-      fmt::format("{} -> {}", printable(file.game.name(x)), printable(file.game.name(y)));
-  const std::optional<std::size_t> choice = prism_choice(file, x, y);
+      fmt::format("{} -> {}", printable(question.game.name(x)), printable(question.game.name(y)));
+  const std::optional<std::size_t> choice = prism_choice(question, x, y);
   if (!choice) return text;
-  const std::string_view action = file.choices.action(x, *choice);
+  const std::string_view action = question.choices.action(x, *choice);
   return fmt::format("{} (choice {}{}{})", text, *choice, action.empty() ? "" : ", ",
                      printable(action));
 }
 
-std::string mistake_line(const GameFile& file, const Mistake& mistake) {
+std::string mistake_line(const Question& question, const Mistake& mistake) {
   const Vertex x = mistake.from_here.vertex;
   const std::string cause = mistake.loops()
                                 ? "it keeps the value but loops for ever"
                                 : fmt::format("it is worse by {}", shown_error(mistake.gap));
   const std::string place =
-      x < file.valuations.states() ? "at " + file.valuations.describe(x) + ", " : "";
+      x < question.valuations.states() ? "at " + question.valuations.describe(x) + ", " : "";
   return fmt::format("  {}change {} to {}: {}; the loss from there is {}\n", place,
-                     move_text(file, x, mistake.played), move_text(file, x, mistake.better), cause,
-                     shown_error(mistake.from_here.loss()));
+                     move_text(question, x, mistake.played), move_text(question, x, mistake.better),
+                     cause, shown_error(mistake.from_here.loss()));
 }
 
-std::string moves_report(const GameFile& file, const MovesVerdict& moves) {
+std::string moves_report(const Question& question, const MovesVerdict& moves) {
   std::string text =
       fmt::format("{}'s moves: {} given, {} filled in", moves.player == Kind::Max ? "MAX" : "MIN",
                   moves.given, moves.filled_in);
   if (moves.wrong > 0) {
     text += fmt::format(", not optimal from {} {}\n", moves.wrong,
                         moves.wrong == 1 ? "vertex" : "vertices");
-    text += achievement_line(file, "worst vertex", moves.player, moves.worst);
-    text += achievement_line(file, "initial vertex", moves.player, moves.initial);
+    text += achievement_line(question, "worst vertex", moves.player, moves.worst);
+    text += achievement_line(question, "initial vertex", moves.player, moves.initial);
   } else {
     text += moves.given > 0 && moves.missing.empty() ? ", optimal\n" : "\n";
   }
   if (!moves.missing.empty()) {
     text += fmt::format(
-        "  incomplete: no move at {}{}\n", name_of(file, moves.missing[0]),
+        "  incomplete: no move at {}{}\n", name_of(question, moves.missing[0]),
         moves.missing.size() == 1 ? "" : fmt::format(" and {} more", moves.missing.size() - 1));
   }
   const std::size_t listed = std::min(moves.mistakes.size(), mistakes_listed);
-  for (std::size_t i = 0; i < listed; ++i) text += mistake_line(file, moves.mistakes[i]);
+  for (std::size_t i = 0; i < listed; ++i) text += mistake_line(question, moves.mistakes[i]);
   if (listed < moves.mistakes.size()) {
     text += fmt::format("  and {} more to change\n", moves.mistakes.size() - listed);
   }
@@ -115,11 +116,11 @@ std::string moves_report(const GameFile& file, const MovesVerdict& moves) {
   return text;
 }
 
-std::string error_bars_report(const GameFile& file, const ErrorBarsVerdict& bars) {
+std::string error_bars_report(const Question& question, const ErrorBarsVerdict& bars) {
   const std::size_t digits = bars.shown.digits == 0 ? shown_digits : bars.shown.digits;
   return fmt::format(
       "error bar{} at {}: {} to {} {} the true value{}\n",
-      bars.shown.estimated ? " (an estimate)" : "", name_of(file, bars.shown.vertex),
+      bars.shown.estimated ? " (an estimate)" : "", name_of(question, bars.shown.vertex),
       to_decimal(bars.shown.low, digits), to_decimal(bars.shown.high, digits),
       bars.missed == 0 ? "holds" : "does not hold",
       bars.given == 1 ? "" : fmt::format("; {} of {} bars miss", bars.missed, bars.given));
@@ -127,13 +128,13 @@ std::string error_bars_report(const GameFile& file, const ErrorBarsVerdict& bars
 
 }  // namespace
 
-std::string describe(const GameFile& file, const Verdict& verdict) {
+std::string describe(const Question& question, const Verdict& verdict) {
   std::string text;
-  if (verdict.values) text += values_report(file, *verdict.values, verdict.tolerance);
+  if (verdict.values) text += values_report(question, *verdict.values, verdict.tolerance);
   if (const std::optional<DecisionVerdict>& decision = verdict.decision;
-      decision && file.threshold) {
+      decision && question.threshold) {
     text += fmt::format("threshold {}: claimed {}, and it is {}, as the value is {}\n",
-                        file.threshold->text(), decision->claimed, decision->truth,
+                        question.threshold->text(), decision->claimed, decision->truth,
                         shown(decision->value));
   }
   if (verdict.true_within > 0) {
@@ -141,34 +142,35 @@ std::string describe(const GameFile& file, const Verdict& verdict) {
         fmt::format("  the true values here are proven to within {}, which decides the verdict\n",
                     to_decimal(verdict.true_within, 3, Rounding::Up));
   }
-  if (verdict.error_bars) text += error_bars_report(file, *verdict.error_bars);
-  for (const MovesVerdict& moves : verdict.moves) text += moves_report(file, moves);
+  if (verdict.error_bars) text += error_bars_report(question, *verdict.error_bars);
+  for (const MovesVerdict& moves : verdict.moves) text += moves_report(question, moves);
   for (const std::string& note : verdict.notes) text += fmt::format("note: {}\n", note);
   return text;
 }
 
-std::string describe(const GameFile& file, const ValueCause& cause) {
+std::string describe(const Question& question, const ValueCause& cause) {
   const std::string step = fmt::format("one more step changes no value by more than {}",
                                        to_decimal(cause.step, 2, Rounding::Up));
   switch (cause.type) {
     case ValueCause::Type::NotAProbability:
       return fmt::format("the claim at {} is not a number from 0 to 1",
-                         name_of(file, cause.vertex));
+                         name_of(question, cause.vertex));
     case ValueCause::Type::RoundedExport:
       return fmt::format(
           "perhaps the rounding of the export: its probabilities may be off by {}, and the claim "
           "may "
           "be right for the model itself; judge it on the model's source, or on an exact export",
-          to_decimal(file.rounding, 2, Rounding::Up));
+          to_decimal(question.rounding, 2, Rounding::Up));
     case ValueCause::Type::FewDigits:
       return "the worst claim is the true value with too few digits for this tolerance; print more";
-    case ValueCause::Type::NotLeast:
+    case ValueCause::Type::NotLeast: {
+      const Rational endless = question.endless_value();
       return fmt::format(
           "a fixed point that is not the {}{}: a loop through {} holds its own values {}, but "
           "circling for ever pays {}",
-          file.complemented ? "greatest" : "least", cause.step == 0 ? "" : " (" + step + ")",
-          name_of(file, cause.vertex), file.complemented ? "down" : "up",
-          file.complemented ? 1 : 0);
+          endless > 0 ? "greatest" : "least", cause.step == 0 ? "" : " (" + step + ")",
+          name_of(question, cause.vertex), endless > 0 ? "down" : "up", endless.to_string());
+    }
     case ValueCause::Type::StoppedEarly:
       break;
   }
@@ -189,9 +191,9 @@ std::string describe(const Claim& claim) {
   return "NaN or infinity";
 }
 
-std::optional<std::size_t> prism_choice(const GameFile& file, Vertex x, Vertex y) {
-  if (!file.is_model()) return std::nullopt;
-  const std::span<const Vertex> moves = file.choices.successors[x];
+std::optional<std::size_t> prism_choice(const Question& question, Vertex x, Vertex y) {
+  if (!question.is_model()) return std::nullopt;
+  const std::span<const Vertex> moves = question.choices.successors[x];
   return std::ranges::find(moves, y) - moves.begin();
 }
 

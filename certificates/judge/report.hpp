@@ -11,14 +11,14 @@ namespace ssg {
 constexpr std::size_t mistakes_listed = 5;
 
 /// The lines on the values and on each player's moves.
-std::string describe(const GameFile& file, const Verdict& verdict);
+std::string describe(const Question& question, const Verdict& verdict);
 
 /// One sentence.
-std::string describe(const GameFile& file, const ValueCause& cause);
+std::string describe(const Question& question, const ValueCause& cause);
 
 std::string describe(const Claim& claim);
 
 /// The index of the choice that became the move x→y, if the game was made from a model.
-std::optional<std::size_t> prism_choice(const GameFile& file, Vertex x, Vertex y);
+std::optional<std::size_t> prism_choice(const Question& question, Vertex x, Vertex y);
 
 }  // namespace ssg

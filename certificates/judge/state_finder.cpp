@@ -59,8 +59,8 @@ bool has_variable(const Assignment& assignment, const std::string& variable) {
 
 }  // namespace
 
-StateFinder::StateFinder(const GameFile& file, Loader load)
-    : file_(&file), shared_(std::make_shared<Shared>(Shared{std::move(load)})) {}
+StateFinder::StateFinder(const Question& question, Loader load)
+    : question_(&question), shared_(std::make_shared<Shared>(Shared{std::move(load)})) {}
 
 void StateFinder::renumber(const Valuations& listed) {
   std::vector<Vertex> order;
@@ -102,9 +102,9 @@ void StateFinder::set_order(std::vector<Vertex> order) {
 }
 
 const Valuations& StateFinder::valuations() const {
-  if (!file_->valuations.empty() || !file_->is_model()) return file_->valuations;
+  if (!question_->valuations.empty() || !question_->is_model()) return question_->valuations;
   if (shared_->load) shared_->loaded = std::exchange(shared_->load, {})();
-  return shared_->loaded ? *shared_->loaded : file_->valuations;
+  return shared_->loaded ? *shared_->loaded : question_->valuations;
 }
 
 const Valuations& StateFinder::needed_valuations() const {
@@ -116,17 +116,17 @@ const Valuations& StateFinder::needed_valuations() const {
 }
 
 Vertex StateFinder::at(std::size_t place) const {
-  if (place >= file_->states) {
+  if (place >= question_->states) {
     throw Error(fmt::format("state {} is not among the model's {}; do the two files match?", place,
-                            file_->states));
+                            question_->states));
   }
   ++shared_->found_by_number;
   return is_renumbered() ? order_[place] : place;
 }
 
 Vertex StateFinder::find(std::string_view key) const {
-  const Game& game = file_->game;
-  if (!file_->is_model()) return game.vertex(key);
+  const Game& game = question_->game;
+  if (!question_->is_model()) return game.vertex(key);
   if (is_digits(key)) {
     // MRMC's states are named from 1, so a number is a name before it is a place.
     const std::optional<Vertex> named = game.find(key);

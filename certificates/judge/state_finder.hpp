@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-#include "ssg/formats/game_file.hpp"
+#include "ssg/question/question.hpp"
 
 namespace ssg {
 
@@ -23,7 +23,7 @@ class StateFinder {
   /// Gives the variables of each state, for a game that has none of its own.
   using Loader = std::function<std::optional<Valuations>()>;
 
-  StateFinder(const GameFile& file, Loader load = {});
+  StateFinder(const Question& question, Loader load = {});
 
   /// From now on a number means that state of `listed`, which another tool wrote.
   void renumber(const Valuations& listed);
@@ -37,7 +37,7 @@ class StateFinder {
   /// The state that comes at this place in the answer's own order.
   Vertex at(std::size_t place) const;
 
-  [[nodiscard]] const GameFile& file() const { return *file_; }
+  [[nodiscard]] const Question& question() const { return *question_; }
   /// Empty if they are not known.
   [[nodiscard]] const Valuations& valuations() const;
   [[nodiscard]] bool is_renumbered() const { return !order_.empty(); }
@@ -57,7 +57,7 @@ class StateFinder {
   Vertex find_values(const std::vector<std::string>& values) const;
   [[nodiscard]] const Valuations& needed_valuations() const;
 
-  const GameFile* file_;
+  const Question* question_;
   std::shared_ptr<Shared> shared_;
   std::vector<Vertex> order_;
 };

@@ -8,13 +8,13 @@ namespace {
 
 /// The claims as values of the game. Only sinks and PRISM's choices, which follow from the rest,
 /// may lack one.
-std::optional<Values> claimed_vector(const GameFile& file, const Claims& claims) {
-  Values v(file.game.size());
-  for (const Vertex x : file.game.vertices()) {
+std::optional<Values> claimed_vector(const Question& question, const Claims& claims) {
+  Values v(question.game.size());
+  for (const Vertex x : question.game.vertices()) {
     if (const std::optional<Claim>& claim = claims[x]) {
-      v[x] = file.complemented ? 1 - claim->high : claim->high;
-    } else if (x >= file.states || file.game.kind(x) == Kind::Sink) {
-      v[x] = local_value(file.game, x, v);
+      v[x] = question.to_game(claim->high);
+    } else if (x >= question.states || question.game.kind(x) == Kind::Sink) {
+      v[x] = local_value(question.game, x, v);
     } else {
       return std::nullopt;
     }
@@ -44,9 +44,9 @@ std::optional<Vertex> inflated_loop(const Game& game, const Values& v, const Val
 }
 
 /// A small change to the probabilities moves a value by about that much at each step of a play.
-bool misses_by_rounding(const GameFile& file, const ComparedValue& worst) {
+bool misses_by_rounding(const Question& question, const ComparedValue& worst) {
   return worst.claim.form == Claim::Form::Fraction &&
-         worst.error <= file.rounding * std::max<std::size_t>(file.states, 1000);
+         worst.error <= question.rounding * std::max<std::size_t>(question.states, 1000);
 }
 
 bool is_truth_in_few_digits(const ComparedValue& worst) {
@@ -60,26 +60,27 @@ bool is_truth_in_few_digits(const ComparedValue& worst) {
 
 }  // namespace
 
-std::optional<ValueCause> find_cause(const GameFile& file, const Claims& claims,
+std::optional<ValueCause> find_cause(const Question& question, const Claims& claims,
                                      const Values& truth, const Tolerance& tolerance,
                                      const ComparedValue& worst) {
   if (!worst.error || worst.claim.low < 0 || worst.claim.high > 1) {
     return ValueCause{ValueCause::Type::NotAProbability, worst.vertex};
   }
-  if (misses_by_rounding(file, worst))
+  if (misses_by_rounding(question, worst))
     return ValueCause{ValueCause::Type::RoundedExport, worst.vertex};
   if (is_truth_in_few_digits(worst)) return ValueCause{ValueCause::Type::FewDigits, worst.vertex};
-  const std::optional<Values> v = claimed_vector(file, claims);
+  const std::optional<Values> v = claimed_vector(question, claims);
   if (!v || worst.claim.form == Claim::Form::Bounds) return std::nullopt;
   Rational step = 0;
-  for (const Vertex x : file.game.vertices()) {
-    step = std::max(step, abs(local_value(file.game, x, *v) - (*v)[x]));
+  for (const Vertex x : question.game.vertices()) {
+    step = std::max(step, abs(local_value(question.game, x, *v) - (*v)[x]));
   }
   // Solvers commonly stop at a change of 1e-6, whatever tolerance they are then held to.
   const Rational slack =
       std::min(std::max(tolerance.epsilon, Tolerance().epsilon), *worst.error / 2);
   if (step > slack) return std::nullopt;
-  if (const std::optional<Vertex> x = inflated_loop(file.game, *v, as_meant(file, truth), slack)) {
+  if (const std::optional<Vertex> x =
+          inflated_loop(question.game, *v, question.to_game(truth), slack)) {
     return ValueCause{ValueCause::Type::NotLeast, *x, step};
   }
   return ValueCause{ValueCause::Type::StoppedEarly, no_vertex, step};

@@ -6,7 +6,7 @@
 namespace ssg {
 
 /// `worst` is a wrong claim.
-std::optional<ValueCause> find_cause(const GameFile& file, const Claims& claims,
+std::optional<ValueCause> find_cause(const Question& question, const Claims& claims,
                                      const Values& truth, const Tolerance& tolerance,
                                      const ComparedValue& worst);
 

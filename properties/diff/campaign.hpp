@@ -3,8 +3,8 @@
 
 #include <functional>
 
-#include "properties/diff/solver.hpp"
 #include "properties/diff/processes/workspace.hpp"
+#include "properties/diff/solver.hpp"
 
 namespace ssg::diff {
 

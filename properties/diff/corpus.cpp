@@ -44,7 +44,7 @@ std::optional<Subject> corpus_subject(const std::filesystem::path& file,
     Problem problem = read_problem(file);
     if (!games.models || !games.models->any_start) problem.starts_anywhere = false;
     if (games.models && !games.models->any_encoding) problem.encoding = {};
-    return games.models ? if_in_class(problem) : if_in_class(game_of(problem).game);
+    return games.models ? if_in_class(problem) : if_in_class(question_of(problem).game);
   }
   Input input = Input::open(file);
   const bool is_source = cli::is_model_source(input);

@@ -22,21 +22,22 @@ bool pair_is_move(const Game& game, std::string_view first, std::string_view sec
 
 }  // namespace
 
-Printout read_printout(Input& input, const GameFile& file, Pairs pairs) {
+Printout read_printout(Input& input, const Question& question, Pairs pairs) {
   return input.locating_errors([&] {
     const bool is_certificate = detect(input) == Content::Certificate;
-    read_answer_header(input, file.game, "values or moves");
-    ClaimReader claims(file);
-    MoveReader moves(file);
+    read_answer_header(input, question.game, "values or moves");
+    ClaimReader claims(question, is_certificate);
+    MoveReader moves(question);
     bool value_pairs = false;
     bool move_pairs = false;
     while (input.next()) {
       const std::span<const std::string_view> words = input.words();
       bool is_move = is_move_line(words);
       if (words.size() == 1) {
-        is_move = file.format == Format::Prism && words[0].find_first_of("=:") != std::string::npos;
+        is_move =
+            question.format == Format::Prism && words[0].find_first_of("=:") != std::string::npos;
       } else if (words.size() == 2) {
-        is_move = pairs == Pairs::Either ? pair_is_move(file.game, words[0], words[1])
+        is_move = pairs == Pairs::Either ? pair_is_move(question.game, words[0], words[1])
                                          : pairs == Pairs::Moves;
         (is_move ? move_pairs : value_pairs) = true;
       } else if (!is_move && !is_value_line(words)) {

@@ -18,6 +18,6 @@ struct Printout {
 
 /// With `Pairs::Either`, each pair is read the one way that makes sense. If both do, it is an
 /// error.
-Printout read_printout(Input& input, const GameFile& file, Pairs pairs);
+Printout read_printout(Input& input, const Question& question, Pairs pairs);
 
 }  // namespace ssg::diff

@@ -6,11 +6,11 @@
 
 #include "properties/diff/campaign.hpp"
 #include "properties/diff/cases.hpp"
-#include "properties/diff/processes/command.hpp"
 #include "properties/diff/corpus.hpp"
 #include "properties/diff/findings/finding.hpp"
-#include "properties/diff/shell_solver.hpp"
 #include "properties/diff/findings/summary.hpp"
+#include "properties/diff/processes/command.hpp"
+#include "properties/diff/shell_solver.hpp"
 #include "properties/diff/tools/tool_solver.hpp"
 #include "properties/reports/junit.hpp"
 #include "reference/program/program.hpp"

@@ -6,10 +6,8 @@
 #include "certificates/judge/answers/json_tree.hpp"
 #include "certificates/judge/answers/log.hpp"
 #include "properties/diff/processes/command.hpp"
-#include "ssg/fast/solve.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/game/text.hpp"
-#include "ssg/lemmas/optimality.hpp"
 
 namespace ssg::diff {
 namespace {
@@ -48,10 +46,10 @@ void require_started(const Execution& run) {
 }
 
 /// Our own lines, or else the values in JSON, in CSV or in a tool's log.
-Printout read_any_form(const Printed& printed, const GameFile& file, Pairs pairs) {
+Printout read_any_form(const Printed& printed, const Question& question, Pairs pairs) {
   try {
     Input input = Input::from_text(printed.text, printed.name);
-    return read_printout(input, file, pairs);
+    return read_printout(input, question, pairs);
   } catch (const FileError&) {
     // In our own lines, the other readers would pass over a faulty move.
     const std::string_view first =
@@ -59,7 +57,7 @@ Printout read_any_form(const Printed& printed, const GameFile& file, Pairs pairs
     const bool is_csv = !first.starts_with('#') && first.find_first_of(",;") < first.find(' ');
     if (!is_csv && !looks_like_json(printed) && !looks_like_log(printed)) throw;
   }
-  AnswerReader reader(file);
+  AnswerReader reader(question);
   reader.read_values(printed);
   return {std::move(reader).finish(), Pairs::Either, false};
 }
@@ -75,11 +73,11 @@ Promise::Level promised_by(const Claims& claims) {
 }
 
 /// A certificate answers to the rule, by which moves need only be as good as the bounds say.
-std::optional<Failure> certificate_failure(const GameFile& file, Input input,
+std::optional<Failure> certificate_failure(const Question& question, Input input,
                                            const Verdict& verdict) {
-  const bool is_valid_certificate = is_valid(file.game, read_certificate(input, file.game));
+  const bool is_valid_certificate = question.confirms(read_certificate(input, question.game));
   if (is_valid_certificate && verdict.values_are_right()) return std::nullopt;
-  if (!verdict.is_right()) return wrong_answer(file, verdict);
+  if (!verdict.is_right()) return wrong_answer(question, verdict);
   return Failure{Fault::BadCertificate,
                  "the answer is within the tolerance, but as a certificate it breaks the rule, "
                  "which is exact\n  ssg-check shows where; without its first line, it is judged as "
@@ -125,8 +123,8 @@ ShellSolver::Observation ShellSolver::observe(const Subject& subject,
   std::error_code ignored;
   std::filesystem::remove_all(folder, ignored);
   std::filesystem::create_directory(folder, ignored);
-  const GameFile file = hand_over(subject, settings_.format, folder / "game");
-  const Solution truth = solve(file.game);
+  const Question question = hand_over(subject, settings_.format, folder / "game");
+  const Solution truth = question.solve();
 
   const Problem* const problem = std::get_if<Problem>(&subject);
   const Placeholders words{(folder / "game").replace_extension(format_extension(settings_.format)),
@@ -134,44 +132,44 @@ ShellSolver::Observation ShellSolver::observe(const Subject& subject,
                            problem != nullptr ? property_of(*problem) : ""};
   const bool to_file = has_text(settings_.command, "{out}");
   Execution run = execute({filled_in(settings_.command, words), timeout,
-                           output_limit(file.game, truth), to_file ? words.out : ""});
+                           output_limit(question.game, truth), to_file ? words.out : ""});
 
   Observation seen{{failure_to_finish(run, timeout)}};
-  if (!seen.attempt.failure) seen = assess(file, truth, run.output);
+  if (!seen.attempt.failure) seen = assess(question, truth, run.output);
   seen.time = run.time;
   if (std::optional<Failure>& failure = seen.attempt.failure) {
     erase_all(run.log, folder.native() + "/");
     const Coverage& judged = seen.attempt.coverage;
     if (judged.values + judged.max_moves + judged.min_moves == 0)
       failure->report += last_words(run.log);
-    failure->sort = sort_of(*failure, seen.promise, file.game, truth);
+    failure->sort = sort_of(*failure, seen.promise, question.game, truth);
     failure->execution = std::move(run);
   }
   return seen;
 }
 
-ShellSolver::Observation ShellSolver::assess(const GameFile& file, const Solution& truth,
+ShellSolver::Observation ShellSolver::assess(const Question& question, const Solution& truth,
                                              const std::string& output) const {
   try {
     auto [answer, pairs, is_certificate] =
-        read_any_form({output, "output.txt"}, file, settings_.pairs);
+        read_any_form({output, "output.txt"}, question, settings_.pairs);
     answer.complete = settings_.complete;
     if (!answer.has_values() && trial_.coverage.values > 0) {
       return {{Failure{Fault::NoAnswer, "it gave no value, though it does for other games\n"}}};
     }
-    if (!answer.has_values() && !answer.has_moves(file.game)) {
-      if (may_be_silent(file.game)) return {};
+    if (!answer.has_values() && !answer.has_moves(question.game)) {
+      if (may_be_silent(question.game)) return {};
       return {{Failure{Fault::NoAnswer, "it gave no value and no move\n"}}};
     }
     const Tolerance tolerance{settings_.tolerance.value_or(Tolerance().epsilon),
                               settings_.relative};
-    const Verdict verdict = judge(file, answer, tolerance, truth);
+    const Verdict verdict = judge(question, answer, tolerance, truth);
     Observation seen{{{}, coverage_of(verdict)}, pairs, {promised_by(answer.claims)}};
     if (is_certificate) {
       seen.attempt.failure =
-          certificate_failure(file, Input::from_text(output, "output.txt"), verdict);
+          certificate_failure(question, Input::from_text(output, "output.txt"), verdict);
     } else if (!verdict.is_right()) {
-      seen.attempt.failure = wrong_answer(file, verdict);
+      seen.attempt.failure = wrong_answer(question, verdict);
     }
     return seen;
   } catch (const FileError& error) {

@@ -53,7 +53,7 @@ class Solver {
 
   struct Saved {
     /// As `hand_over` gives it.
-    GameFile file;
+    Question question;
     /// For the report: how to see the failure without ssg-diff. Whole lines.
     std::string advice{};
   };

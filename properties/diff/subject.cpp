@@ -64,7 +64,7 @@ std::string_view format_extension(Format format) {
   return extensions.at(static_cast<std::size_t>(format));
 }
 
-GameFile hand_over(const Subject& subject, Format format, const std::filesystem::path& stem) {
+Question hand_over(const Subject& subject, Format format, const std::filesystem::path& stem) {
   const std::string path = stem.native() + std::string(format_extension(format));
   if (const Game* const game = std::get_if<Game>(&subject)) {
     write_game(path, *game, format);
@@ -76,7 +76,7 @@ GameFile hand_over(const Subject& subject, Format format, const std::filesystem:
   } else {
     write_model(path, model_of(problem), format);
   }
-  return game_of(problem);
+  return question_of(problem);
 }
 
 }  // namespace ssg::diff

@@ -33,6 +33,6 @@ std::string_view format_extension(Format format);
 
 /// Writes the subject as `stem` and the format's extension. Returns the game with the names that
 /// the solver will see: most formats number the vertices.
-GameFile hand_over(const Subject& subject, Format format, const std::filesystem::path& stem);
+Question hand_over(const Subject& subject, Format format, const std::filesystem::path& stem);
 
 }  // namespace ssg::diff

@@ -5,35 +5,30 @@
 #include "ssg/game/text.hpp"
 
 namespace ssg::python {
-namespace {
 
-/// For `G`, turns the game's values into the user's, or back.
-void complement(Values& lower, Values& upper) {
-  for (Rational& value : lower) value = 1 - value;
-  for (Rational& value : upper) value = 1 - value;
-  if (!upper.empty()) std::swap(lower, upper);
+UsersCertificate for_user(const Question& question, Certificate certificate) {
+  auto [lower, upper] = question.to_user(
+      Interval<Values>{std::move(certificate.lower), std::move(certificate.upper)});
+  const Game& game = question.game;
+  return {std::move(lower), std::move(upper),
+          moves_of(game, certificate.tau, moves_of(game, certificate.sigma))};
 }
 
-}  // namespace
-
-UsersCertificate for_user(const GameFile& file, Certificate certificate) {
-  auto [lower, upper, sigma, tau] = std::move(certificate);
-  if (file.complemented) complement(lower, upper);
-  return {std::move(lower), std::move(upper), moves_of(file.game, tau, moves_of(file.game, sigma))};
+UsersCertificate for_user(const Question& question, Solution solution) {
+  const Game& game = question.game;
+  return {question.to_user(std::move(solution.values)),
+          {},
+          moves_of(game, solution.tau, moves_of(game, solution.sigma))};
 }
 
-UsersCertificate for_user(const GameFile& file, Solution solution) {
-  return for_user(file, Certificate{std::move(solution.values), {}, solution.sigma, solution.tau});
-}
-
-Certificate for_game(const GameFile& file, UsersCertificate certificate) {
+Certificate for_game(const Question& question, UsersCertificate certificate) {
   auto [lower, upper, moves] = std::move(certificate);
   if (upper.empty()) upper = lower;
-  check_length(file.game, lower.size());
-  check_length(file.game, upper.size());
-  if (file.complemented) complement(lower, upper);
-  return {std::move(lower), std::move(upper), strategy_of<Kind::Max>(file.game, moves),
-          strategy_of<Kind::Min>(file.game, moves)};
+  check_length(question.game, lower.size());
+  check_length(question.game, upper.size());
+  auto [low, high] = question.to_game(Interval<Values>{std::move(lower), std::move(upper)});
+  return {std::move(low), std::move(high), strategy_of<Kind::Max>(question.game, moves),
+          strategy_of<Kind::Min>(question.game, moves)};
 }
 
 Vertex checked(const Game& game, Vertex x) {

@@ -14,9 +14,7 @@
 
 #include "python/binding/interpreter.hpp"
 #include "python/binding/numbers.hpp"
-#include "ssg/formats/game_file.hpp"
-#include "ssg/formats/moves.hpp"
-#include "ssg/game/solution.hpp"
+#include "ssg/question/question.hpp"
 
 namespace ssg::python {
 
@@ -39,9 +37,9 @@ struct UsersCertificate {
   MoveList moves;
 };
 
-UsersCertificate for_user(const GameFile& file, Solution solution);
-UsersCertificate for_user(const GameFile& file, Certificate certificate);
-Certificate for_game(const GameFile& file, UsersCertificate certificate);
+UsersCertificate for_user(const Question& question, Solution solution);
+UsersCertificate for_user(const Question& question, Certificate certificate);
+Certificate for_game(const Question& question, UsersCertificate certificate);
 
 /// These throw an `Error` unless the vertex is one of the game's, and the list has one entry for
 /// each.

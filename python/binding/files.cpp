@@ -11,7 +11,7 @@ namespace {
 
 using std::filesystem::path;
 
-GameFile read_from(Input input, const PrismOptions& options, const std::string& constants,
+Question read_from(Input input, const PrismOptions& options, const std::string& constants,
                    const std::vector<path>& bridge) {
   return cli::read_or_build_game(input, options, constants,
                                  {{bridge.begin(), bridge.end()}, hear_signals});
@@ -56,7 +56,7 @@ void bind_files(nb::module_& module) {
       "text"_a, "options"_a, "constants"_a, "bridge"_a, LongWork());
   module.def(
       "from_listing",
-      [](std::string_view json, const PrismOptions& options) {
+      [](std::string_view json, const PrismOptions& options) -> Question {
         const Query query = query_of(options);
         return to_game(cli::read_listing(json, "", options.as_written), query);
       },
@@ -64,16 +64,16 @@ void bind_files(nb::module_& module) {
 
   module.def(
       "write_game",
-      [](const GameFile& file, const path& output, const std::string& format) {
-        write_game(output, file.game, cli::output_format(output.string(), format));
+      [](const Question& question, const path& output, const std::string& format) {
+        write_game(output, question.game, cli::output_format(output.string(), format));
       },
       "game"_a, "path"_a, "format"_a);
   module.def(
       "write_certificate",
-      [](const GameFile& file, UsersCertificate given, const path& output) {
-        const Certificate certificate = for_game(file, std::move(given));
+      [](const Question& question, UsersCertificate given, const path& output) {
+        const Certificate certificate = for_game(question, std::move(given));
         write_file(output,
-                   [&](std::ostream& out) { write_certificate(out, file.game, certificate); });
+                   [&](std::ostream& out) { write_certificate(out, question.game, certificate); });
       },
       "game"_a, "certificate"_a, "path"_a);
 }

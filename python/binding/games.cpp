@@ -12,7 +12,7 @@ namespace {
 /// A name, a kind, the successors, and the probabilities or the sink's value.
 using NamedNode = std::tuple<std::string, Kind, std::vector<std::string>, Values>;
 
-GameFile build(const std::vector<NamedNode>& nodes, const std::optional<std::string>& initial) {
+Question build(const std::vector<NamedNode>& nodes, const std::optional<std::string>& initial) {
   GameBuilder builder;
   const auto vertex = [&](const std::string& name) {
     if (const std::optional<Vertex> x = builder.find(name)) return *x;
@@ -25,7 +25,7 @@ GameFile build(const std::vector<NamedNode>& nodes, const std::optional<std::str
     builder.define(vertex(name), node);
   }
   if (initial) builder.set_initial(vertex(*initial));
-  return {std::move(builder).build()};
+  return GameFile{std::move(builder).build()};
 }
 
 template <typename T>
@@ -40,17 +40,18 @@ Vertex of_kind(const Game& game, Vertex x, Kind kind) {
 }
 
 /// The action and the successor of each choice.
-std::vector<std::pair<std::string_view, Vertex>> choices_at(const GameFile& file, Vertex x) {
+std::vector<std::pair<std::string_view, Vertex>> choices_at(const Question& question, Vertex x) {
   std::vector<std::pair<std::string_view, Vertex>> choices;
-  if (!file.game.is_player(checked(file.game, x))) return choices;
-  for (const Vertex y : file.is_model() ? file.choices.successors[x] : file.game.successors(x)) {
-    choices.emplace_back(file.is_model() ? file.choices.action(x, choices.size()) : "", y);
+  if (!question.game.is_player(checked(question.game, x))) return choices;
+  for (const Vertex y :
+       question.is_model() ? question.choices.successors[x] : question.game.successors(x)) {
+    choices.emplace_back(question.is_model() ? question.choices.action(x, choices.size()) : "", y);
   }
   return choices;
 }
 
-std::vector<std::pair<std::string, std::string>> valuation_at(const GameFile& file, Vertex x) {
-  const Valuations& valuations = file.valuations;
+std::vector<std::pair<std::string, std::string>> valuation_at(const Question& question, Vertex x) {
+  const Valuations& valuations = question.valuations;
   std::vector<std::pair<std::string, std::string>> values;
   for (std::size_t i = 0; x < valuations.states() && i < valuations.variables().size(); ++i) {
     values.emplace_back(printable(valuations.variables()[i], SIZE_MAX),
@@ -59,9 +60,9 @@ std::vector<std::pair<std::string, std::string>> valuation_at(const GameFile& fi
   return values;
 }
 
-std::vector<std::string_view> names_of(const GameFile& file) {
+std::vector<std::string_view> names_of(const Question& question) {
   std::vector<std::string_view> names;
-  for (const Vertex x : file.game.vertices()) names.push_back(file.game.name(x));
+  for (const Vertex x : question.game.vertices()) names.push_back(question.game.name(x));
   return names;
 }
 
@@ -74,41 +75,48 @@ void bind_games(nb::module_& module) {
       .value("random", Kind::Random)
       .value("sink", Kind::Sink);
 
-  using File = const GameFile&;
-  nb::class_<GameFile>(module, "Game")
-      .def_prop_ro("size", [](File file) { return file.game.size(); })
-      .def_prop_ro("initial", [](File file) { return file.game.initial(); })
-      .def_ro("states", &GameFile::states)
-      .def_ro("notes", &GameFile::notes)
+  using Asked = const Question&;
+  nb::class_<Question>(module, "Game")
+      .def_prop_ro("size", [](Asked question) { return question.game.size(); })
+      .def_prop_ro("initial", [](Asked question) { return question.game.initial(); })
+      .def_ro("states", &Question::states)
+      .def_ro("notes", &Question::notes)
       .def_ro("complemented", &GameFile::complemented)
-      .def_prop_ro("is_model", &GameFile::is_model)
+      .def_prop_ro("is_model", &Question::is_model)
       .def("names", names_of)
-      .def("text", [](File file) { return to_string(file.game); })
-      .def("vertex", [](File file, std::string_view name) { return file.game.vertex(name); })
-      .def("vertices", [](File file, Kind kind) { return listed(file.game.vertices(kind)); })
-      .def("kind", [](File file, Vertex x) { return file.game.kind(checked(file.game, x)); })
+      .def("text", [](Asked question) { return to_string(question.game); })
+      .def("vertex",
+           [](Asked question, std::string_view name) { return question.game.vertex(name); })
+      .def("vertices",
+           [](Asked question, Kind kind) { return listed(question.game.vertices(kind)); })
+      .def("kind",
+           [](Asked question, Vertex x) { return question.game.kind(checked(question.game, x)); })
       .def("successors",
-           [](File file, Vertex x) { return listed(file.game.successors(checked(file.game, x))); })
+           [](Asked question, Vertex x) {
+             return listed(question.game.successors(checked(question.game, x)));
+           })
       .def("probabilities",
-           [](File file, Vertex x) {
-             return listed(file.game.probabilities(of_kind(file.game, x, Kind::Random)));
+           [](Asked question, Vertex x) {
+             return listed(question.game.probabilities(of_kind(question.game, x, Kind::Random)));
            })
       .def("sink_value",
-           [](File file, Vertex x) {
-             return file.game.sink_value(of_kind(file.game, x, Kind::Sink));
+           [](Asked question, Vertex x) {
+             return question.game.sink_value(of_kind(question.game, x, Kind::Sink));
            })
       .def("choices", choices_at)
       .def("valuation", valuation_at)
       .def("equals",
-           [](File a, File b) { return a.game == b.game && a.complemented == b.complemented; })
-      .def("meets_threshold", [](File file, const Rational& value) {
-        return file.threshold ? std::optional(file.threshold->holds(value)) : std::nullopt;
+           [](Asked a, Asked b) {
+             return a.game == b.game && a.endless_value() == b.endless_value();
+           })
+      .def("meets_threshold", [](Asked question, const Rational& value) {
+        return question.threshold ? std::optional(question.threshold->holds(value)) : std::nullopt;
       });
 
   module.def("build", build, "nodes"_a, "initial"_a.none(), LongWork());
   module.def(
       "restore",
-      [](std::string text, bool complemented) {
+      [](std::string text, bool complemented) -> Question {
         return GameFile{.game = parse_game(std::move(text)), .complemented = complemented};
       },
       "text"_a, "complemented"_a, LongWork());

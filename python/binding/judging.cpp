@@ -39,23 +39,23 @@ void add_claims(const Game& game, const GivenAnswer& given, Answer& answer) {
   if (!answer.has_values()) throw Error("there is no value to judge");
 }
 
-Answer answer_of(const GameFile& file, const GivenAnswer& given, AnswerContext context) {
+Answer answer_of(const Question& question, const GivenAnswer& given, AnswerContext context) {
   if (given.file_has_choices) context.moves_as = MovesAs::Choices;
-  AnswerReader reader(file, std::move(context));
+  AnswerReader reader(question, std::move(context));
   if (given.values_file) reader.read_values(Printed::open(*given.values_file));
   if (given.moves_file) reader.read_strategy(Printed::open(*given.moves_file), given.complete);
   Answer answer = std::move(reader).finish();
-  if (!given.claims.empty()) add_claims(file.game, given, answer);
+  if (!given.claims.empty()) add_claims(question.game, given, answer);
   if (given.decision) {
-    if (!file.threshold)
+    if (!question.threshold)
       throw Error("the answer is true or false, and the property has no threshold");
     answer.decision = given.decision;
   }
   if (given.moves) {
-    answer.moves = checked_moves(file.game, *given.moves);
+    answer.moves = checked_moves(question.game, *given.moves);
     answer.has_strategy = true;
     answer.complete = given.complete;
-    if (!answer.has_moves(file.game) && has_real_choice(file.game) && !given.complete) {
+    if (!answer.has_moves(question.game) && has_real_choice(question.game) && !given.complete) {
       throw Error("there is no move of MAX or MIN to judge");
     }
   }
@@ -68,12 +68,12 @@ Answer answer_of(const GameFile& file, const GivenAnswer& given, AnswerContext c
 
 /// Whether the values are right, whether the moves are, the report, and the same as JSON.
 std::tuple<bool, bool, std::string, std::string> judge_given(
-    const GameFile& file, const std::filesystem::path& game_path, const PrismOptions& options,
+    const Question& question, const std::filesystem::path& game_path, const PrismOptions& options,
     const GivenAnswer& given, const Rational& tolerance, bool relative) {
-  const Answer answer = answer_of(file, given, {game_path, options});
-  const Verdict verdict = judge_quickly(file, answer, {tolerance, relative}, interruptible());
-  return {verdict.values_are_right(), verdict.moves_are_right(), describe(file, verdict),
-          to_json(file, verdict)};
+  const Answer answer = answer_of(question, given, {game_path, options});
+  const Verdict verdict = judge_quickly(question, answer, {tolerance, relative}, interruptible());
+  return {verdict.values_are_right(), verdict.moves_are_right(), describe(question, verdict),
+          to_json(question, verdict)};
 }
 
 }  // namespace

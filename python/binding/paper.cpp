@@ -15,60 +15,62 @@ namespace {
 using ArcList = std::vector<std::pair<Vertex, Vertex>>;
 using MaybeMoves = std::optional<MoveList>;
 
-MaxStrategy sigma_of(const GameFile& file, const MoveList& moves) {
-  return strategy_of<Kind::Max>(file.game, moves);
+MaxStrategy sigma_of(const Question& question, const MoveList& moves) {
+  return strategy_of<Kind::Max>(question.game, moves);
 }
 
-MinStrategy tau_of(const GameFile& file, const MoveList& moves) {
-  return strategy_of<Kind::Min>(file.game, moves);
+MinStrategy tau_of(const Question& question, const MoveList& moves) {
+  return strategy_of<Kind::Min>(question.game, moves);
 }
 
-ArcSet arcs_of(const GameFile& file, const ArcList& list) {
+ArcSet arcs_of(const Question& question, const ArcList& list) {
   ArcSet arcs;
-  for (const auto& [x, y] : list) arcs.insert({checked(file.game, x), checked(file.game, y)});
+  for (const auto& [x, y] : list)
+    arcs.insert({checked(question.game, x), checked(question.game, y)});
   return arcs;
 }
 
-std::vector<Vertex> zero_members(const GameFile& file, const MaybeMoves& sigma,
+std::vector<Vertex> zero_members(const Question& question, const MaybeMoves& sigma,
                                  const MaybeMoves& tau) {
   if (sigma && tau)
-    return zero_set(file.game, sigma_of(file, *sigma), tau_of(file, *tau)).members();
+    return zero_set(question.game, sigma_of(question, *sigma), tau_of(question, *tau)).members();
   if (tau) throw Error("tau is given without sigma");
-  return (sigma ? zero_set(file.game, sigma_of(file, *sigma)) : zero_set(file.game)).members();
+  return (sigma ? zero_set(question.game, sigma_of(question, *sigma)) : zero_set(question.game))
+      .members();
 }
 
-Values concatenation(const GameFile& file, const ArcList& arcs, const MoveList& first,
+Values concatenation(const Question& question, const ArcList& arcs, const MoveList& first,
                      const MoveList& then, std::size_t i) {
-  if (i >= limits::vertices / file.game.size()) {
+  if (i >= limits::vertices / question.game.size()) {
     throw Error("i is so large that the unrolled game would have too many vertices");
   }
-  return concatenation_values(file.game, arcs_of(file, arcs), sigma_of(file, first),
-                              sigma_of(file, then), i);
+  return concatenation_values(question.game, arcs_of(question, arcs), sigma_of(question, first),
+                              sigma_of(question, then), i);
 }
 
 std::pair<UsersCertificate, std::size_t> run_gsia(
-    const GameFile& file, const MaybeMoves& first, const std::function<ArcList(MoveList)>& arcs,
+    const Question& question, const MaybeMoves& first, const std::function<ArcList(MoveList)>& arcs,
     const std::function<MoveList(MoveList, Values, TransformedGame)>& next) {
-  const Game& game = file.game;
-  const Instance instance{first ? sigma_of(file, *first) : MaxStrategy(game),
-                          [&](const Game&, const MaxStrategy& sigma) {
-                            return arcs_of(file, arcs(moves_of(game, sigma)));
-                          },
-                          [&](const Step& step) {
-                            return sigma_of(
-                                file, next(moves_of(game, step.sigma), step.values, step.fixed));
-                          }};
+  const Game& game = question.game;
+  const Instance instance{
+      first ? sigma_of(question, *first) : MaxStrategy(game),
+      [&](const Game&, const MaxStrategy& sigma) {
+        return arcs_of(question, arcs(moves_of(game, sigma)));
+      },
+      [&](const Step& step) {
+        return sigma_of(question, next(moves_of(game, step.sigma), step.values, step.fixed));
+      }};
   Run run = gsia(game, instance);
-  return {for_user(file, std::move(run.solution)), run.iterations};
+  return {for_user(question, std::move(run.solution)), run.iterations};
 }
 
 }  // namespace
 
 void bind_paper(nb::module_& module) {
-  using File = const GameFile&;
+  using Asked = const Question&;
   using In = const MoveList&;
   nb::class_<TransformedGame>(module, "TransformedGame")
-      .def("game", [](const TransformedGame& fixed) { return GameFile{fixed.game()}; })
+      .def("game", [](const TransformedGame& fixed) { return Question({fixed.game()}); })
       .def("target_of",
            [](const TransformedGame& fixed, Vertex x, Vertex y) {
              return fixed.target_of({x, y});
@@ -79,51 +81,53 @@ void bind_paper(nb::module_& module) {
 
   module.def(
       "values",
-      [](File file, In sigma, const MaybeMoves& tau) {
-        return tau ? values(file.game, sigma_of(file, sigma), tau_of(file, *tau))
-                   : values(file.game, sigma_of(file, sigma));
+      [](Asked question, In sigma, const MaybeMoves& tau) {
+        return tau ? values(question.game, sigma_of(question, sigma), tau_of(question, *tau))
+                   : values(question.game, sigma_of(question, sigma));
       },
       "game"_a, "sigma"_a, "tau"_a.none(), LongWork());
   module.def(
       "best_response",
-      [](File file, In sigma) {
-        return moves_of(file.game, best_response(file.game, sigma_of(file, sigma)));
+      [](Asked question, In sigma) {
+        return moves_of(question.game, best_response(question.game, sigma_of(question, sigma)));
       },
       LongWork());
   module.def("zero_set", zero_members, "game"_a, "sigma"_a.none(), "tau"_a.none(), LongWork());
   module.def(
       "absorbing_set",
-      [](File file, In sigma, const MaybeMoves& tau) {
-        return (tau ? absorbing_set(file.game, sigma_of(file, sigma), tau_of(file, *tau))
-                    : absorbing_set(file.game, sigma_of(file, sigma)))
+      [](Asked question, In sigma, const MaybeMoves& tau) {
+        return (tau ? absorbing_set(question.game, sigma_of(question, sigma),
+                                    tau_of(question, *tau))
+                    : absorbing_set(question.game, sigma_of(question, sigma)))
             .members();
       },
       "game"_a, "sigma"_a, "tau"_a.none(), LongWork());
   module.def(
       "switch_set",
-      [](File file, In sigma) {
-        return switch_set(file.game, values(file.game, sigma_of(file, sigma))).members();
+      [](Asked question, In sigma) {
+        return switch_set(question.game, values(question.game, sigma_of(question, sigma)))
+            .members();
       },
       LongWork());
   module.def(
-      "is_stopping", [](File file) { return is_stopping(file.game); }, LongWork());
+      "is_stopping", [](Asked question) { return is_stopping(question.game); }, LongWork());
   module.def(
       "improves",
-      [](File file, In next, In current) {
-        return improves(file.game, sigma_of(file, next), sigma_of(file, current));
+      [](Asked question, In next, In current) {
+        return improves(question.game, sigma_of(question, next), sigma_of(question, current));
       },
       LongWork());
   module.def(
       "succeeds",
-      [](File file, In next, In current) {
-        return succeeds(file.game, sigma_of(file, next), sigma_of(file, current));
+      [](Asked question, In next, In current) {
+        return succeeds(question.game, sigma_of(question, next), sigma_of(question, current));
       },
       LongWork());
   module.def("concatenation_values", concatenation, LongWork());
   module.def(
       "transform",
-      [](File file, const ArcList& arcs, In sigma) {
-        return transform(file.game, arcs_of(file, arcs), sigma_of(file, sigma));
+      [](Asked question, const ArcList& arcs, In sigma) {
+        return transform(question.game, arcs_of(question, arcs), sigma_of(question, sigma));
       },
       LongWork());
   module.def("gsia", run_gsia, "game"_a, "first"_a.none(), "arcs"_a, "next"_a, LongWork());

@@ -8,7 +8,6 @@
 
 #include "checker/rule.hpp"
 #include "python/binding/binding.hpp"
-#include "ssg/algorithms/catalogue.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/formats/dot.hpp"
 #include "ssg/formats/native.hpp"
@@ -16,10 +15,10 @@
 namespace ssg::python {
 namespace {
 
-UsersCertificate solve_by(const GameFile& file, const std::optional<std::string>& algorithm) {
-  if (!algorithm) return for_user(file, solve(file.game, interruptible()));
+UsersCertificate solve_by(const Question& question, const std::optional<std::string>& algorithm) {
+  if (!algorithm) return for_user(question, question.solve(interruptible()));
   const AlgorithmOptions options{.observer = [](const Iteration&) { hear_signals(); }};
-  return for_user(file, run_algorithm(*algorithm, file.game, options).solution);
+  return for_user(question, question.solve_by(*algorithm, options).solution);
 }
 
 /// Whether the checker accepts, and what it says.
@@ -41,27 +40,28 @@ CheckResult run_checker(const Game& game, std::istream& certificate_text, std::s
   throw Error(error.what());
 }
 
-CheckResult check_given(const GameFile& file, UsersCertificate given, const Rational& tolerance) {
+CheckResult check_given(const Question& question, UsersCertificate given,
+                        const Rational& tolerance) {
   std::stringstream text;
   text.exceptions(std::ios::badbit);
-  write_certificate(text, file.game, for_game(file, std::move(given)));
-  return run_checker(file.game, text, "<certificate>", tolerance);
+  write_certificate(text, question.game, for_game(question, std::move(given)));
+  return run_checker(question.game, text, "<certificate>", tolerance);
 }
 
-CheckResult check_file(const GameFile& file, const std::filesystem::path& path,
+CheckResult check_file(const Question& question, const std::filesystem::path& path,
                        const Rational& tolerance) {
   std::ifstream text(path, std::ios::binary);
   if (!text) {
     throw FileError(path.string(), 0, fmt::format("cannot be opened: {}", std::strerror(errno)));
   }
-  return run_checker(file.game, text, path.string(), tolerance);
+  return run_checker(question.game, text, path.string(), tolerance);
 }
 
-std::string svg_of(const GameFile& file, std::optional<UsersCertificate> given) {
+std::string svg_of(const Question& question, std::optional<UsersCertificate> given) {
   Picture picture;
-  if (given) picture.certificate = for_game(file, std::move(*given));
+  if (given) picture.certificate = for_game(question, std::move(*given));
   std::ostringstream dot;
-  write_dot(dot, file.game, picture);
+  write_dot(dot, question.game, picture);
   return render_svg(dot.str());
 }
 
@@ -77,8 +77,8 @@ void bind_solving(nb::module_& module) {
   module.def("solve", solve_by, "game"_a, "algorithm"_a.none(), LongWork());
   module.def(
       "solve_within",
-      [](const GameFile& file, const Rational& precision) {
-        return for_user(file, solve_within(file.game, precision, interruptible()));
+      [](const Question& question, const Rational& precision) {
+        return for_user(question, question.solve_within(precision, interruptible()));
       },
       "game"_a, "precision"_a, LongWork());
   module.def("check", check_given, "game"_a, "certificate"_a, "tolerance"_a, LongWork());

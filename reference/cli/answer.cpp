@@ -60,28 +60,28 @@ void print_table(std::ostream& out, const std::vector<std::vector<std::string>>&
 }
 
 /// The bounds at `x`, as the property means them.
-std::pair<Rational, Rational> users_bounds(const GameFile& file, const Answer& answer, Vertex x) {
-  if (file.complemented) return {1 - answer.upper[x], 1 - answer.lower[x]};
-  return {answer.lower[x], answer.upper[x]};
+Interval<Rational> users_bounds(const Question& question, const Answer& answer, Vertex x) {
+  return question.to_user(Interval<Rational>{answer.lower[x], answer.upper[x]});
 }
 
-std::vector<std::string> table_row(const GameFile& file, const Display& display,
+std::vector<std::string> table_row(const Question& question, const Display& display,
                                    const Answer& answer, Vertex x) {
-  const Game& game = file.game;
+  const Game& game = question.game;
   const Vertex move = move_at(game, answer, x);
-  const auto [low, high] = users_bounds(file, answer, x);
-  const Kind kind = file.complemented ? with_players_swapped(game.kind(x)) : game.kind(x);
+  const auto [low, high] = users_bounds(question, answer, x);
+  const Kind kind = question.to_user(game.kind(x));
   std::vector<std::string> row{std::string(game.name(x)), std::string(to_string(kind)),
                                std::string(move == no_vertex ? "" : game.name(move)),
                                low == high ? display.number(low) : interval(low, high)};
-  if (!file.valuations.empty() && x < file.states) row.push_back(file.valuations.describe(x));
+  if (!question.valuations.empty() && x < question.states)
+    row.push_back(question.valuations.describe(x));
   return row;
 }
 
-void add_valuations(JsonObject& json, const GameFile& file) {
-  const Valuations& valuations = file.valuations;
-  for (Vertex state = 0; state < file.states; ++state) {
-    json.object(file.game.name(state), [&](JsonObject& values) {
+void add_valuations(JsonObject& json, const Question& question) {
+  const Valuations& valuations = question.valuations;
+  for (Vertex state = 0; state < question.states; ++state) {
+    json.object(question.game.name(state), [&](JsonObject& values) {
       for (std::size_t i = 0; i < valuations.variables().size(); ++i) {
         values.text(printable(valuations.variables()[i], SIZE_MAX),
                     printable(valuations.value(state, i), SIZE_MAX));
@@ -92,17 +92,17 @@ void add_valuations(JsonObject& json, const GameFile& file) {
 
 }  // namespace
 
-void print_answer(std::ostream& out, const GameFile& file, const Answer& answer, bool all) {
-  const Game& game = file.game;
+void print_answer(std::ostream& out, const Question& question, const Answer& answer, bool all) {
+  const Game& game = question.game;
   const Display display{game, all};
-  const auto [low, high] = users_bounds(file, answer, game.initial());
+  const auto [low, high] = users_bounds(question, answer, game.initial());
   out << "value(" << game.name(game.initial()) << ") "
       << (low == high ? fraction_and_decimal(low, display.all ? SIZE_MAX : most_headline_digits)
                       : "is in " + interval(low, high))
       << '\n';
-  if (answer.holds && file.threshold) {
+  if (answer.holds && question.threshold) {
     out << fmt::format("the property is {}: the value is {}{}\n", *answer.holds,
-                       *answer.holds ? "" : "not ", file.threshold->text());
+                       *answer.holds ? "" : "not ", question.threshold->text());
   }
   if (answer.iterations) {
     out << fmt::format("{}: {} {}{}", answer.algorithm, *answer.iterations,
@@ -113,8 +113,8 @@ void print_answer(std::ostream& out, const GameFile& file, const Answer& answer,
   }
   const std::vector<Vertex> shown = shown_vertices(display, answer);
   std::vector<std::vector<std::string>> rows{{"vertex", "kind", "move", "value"}};
-  if (!file.valuations.empty()) rows[0].emplace_back("variables");
-  for (const Vertex x : shown) rows.push_back(table_row(file, display, answer, x));
+  if (!question.valuations.empty()) rows[0].emplace_back("variables");
+  for (const Vertex x : shown) rows.push_back(table_row(question, display, answer, x));
   print_table(out << '\n', rows);
   if (shown.size() < game.size()) {
     out << fmt::format(
@@ -124,9 +124,9 @@ void print_answer(std::ostream& out, const GameFile& file, const Answer& answer,
   }
 }
 
-void print_answer_json(std::ostream& out, const GameFile& file, const Answer& answer) {
-  const Game& game = file.game;
-  const auto [low, high] = users_bounds(file, answer, game.initial());
+void print_answer_json(std::ostream& out, const Question& question, const Answer& answer) {
+  const Game& game = question.game;
+  const auto [low, high] = users_bounds(question, answer, game.initial());
   const bool is_exact = &answer.lower == &answer.upper;
   JsonObject json(out);
   json.text("init", game.name(game.initial()));
@@ -137,24 +137,24 @@ void print_answer_json(std::ostream& out, const GameFile& file, const Answer& an
     json.text("high", high.to_string());
   }
   json.key("decimal") << to_decimal(is_exact ? low : (low + high) / 2, 17);
-  if (answer.holds && file.threshold) {
-    json.text("threshold", file.threshold->text());
+  if (answer.holds && question.threshold) {
+    json.text("threshold", question.threshold->text());
     json.flag("holds", *answer.holds);
   }
   json.text("algorithm", answer.algorithm);
   if (answer.iterations) json.key("iterations") << *answer.iterations;
   if (answer.iteration_bound) json.text("iteration_bound", answer.iteration_bound->to_string());
-  const auto add_values = [&](std::string_view name, const Values& own, const Values& other) {
-    file.complemented ? json.values(name, game, complement(other)) : json.values(name, game, own);
-  };
-  add_values(is_exact ? "values" : "lower", answer.lower, answer.upper);
-  if (!is_exact) add_values("upper", answer.upper, answer.lower);
+  json.values(is_exact ? "values" : "lower", game,
+              [&](Vertex x) { return users_bounds(question, answer, x).low; });
+  if (!is_exact) {
+    json.values("upper", game, [&](Vertex x) { return users_bounds(question, answer, x).high; });
+  }
   json.object("moves", [&](JsonObject& moves) {
     moves.add_moves(game, answer.sigma);
     moves.add_moves(game, answer.tau);
   });
-  if (!file.valuations.empty()) {
-    json.object("variables", [&](JsonObject& states) { add_valuations(states, file); });
+  if (!question.valuations.empty()) {
+    json.object("variables", [&](JsonObject& states) { add_valuations(states, question); });
   }
   json.close();
   out << '\n';

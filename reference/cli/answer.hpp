@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "reference/cli/display.hpp"
-#include "ssg/model/model_game.hpp"
+#include "ssg/question/question.hpp"
 
 namespace ssg::cli {
 
@@ -26,7 +26,7 @@ struct Answer {
 };
 
 /// These show values and players as the property means them.
-void print_answer(std::ostream& out, const GameFile& file, const Answer& answer, bool all);
-void print_answer_json(std::ostream& out, const GameFile& file, const Answer& answer);
+void print_answer(std::ostream& out, const Question& question, const Answer& answer, bool all);
+void print_answer_json(std::ostream& out, const Question& question, const Answer& answer);
 
 }  // namespace ssg::cli

@@ -68,13 +68,6 @@ void draw_command(const DrawArguments& arguments);
 /// Writes in the named format. If none is named, the extension of the path tells it.
 void save_game(const std::string& path, const Game& game, const std::string& name);
 
-/// For a `G` property: says which game the `subject`, such as `the certificate is`, is about.
-inline std::string complement_note(const std::string& subject) {
-  return subject +
-         " about the game of reaching a state where the formula of G fails; there, MAX and MIN are "
-         "swapped, and each value is 1 minus the property's";
-}
-
 /// A line for each algorithm, for `--help`.
 std::string algorithm_list();
 

@@ -32,9 +32,9 @@ void save_game(const std::string& path, const Game& game, const std::string& nam
 }
 
 void convert_command(const ConvertArguments& arguments) {
-  const GameFile file = load_game(arguments.game);
-  save_game(arguments.output, file.game, arguments.format);
-  if (file.complemented) warn(complement_note("the output is"));
+  const Question question = load_question(arguments.game);
+  save_game(arguments.output, question.game, arguments.format);
+  warn_of_game(question, "the output is");
 }
 
 }  // namespace ssg::cli

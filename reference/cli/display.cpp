@@ -53,11 +53,6 @@ std::string fraction_and_decimal(const Rational& value, std::size_t digits) {
   return fmt::format("= {} {} {}", fraction, is_exact ? "=" : "≈", decimal);
 }
 
-Values complement(Values v) {
-  for (Rational& value : v) value = 1 - value;
-  return v;
-}
-
 std::string magnitude(const Integer& n) {
   return n.bits() <= 50 ? n.to_string() : to_decimal(n, 3, Rounding::Up);
 }

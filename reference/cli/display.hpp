@@ -36,9 +36,6 @@ struct Display {
 /// `= 2/3 ≈ 0.666666666667` or `= 7/10 = 0.7`. A fraction of over `digits` digits is left out.
 std::string fraction_and_decimal(const Rational& value, std::size_t digits);
 
-/// 1 − v.
-Values complement(Values v);
-
 /// A short integer as it is, and a long one as `1.23e456`, rounded up.
 std::string magnitude(const Integer& n);
 

@@ -74,21 +74,22 @@ Values strategy_values(const Game& game, const MaxStrategy& sigma) {
   return solve(restricted(game, sigma)).values;
 }
 
-void describe_game(FactSheet facts, const GameFile& file, const std::optional<ArcSet>& arcs) {
-  const Game& game = file.game;
+void describe_game(FactSheet facts, const Question& question, const std::optional<ArcSet>& arcs) {
+  const Game& game = question.game;
   facts.count("vertices", "vertices", game.size());
-  if (file.complemented) {
-    facts.count("max", "MAX vertices", game.min_vertices().size());
-    facts.count("min", "MIN vertices, n", game.max_vertices().size());
-  } else {
-    facts.count("max", "MAX vertices, n", game.max_vertices().size());
-    facts.count("min", "MIN vertices", game.min_vertices().size());
+  // The paper's n counts the vertices of the game's MAX.
+  for (const Kind player : {Kind::Max, Kind::Min}) {
+    const Kind in_game = question.to_game(player);
+    facts.count(to_string(player),
+                fmt::format("{} vertices{}", player == Kind::Max ? "MAX" : "MIN",
+                            in_game == Kind::Max ? ", n" : ""),
+                game.vertices(in_game).size());
   }
   facts.count("r", "random vertices, r", r_of(game));
   facts.count("sinks", "sinks", game.sinks().size());
   facts.count("arcs", "arcs", game.arc_count());
-  if (!file.valuations.empty()) {
-    facts.text("initial_state", "initial state", file.valuations.describe(game.initial()));
+  if (!question.valuations.empty()) {
+    facts.text("initial_state", "initial state", question.valuations.describe(game.initial()));
   }
   facts.integer("q", "q", q_of(game));
   facts.flag("q_ssg", "sinks all 0 or 1", is_q_ssg(game));
@@ -147,15 +148,15 @@ void describe_strategies(FactSheet facts, const Game& game, const std::vector<Mo
   });
 }
 
-/// For `G`, the user's maximiser is the game's MIN, to whom the paper's sets and order do not
-/// apply.
-void describe_safety_strategies(FactSheet facts, const Game& game,
-                                const std::vector<Moves>& moves) {
+/// The user's maximiser may be the game's MIN, to whom the paper's sets and order do not apply.
+void describe_min_strategies(FactSheet facts, const Question& question,
+                             const std::vector<Moves>& moves) {
+  const Game& game = question.game;
   std::vector<Values> secured;
-  const Values best = moves.empty() ? Values() : complement(solve(game).values);
+  const Values best = moves.empty() ? Values() : question.to_user(question.solve().values);
   for (const Moves& given : moves) {
     const MinStrategy tau = given.over(game, MinStrategy(game));
-    secured.push_back(complement(solve(restricted(game, tau)).values));
+    secured.push_back(question.to_user(solve(restricted(game, tau)).values));
     strategy_section(facts, secured.size() - 1, [&](FactSheet part) {
       part.strategy(tau, secured.back());
       part.flag("optimal", "optimal", secured.back() == best);
@@ -173,12 +174,12 @@ void describe_safety_strategies(FactSheet facts, const Game& game,
 
 void inspect_command(const InspectArguments& arguments) {
   if (arguments.strategies.size() > 2) throw Error("inspect takes at most two strategies");
-  const GameFile file = load_game(arguments.game);
-  const Game& game = file.game;
+  const Question question = load_question(arguments.game);
+  const Game& game = question.game;
   std::vector<Moves> moves;
   for (const std::string& path : arguments.strategies) {
     Input input = Input::open(path);
-    moves.push_back(read_moves(input, file));
+    moves.push_back(read_moves(input, question));
   }
   std::optional<ArcSet> arcs;
   if (arguments.fixed_arcs) {
@@ -187,10 +188,10 @@ void inspect_command(const InspectArguments& arguments) {
   }
   JsonObject json(std::cout);
   const FactSheet facts({game, arguments.all}, arguments.json ? &json : nullptr);
-  describe_game(facts, file, arcs);
-  if (file.complemented) {
-    warn(complement_note("K and the bounds are"));
-    describe_safety_strategies(facts, game, moves);
+  describe_game(facts, question, arcs);
+  warn_of_game(question, "K and the bounds are");
+  if (question.to_game(Kind::Max) == Kind::Min) {
+    describe_min_strategies(facts, question, moves);
   } else {
     describe_strategies(facts, game, moves, arcs);
   }

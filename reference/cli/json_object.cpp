@@ -40,8 +40,13 @@ void JsonObject::set(std::string_view name, const Game& game, const VertexSet& v
 }
 
 void JsonObject::values(std::string_view name, const Game& game, const Values& v) {
+  values(name, game, [&](Vertex x) { return v[x]; });
+}
+
+void JsonObject::values(std::string_view name, const Game& game,
+                        const std::function<Rational(Vertex)>& v) {
   object(name, [&](JsonObject& inner) {
-    for (const Vertex x : game.vertices()) inner.key(game.name(x)) << '"' << v[x] << '"';
+    for (const Vertex x : game.vertices()) inner.key(game.name(x)) << '"' << v(x) << '"';
   });
 }
 

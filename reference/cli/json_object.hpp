@@ -21,6 +21,7 @@ class JsonObject {
   void set(std::string_view name, const Game& game, const VertexSet& vertices);
   /// An object from names to fractions, which are strings.
   void values(std::string_view name, const Game& game, const Values& v);
+  void values(std::string_view name, const Game& game, const std::function<Rational(Vertex)>& v);
   /// Adds a key for each of the player's vertices.
   template <Kind Player>
   void add_moves(const Game& game, const Strategy<Player>& strategy) {

@@ -1,5 +1,3 @@
-#include "ssg/fast/solve.hpp"
-
 #include <fmt/format.h>
 
 #include <iostream>
@@ -13,7 +11,6 @@
 #include "ssg/formats/certificate.hpp"
 #include "ssg/formats/moves.hpp"
 #include "ssg/formats/output.hpp"
-#include "ssg/lemmas/optimality.hpp"
 
 namespace ssg::cli {
 namespace {
@@ -44,8 +41,8 @@ Monitor terminal_monitor(const Game& game, bool is_exact) {
   return {progress, long_values};
 }
 
-Run run_by_name(const SolveArguments& a, const GameFile& file) {
-  const Game& game = file.game;
+Run run_by_name(const SolveArguments& a, const Question& question) {
+  const Game& game = question.game;
   Tracer tracer(std::cout, {game, a.all}, a.json);
   AlgorithmOptions options{.seed = a.seed};
   if (a.trace) {
@@ -61,32 +58,14 @@ Run run_by_name(const SolveArguments& a, const GameFile& file) {
   }
   if (a.start) {
     Input input = Input::open(*a.start);
-    options.start = read_moves(input, file).over(game, MaxStrategy(game));
+    options.start = read_moves(input, question).over(game, MaxStrategy(game));
   }
   if (a.algorithm == "dai-ge" && dai_ge_sample_size(game) == dai_ge_cap) {
     warn(fmt::format("the sample is capped at {} orders, fewer than Dai and Ge's bound needs",
                      dai_ge_cap));
   }
   if (!a.trace) show_progress([] { return "iteration 0"; });
-  Run run = run_algorithm(a.algorithm, game, options);
-  if (!is_optimal(game, run.solution))
-    throw std::logic_error("the answer failed the optimality test");
-  return run;
-}
-
-/// Decides the property's threshold exactly. Bounds that lie on both sides of it are not enough.
-std::optional<bool> meets_threshold(const GameFile& file, const Answer& answer) {
-  if (!file.threshold) return std::nullopt;
-  const Game& game = file.game;
-  const auto holds = [&](const Values& v) {
-    return file.threshold->holds(file.complemented ? 1 - v[game.initial()] : v[game.initial()]);
-  };
-  if (holds(answer.lower) == holds(answer.upper)) return holds(answer.lower);
-  const Rational gap = answer.upper[game.initial()] - answer.lower[game.initial()];
-  const Certificate closer =
-      solve_within(game, gap / Integer(10).power(30), terminal_monitor(game, false));
-  if (holds(closer.lower) == holds(closer.upper)) return holds(closer.lower);
-  return holds(solve(game, terminal_monitor(game, false)).values);
+  return question.solve_by(a.algorithm, options);
 }
 
 }  // namespace
@@ -101,17 +80,19 @@ void solve_command(const SolveArguments& arguments) {
   check_solve_flags(a);
   const Rational precision = a.precision ? parse_flag("--precision", *a.precision) : 0;
   if (a.time_limit) set_time_limit(parse_flag("--time-limit", *a.time_limit));
-  const GameFile file = load_game(a.game);
-  const Game& game = file.game;
-  if (file.complemented && (a.output || a.trace || a.start)) {
-    warn(complement_note(a.trace || a.start ? "the iterations are" : "the certificate is"));
+  const Question question = load_question(a.game);
+  const Game& game = question.game;
+  if (a.output || a.trace || a.start) {
+    warn_of_game(question, a.trace || a.start ? "the iterations are" : "the certificate is");
   }
   // Opened before the work, so that a bad path does not cost the wait.
   std::optional<OutputFile> output;
   if (a.output) output.emplace(*a.output);
 
   const auto deliver = [&](const auto& claim, Answer answer) {
-    if (a.output != "-") answer.holds = meets_threshold(file, answer);
+    if (a.output != "-") {
+      answer.holds = question.decide(answer.lower, answer.upper, terminal_monitor(game, false));
+    }
     if (a.output == "-") clear_time_limit();
     if (output) {
       clear_progress();
@@ -122,18 +103,18 @@ void solve_command(const SolveArguments& arguments) {
     if (output) output->commit();
     clear_progress();
     if (a.output == "-") return;
-    if (a.json) return print_answer_json(std::cout, file, answer);
-    print_answer(std::cout << (a.trace ? "\n" : ""), file, answer, a.all);
+    if (a.json) return print_answer_json(std::cout, question, answer);
+    print_answer(std::cout << (a.trace ? "\n" : ""), question, answer, a.all);
   };
   if (a.algorithm != "auto") {
-    const Run run = run_by_name(a, file);
+    const Run run = run_by_name(a, question);
     const Solution& s = run.solution;
     deliver(s, {a.algorithm, s.values, s.values, s.sigma, s.tau, run.iterations, run.bound});
   } else if (a.precision) {
-    const Certificate c = solve_within(game, precision, terminal_monitor(game, false));
+    const Certificate c = question.solve_within(precision, terminal_monitor(game, false));
     deliver(c, {a.algorithm, c.lower, c.upper, c.sigma, c.tau});
   } else {
-    const Solution s = solve(game, terminal_monitor(game, true));
+    const Solution s = question.solve(terminal_monitor(game, true));
     deliver(s, {a.algorithm, s.values, s.values, s.sigma, s.tau});
   }
 }

@@ -13,11 +13,11 @@
 #include <iostream>
 #include <new>
 
-#include "ssg/process/child_process.hpp"
 #include "reference/program/storm_bridge.hpp"
 #include "ssg/formats/output.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
+#include "ssg/process/child_process.hpp"
 
 namespace ssg::cli {
 namespace {
@@ -134,14 +134,18 @@ void refuse_to_replace(const std::string& input, const std::string& output) {
   }
 }
 
-GameFile load_game(const GameArguments& arguments) {
+Question load_question(const GameArguments& arguments) {
   // On a terminal, someone may be typing the game.
   if (arguments.path != "-") show_progress([] { return "reading the game"; });
   Input input = Input::open(arguments.path);
-  GameFile file = read_or_build_game(input, arguments.prism, arguments.constants);
+  Question question = read_or_build_game(input, arguments.prism, arguments.constants);
   clear_progress();
-  for (const std::string& note : file.notes) warn(note);
-  return file;
+  for (const std::string& note : question.notes) warn(note);
+  return question;
+}
+
+void warn_of_game(const Question& question, const std::string& subject) {
+  if (const std::optional<std::string> note = question.note_on_game(subject)) warn(*note);
 }
 
 Rational parse_flag(std::string_view flag, std::string_view text) {

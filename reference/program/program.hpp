@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "reference/program/progress.hpp"
-#include "ssg/formats/game_file.hpp"
+#include "ssg/question/question.hpp"
 
 namespace ssg::cli {
 
@@ -35,7 +35,10 @@ struct GameArguments {
 };
 
 /// Reads the game, and prints the reader's notes.
-GameFile load_game(const GameArguments& arguments);
+Question load_question(const GameArguments& arguments);
+
+/// Prints the question's `note_on_game`, if it has one.
+void warn_of_game(const Question& question, const std::string& subject);
 
 /// Reads the number that was given to `flag`, which is not negative.
 Rational parse_flag(std::string_view flag, std::string_view text);

@@ -8,10 +8,10 @@
 #include <filesystem>
 #include <sstream>
 
-#include "ssg/process/child_process.hpp"
 #include "reference/program/model_listing.hpp"
 #include "reference/program/storm_expressions.hpp"
 #include "ssg/game/text.hpp"
+#include "ssg/process/child_process.hpp"
 
 namespace ssg::cli {
 namespace {

@@ -92,6 +92,9 @@ TEST_CASE("right solvers pass, in each format and each form of answer") {
            {"ssg solve {game} --property {property} -o - | sed -n 's/^move //p'",
             some + "--format umb --complete"},
            {"ssg solve {game} --target goal -o -", some + "--format drn"},
+           // Under G, a certificate has the game's values, and JSON has the property's.
+           {"ssg solve {game} --property {property} -o -", some + "--format drn"},
+           {"ssg solve {game} --property {property} --json", some + "--format drn"},
            {exact_solver + R"( | sed -n 's/^value \(.*\) /\1,/p')", some},
            {"ssg solve {game} --json", some},
            {"faulty-solver greedy {game}", some + "--stopping"},

@@ -53,7 +53,8 @@ TEST_CASE("the first few hundred problems hold each type, property and encoding"
            return std::ranges::count_if(state.choices, [](const auto& c) { return c.size() > 1; }) >
                   1;
          }));
-    note("a limit of doubles", conditioning(game_of(problem).game) == Conditioning::BeyondDoubles);
+    note("a limit of doubles",
+         conditioning(question_of(problem).game) == Conditioning::BeyondDoubles);
   }
   for (const auto& feature : seen) CHECK_MESSAGE(feature.second >= 2, feature.first);
 }
@@ -67,7 +68,7 @@ TEST_CASE("each problem keeps to the flags") {
       .types = {ModelType::Mdp}, .any_property = false, .any_encoding = false, .strategies = false};
   for (std::uint64_t number = 0; number < 150; ++number) {
     const Problem problem = mixed_problem(games, 1, number);
-    const Game game = game_of(problem).game;
+    const Game game = question_of(problem).game;
     CHECK((problem.states.size() <= 6 && is_stopping(game) && q_of(game) <= 3));
     CHECK(property_of(problem) == R"(Pmax=? [ F "goal" ])");
     CHECK((problem.encoding == PrismEncoding{} && !problem.asks_strategy));
@@ -80,7 +81,7 @@ TEST_CASE("folding a game into a model keeps its value") {
   for (std::uint64_t number = 0; number < 50; ++number) {
     const Game game = mixed_game({}, 1, number);
     for (const ModelType type : {ModelType::Game, ModelType::Mdp}) {
-      const Game folded = game_of(problem_of(game, {{type}})).game;
+      const Game folded = question_of(problem_of(game, {{type}})).game;
       CHECK(solve(folded).values[folded.initial()] == solve(game).values[game.initial()]);
     }
   }

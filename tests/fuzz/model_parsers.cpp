@@ -5,10 +5,10 @@
 #include "requirements.hpp"
 #include "ssg/formats/bytes/archive.hpp"
 #include "ssg/formats/foreign/drn/drn.hpp"
-#include "ssg/formats/game_file.hpp"
 #include "ssg/formats/foreign/tra/labels.hpp"
 #include "ssg/formats/foreign/tra/transition_rows.hpp"
 #include "ssg/formats/foreign/umb/umb.hpp"
+#include "ssg/formats/game_file.hpp"
 
 namespace ssg::test {
 namespace {

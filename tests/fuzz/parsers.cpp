@@ -46,7 +46,7 @@ bool prism(const std::string& bytes) {
 
 /// Moves, values, arcs and a solver's printout, for one game; then PRISM's states.
 bool answers(const std::string& bytes) {
-  static const GameFile file = [] {
+  static const Question question = [] {
     Input input = Input::from_text(
         "4:2 7 8\n0:0 0 1 1 a\n0:0 1 2 0.5 b\n0:0 1 3 0.5 b\n0:0 2 3 1 a\n1:1 0 0 1\n1:1 1 2 1 "
         "c\n2:0 0 2 1\n3:0 0 3 1");
@@ -54,18 +54,18 @@ bool answers(const std::string& bytes) {
   }();
   const auto files = two_files(bytes);
   const StatesOpener states = [&] { return Input::from_text(files.second); };
-  const std::array read{reads(files.first, [&](Input& input) { read_moves(input, file, states); }),
-                        reads(files.first, [](Input& input) { read_claims(input, file); }),
-                        reads(files.first, [](Input& input) { read_arcs(input, file.game); }),
-                        reads(files.first, [](Input& input) {
-                          diff::read_printout(input, file, diff::Pairs::Either);
-                        })};
+  const std::array read{
+      reads(files.first, [&](Input& input) { read_moves(input, question, states); }),
+      reads(files.first, [](Input& input) { read_claims(input, question); }),
+      reads(files.first, [](Input& input) { read_arcs(input, question.game); }),
+      reads(files.first,
+            [](Input& input) { diff::read_printout(input, question, diff::Pairs::Either); })};
   return std::ranges::count(read, true) > 0;
 }
 
 /// Values, or a strategy, in any form that ssg-certify reads; and then the verdict on it.
 bool printed(const std::string& bytes) {
-  static const GameFile file = [] {
+  static const Question question = [] {
     Input input = Input::from_text(
         "4:2 7 8\n0:0 0 1 1 a\n0:0 1 2 0.5 b\n0:0 1 3 0.5 b\n0:0 2 3 1 a\n1:1 0 0 1\n1:1 1 2 1 "
         "c\n2:0 0 2 1\n3:0 0 3 1");
@@ -75,12 +75,12 @@ bool printed(const std::string& bytes) {
     model.threshold = Threshold{Threshold::Relation::AtLeast, Rational(1, 2)};
     return model;
   }();
-  static const Solution truth = solve(file.game);
+  static const Solution truth = question.solve();
   const auto judges = [&](bool as_strategy) {
     return reads("", [&](Input& /*unused*/) {
-      AnswerReader reader(file, {.options = {.target = "goal"}});
+      AnswerReader reader(question, {.options = {.target = "goal"}});
       as_strategy ? reader.read_strategy({bytes}) : reader.read_values({bytes});
-      describe(file, judge(file, std::move(reader).finish(), {}, truth));
+      describe(question, judge(question, std::move(reader).finish(), {}, truth));
     });
   };
   const bool has_values = judges(false);

@@ -17,17 +17,17 @@ const char* const loop_game = R"(ssg 1
   sink lose 0
   sink win 1)";
 
-Verdict verdict_on(const GameFile& file, const std::string& values, const std::string& moves,
+Verdict verdict_on(const Question& question, const std::string& values, const std::string& moves,
                    const Tolerance& tolerance = {}) {
   Input value_input = Input::from_text(values);
   Input move_input = Input::from_text(moves);
-  return judge_quickly(file, {read_claims(value_input, file), read_moves(move_input, file)},
-                       tolerance);
+  return judge_quickly(
+      question, {read_claims(value_input, question), read_moves(move_input, question)}, tolerance);
 }
 
 Verdict on_loop_game(const std::string& values, const std::string& moves = "",
                      const Tolerance& tolerance = {}) {
-  return verdict_on({parse_game(loop_game)}, values, moves, tolerance);
+  return verdict_on(GameFile{parse_game(loop_game)}, values, moves, tolerance);
 }
 
 /// Tries every strategy that keeps the moves.
@@ -67,13 +67,13 @@ TEST_CASE("moves are right exactly when some completion of them is optimal") {
   std::size_t loops = 0;
   for (std::uint64_t seed = 0; seed < 1500; ++seed) {
     Dice dice(seed);
-    const GameFile file{generators::draw_game({.max_size = 6, .max_degree = 3}, dice)};
-    const Game& game = file.game;
+    const Question question({generators::draw_game({.max_size = 6, .max_degree = 3}, dice)});
+    const Game& game = question.game;
     const Values optimum = gsia(game, hoffman_karp(game)).solution.values;
     const Answer answer{Claims(game.size()), draw_partial_moves(game, optimum, dice)};
     if (!answer.has_moves(game)) continue;
     INFO(to_string(game), "seed ", seed);
-    const Verdict verdict = judge_quickly(file, answer, {});
+    const Verdict verdict = judge_quickly(question, answer, {});
     const Solution& solution = verdict.solution.value();
     CHECK(is_valid(game, {optimum, optimum, solution.sigma, solution.tau}));
     for (const MovesVerdict& player : verdict.moves) {
@@ -100,11 +100,11 @@ TEST_CASE("moves are right exactly when some completion of them is optimal") {
 }
 
 TEST_CASE("a loop is blamed on the move that closes it, not on one that leads to it") {
-  const GameFile file{parse_game("ssg 1\nmax a win b\nmax b win b\nsink win 1")};
-  const MovesVerdict moves = verdict_on(file, "", "a b\nb b").moves.at(0);
+  const Question question({parse_game("ssg 1\nmax a win b\nmax b win b\nsink win 1")});
+  const MovesVerdict moves = verdict_on(question, "", "a b\nb b").moves.at(0);
   CHECK(moves.wrong == 2);
   REQUIRE(moves.mistakes.size() == 1);
-  CHECK(moves.mistakes[0].from_here.vertex == file.game.vertex("b"));
+  CHECK(moves.mistakes[0].from_here.vertex == question.game.vertex("b"));
   CHECK(moves.mistakes[0].loops());
 }
 
@@ -125,7 +125,7 @@ TEST_CASE("each form of claim has its own comparison") {
                             "bounds x 0.5000001 0.5000002", "bounds x 0.5000001 0.4999999"}) {
     CHECK_MESSAGE(!on_loop_game(wrong).is_right(), std::string(wrong));
   }
-  const GameFile tiny{parse_game("ssg 1\nsink s 1e-9")};
+  const Question tiny({parse_game("ssg 1\nsink s 1e-9")});
   CHECK(verdict_on(tiny, "0", "").is_right());
   CHECK_FALSE(verdict_on(tiny, "0/1", "").is_right());
   CHECK_FALSE(verdict_on(tiny, "0", "", {.relative = true}).is_right());
@@ -166,7 +166,7 @@ TEST_CASE("the classic causes are told apart") {
   CHECK(cause(on_loop_game("x 1.5")).value().type == Type::NotAProbability);
   CHECK_FALSE(cause(on_loop_game("1\n0.5\n0.5\n0\n1")).has_value());
   // This game has one fixed point, and an iteration stalls on either side of it.
-  const GameFile slow{parse_game("ssg 1\nrandom r r:0.99999999 s:1e-8\nsink s 1/2")};
+  const Question slow({parse_game("ssg 1\nrandom r r:0.99999999 s:1e-8\nsink s 1/2")});
   CHECK(cause(verdict_on(slow, "r 0", "")).value().type == Type::StoppedEarly);
   CHECK(cause(verdict_on(slow, "r 1", "")).value().type == Type::StoppedEarly);
 }
@@ -174,9 +174,9 @@ TEST_CASE("the classic causes are told apart") {
 TEST_CASE("an empty answer has no verdict") { CHECK_THROWS_AS(on_loop_game("", ""), Error); }
 
 TEST_CASE("a report is short whatever the numbers") {
-  const GameFile file{tight_chain(3000, 7)};
+  const Question question({tight_chain(3000, 7)});
   const std::string report =
-      describe(file, verdict_on(file, "x3000 1/" + std::string(5000, '3'), ""));
+      describe(question, verdict_on(question, "x3000 1/" + std::string(5000, '3'), ""));
   CHECK(report.size() < 400);
   // 3000·log₁₀7 = 2535.294…
   CHECK(report.find("true about 5.08") != std::string::npos);

@@ -24,7 +24,7 @@ std::vector<std::string> first_words(const Printed& printed) {
 void read_move_lines(const Printed& printed, StrategyReader& reader) {
   Input input = Input::from_text(printed.text, printed.name);
   input.locating_errors([&] {
-    read_answer_header(input, reader.states().file().game, "moves");
+    read_answer_header(input, reader.states().question().game, "moves");
     while (input.next()) {
       if (!is_value_line(input.words())) reader.read(input.words());
     }
@@ -33,17 +33,17 @@ void read_move_lines(const Printed& printed, StrategyReader& reader) {
 
 }  // namespace
 
-AnswerReader::AnswerReader(const GameFile& file, AnswerContext context)
-    : file_(file),
+AnswerReader::AnswerReader(const Question& question, AnswerContext context)
+    : question_(question),
       context_(std::move(context)),
-      states_(file,
-              [&file, path = context_.game_path, options = context_.options] {
-                return find_valuations(path, options, file.states);
+      states_(question,
+              [&question, path = context_.game_path, options = context_.options] {
+                return find_valuations(path, options, question.states);
               }),
-      answer_(Answer::none(file.game)) {
-  if (context_.options.states.empty() || file.valuations.empty()) return;
+      answer_(Answer::none(question.game)) {
+  if (context_.options.states.empty() || question.valuations.empty()) return;
   Input listed = Input::open(context_.options.states);
-  const Valuations valuations = read_valuations(listed, file.states);
+  const Valuations valuations = read_valuations(listed, question.states);
   listed.blame(0);
   listed.locating_errors([&] { states_.renumber(valuations); });
 }
@@ -51,7 +51,7 @@ AnswerReader::AnswerReader(const GameFile& file, AnswerContext context)
 /// Storm numbers the states of a model that it builds in another order than PRISM's forms use.
 StateFinder AnswerReader::states_for(bool is_prisms) const {
   StateFinder states = states_;
-  if (is_prisms && file_.built_by_storm && context_.options.states.empty())
+  if (is_prisms && question_.built_by_storm && context_.options.states.empty())
     states.renumber_as_prism();
   return states;
 }
@@ -64,8 +64,9 @@ std::optional<Query> AnswerReader::query() const {
 
 void AnswerReader::doubt_numbering(std::size_t found_before,
                                    std::vector<std::string>& doubts) const {
-  if (states_.found_by_number() == found_before || !file_.is_model()) return;
-  if ((file_.format == Format::Prism && !file_.built_by_storm) || !context_.options.states.empty())
+  if (states_.found_by_number() == found_before || !question_.is_model()) return;
+  if ((question_.format == Format::Prism && !question_.built_by_storm) ||
+      !context_.options.states.empty())
     return;
   doubts.emplace_back(
       "states were matched by number, and tools number them differently; if another tool built "
@@ -89,7 +90,7 @@ void AnswerReader::read_values(const Printed& printed) {
       throw;
     }
   }
-  if (answer_.decision && !file_.threshold) {
+  if (answer_.decision && !question_.threshold) {
     throw FileError(printed.name, 0,
                     "this answer is true or false; give its threshold with --property, as in "
                     "'P>=0.5 [ F \"goal\" ]'");
@@ -129,7 +130,7 @@ StrategyReader AnswerReader::strategy_in(const Printed& printed, MovesAs moves_a
 
 void AnswerReader::read_strategy(const Printed& printed, bool complete) {
   const std::size_t found_before = states_.found_by_number();
-  if (context_.moves_as == MovesAs::Choices && !file_.is_model()) {
+  if (context_.moves_as == MovesAs::Choices && !question_.is_model()) {
     throw Error("--moves-as choices needs a model whose choices have numbers, such as a .tra file");
   }
   const StrategyReader reader =
@@ -137,12 +138,12 @@ void AnswerReader::read_strategy(const Printed& printed, bool complete) {
   answer_.moves = reader.moves();
   answer_.has_strategy = true;
   answer_.complete = complete;
-  if (!answer_.has_moves(file_.game) && has_real_choice(file_.game) && !complete) {
+  if (!answer_.has_moves(question_.game) && has_real_choice(question_.game) && !complete) {
     throw FileError(printed.name, 0, "there is no move of MAX or MIN to judge");
   }
   doubt_numbering(found_before, answer_.doubts_on_moves);
   const bool has_one_player =
-      file_.game.max_vertices().empty() || file_.game.min_vertices().empty();
+      question_.game.max_vertices().empty() || question_.game.min_vertices().empty();
   if (reader.has_prism_indices() && has_one_player) {
     answer_.doubts_on_moves.emplace_back(
         "without -explicit, PRISM numbers an MDP's choices one way in the model and another in the "

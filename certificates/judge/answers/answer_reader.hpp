@@ -20,7 +20,7 @@ struct AnswerContext {
 /// Each function throws a `FileError` that names the line and the cause.
 class AnswerReader {
  public:
-  explicit AnswerReader(const GameFile& file, AnswerContext context = {});
+  explicit AnswerReader(const Question& question, AnswerContext context = {});
 
   /// Refuses a file that holds no value.
   void read_values(const Printed& printed);
@@ -36,7 +36,7 @@ class AnswerReader {
   [[nodiscard]] StrategyReader strategy_in(const Printed& printed, MovesAs moves_as) const;
   void doubt_numbering(std::size_t found_before, std::vector<std::string>& doubts) const;
 
-  const GameFile& file_;
+  const Question& question_;
   AnswerContext context_;
   StateFinder states_;
   Answer answer_;

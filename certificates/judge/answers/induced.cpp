@@ -25,12 +25,12 @@ std::size_t number_before_colon(std::string_view word, std::string_view what) {
 }
 
 /// Of the move `y`, or of a state that became a random vertex.
-Outcomes outcomes_of(const GameFile& file, Vertex state, Vertex y) {
-  if (y < file.states) return {{y, 1}};
+Outcomes outcomes_of(const Question& question, Vertex state, Vertex y) {
+  if (y < question.states) return {{y, 1}};
   const Vertex coin = y == no_vertex ? state : y;
   Outcomes outcomes;
-  for (std::size_t i = 0; i < file.game.successors(coin).size(); ++i) {
-    outcomes[file.game.successors(coin)[i]] = file.game.probabilities(coin)[i];
+  for (std::size_t i = 0; i < question.game.successors(coin).size(); ++i) {
+    outcomes[question.game.successors(coin)[i]] = question.game.probabilities(coin)[i];
   }
   return outcomes;
 }
@@ -42,27 +42,28 @@ bool are_alike(const Outcomes& a, const Outcomes& b, const Rational& relative_er
 }
 
 /// Those that agree to a double's digits, or else to the six that old versions print.
-std::vector<std::size_t> matching_choices(const GameFile& file, Vertex state,
+std::vector<std::size_t> matching_choices(const Question& question, Vertex state,
                                           const KeptChoice& kept) {
-  const std::span<const Vertex> moves = file.choices.successors[state];
+  const std::span<const Vertex> moves = question.choices.successors[state];
   std::vector<std::size_t> found;
   for (const Rational& error : {Rational(1, 10'000'000'000'000), Rational(1, 100'000)}) {
     for (std::size_t i = 0; i < moves.size(); ++i) {
-      if (are_alike(outcomes_of(file, state, moves[i]), kept.outcomes, error)) found.push_back(i);
+      if (are_alike(outcomes_of(question, state, moves[i]), kept.outcomes, error))
+        found.push_back(i);
     }
     if (!found.empty()) break;
   }
   const auto has_other_action = [&](std::size_t i) {
-    return file.choices.action(state, i) != kept.action;
+    return question.choices.action(state, i) != kept.action;
   };
   if (!std::ranges::all_of(found, has_other_action)) std::erase_if(found, has_other_action);
   return found;
 }
 
 void add_kept(Vertex state, const KeptChoice& kept, StrategyReader& reader) {
-  const GameFile& file = reader.states().file();
-  if (file.game.kind(state) == Kind::Sink) return;
-  const std::vector<std::size_t> choices = matching_choices(file, state, kept);
+  const Question& question = reader.states().question();
+  if (question.game.kind(state) == Kind::Sink) return;
+  const std::vector<std::size_t> choices = matching_choices(question, state, kept);
   if (!choices.empty()) return reader.add_choices(state, choices);
   Rational total = 0;
   for (const auto& outcome : kept.outcomes) total += outcome.second;
@@ -118,7 +119,7 @@ bool looks_like_transitions(const Printed& printed) {
 }
 
 void read_induced(const Printed& printed, StrategyReader& reader) {
-  const GameFile& file = reader.states().file();
+  const Question& question = reader.states().question();
   std::map<Vertex, KeptChoice> kept;
   std::optional<std::size_t> announced;
   std::size_t rows = 0;
@@ -127,15 +128,15 @@ void read_induced(const Printed& printed, StrategyReader& reader) {
       ++rows;
       return read_transition(std::move(words), line, reader.states(), kept);
     }
-    if (!file.is_model()) {
+    if (!question.is_model()) {
       throw Error("a strategy as transitions needs the game as a model, such as PRISM's .tra file");
     }
     if (const std::size_t states = number_before_colon(words[0], "the states");
-        states != file.states) {
+        states != question.states) {
       throw Error(fmt::format(
           "these transitions have {} states, and the model has {}; export the strategy with "
           "'-explicit -exportstrat FILE.tra:reach=false'",
-          states, file.states));
+          states, question.states));
     }
     announced = parse_count(words.back(), "the number of transitions", SIZE_MAX);
   });

@@ -49,10 +49,10 @@ void each_entry(const Printed& printed, const JsonTree& json, const StateFinder&
         if (state != nullptr && said != nullptr) return entry(state_in(*state, states), *said);
         throw Error(fmt::format(R"(expected an object with "state" and "{}")", *keys.begin()));
       }
-      if (json.items.size() != states.file().states) {
+      if (json.items.size() != states.question().states) {
         throw Error(
             fmt::format("the list has {} entries, and the game {} states; do the two match?",
-                        json.items.size(), states.file().states));
+                        json.items.size(), states.question().states));
       }
       entry(states.at(&item - json.items.data()), item);
     });
@@ -67,7 +67,7 @@ Claim claim_in(const JsonTree& json) {
 /// The `lower` and `upper` of `ssg solve --precision --json`.
 void read_json_bounds(const Printed& printed, const JsonTree& lower, const JsonTree& upper,
                       const StateFinder& states, ClaimReader& claims) {
-  std::vector<const JsonTree*> lows(states.file().game.size());
+  std::vector<const JsonTree*> lows(states.question().game.size());
   each_entry(printed, lower, states, {"value"},
              [&](Vertex x, const JsonTree& low) { lows[x] = &low; });
   each_entry(printed, upper, states, {"value"}, [&](Vertex x, const JsonTree& high) {
@@ -98,7 +98,7 @@ StormChoice storm_choice_in(const JsonTree& entry, const StateFinder& states) {
 
 void read_json_values(const Printed& printed, const StateFinder& states, Answer& answer) {
   const JsonTree json = parse_json(printed);
-  const Game& game = states.file().game;
+  const Game& game = states.question().game;
   ClaimReader claims(states);
   const JsonTree* lower = json.member({"lower"});
   const JsonTree* upper = json.member({"upper"});
@@ -133,7 +133,7 @@ void read_json_strategy(const Printed& printed, StrategyReader& reader) {
   each_entry(printed, is_nested(moves) ? *moves : json, reader.states(),
              {"move", "successor", "choice", "action"}, [&](Vertex x, const JsonTree& said) {
                // In an object by state, the key is the state's name, whatever that is.
-               const bool is_labelled = said.key != reader.states().file().game.name(x);
+               const bool is_labelled = said.key != reader.states().question().game.name(x);
                if (is_ours || (is_labelled && said.key == "successor")) {
                  return reader.add_successor(x, said.scalar());
                }

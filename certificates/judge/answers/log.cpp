@@ -47,7 +47,7 @@ std::optional<std::string_view> checked_property(std::string_view line) {
   return line.starts_with('"') ? text_after(line, "\":") : trimmed(line);
 }
 
-std::vector<LoggedCheck> checks_in(const Printed& printed, const GameFile& file) {
+std::vector<LoggedCheck> checks_in(const Printed& printed, const Question& question) {
   std::vector<LoggedCheck> checks(1);
   printed.each_line([&](std::string_view line, std::size_t number) {
     line = trimmed(line);
@@ -60,7 +60,7 @@ std::vector<LoggedCheck> checks_in(const Printed& printed, const GameFile& file)
       checks.back().rows.push_back({line, number});
     } else if (line == "Results (non-zero only) for filter true:") {
       checks.back().omits_zeros = true;
-    } else if (file.players_unknown &&
+    } else if (question.players_unknown &&
                (line.starts_with("Type:") || line.starts_with("Model type:")) &&
                has_text(line, "SMG")) {
       throw Error(
@@ -134,7 +134,7 @@ void read_log_values(const Printed& printed, const StateFinder& states,
   if (const std::string_view text = trimmed(printed.text); text.starts_with('{')) {
     return printed.at_line(1, [&] { read_result_list(text, states, answer); });
   }
-  const LoggedCheck check = chosen_check(printed, checks_in(printed, states.file()), query);
+  const LoggedCheck check = chosen_check(printed, checks_in(printed, states.question()), query);
   if (query && check.property.number > 0) {
     printed.at_line(check.property.number,
                     [&] { check_property(check.property.text, *query, answer); });
@@ -148,12 +148,12 @@ void read_log_values(const Printed& printed, const StateFinder& states,
     });
   }
   answer.claims = std::move(rows).finish();
-  for (Vertex x = 0; check.omits_zeros && x < states.file().states; ++x) {
+  for (Vertex x = 0; check.omits_zeros && x < states.question().states; ++x) {
     if (!answer.claims[x]) answer.claims[x] = Claim{};
   }
   if (check.result.number == 0) return;
   printed.at_line(check.result.number, [&] {
-    read_result(result_text(check.result.text), states.file().game.initial(), answer);
+    read_result(result_text(check.result.text), states.question().game.initial(), answer);
   });
 }
 

@@ -85,10 +85,11 @@ void read_result_list(std::string_view text, const StateFinder& states, Answer& 
     start = i + 1;
   }
   // `{true, false}` says only that the states differ.
-  if (results.size() != states.file().states || !std::ranges::all_of(results, looks_like_claim)) {
+  if (results.size() != states.question().states ||
+      !std::ranges::all_of(results, looks_like_claim)) {
     throw Error(
         fmt::format("expected a number for each of the game's {} states, and found {} entries",
-                    states.file().states, results.size()));
+                    states.question().states, results.size()));
   }
   for (std::size_t i = 0; i < results.size(); ++i) read_result(results[i], states.at(i), answer);
 }

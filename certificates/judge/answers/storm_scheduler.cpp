@@ -67,22 +67,24 @@ void refuse_rich_scheduler() {
 
 void add_storm_choices(const Printed& printed, std::vector<StormChoice> choices,
                        ChoicesCounted counted, StrategyReader& reader) {
-  const GameFile& file = reader.states().file();
-  if (!file.is_model()) {
+  const Question& question = reader.states().question();
+  if (!question.is_model()) {
     throw FileError(printed.name, 0,
                     "Storm's scheduler needs the game as a model with choices, such as its DRN");
   }
-  const bool has_actions = has_named_actions(file.choices);
+  const bool has_actions = has_named_actions(question.choices);
   for (StormChoice& choice : choices) {
-    if (choice.state >= file.states) throw FileError(printed.name, choice.line, "this is no state");
+    if (choice.state >= question.states)
+      throw FileError(printed.name, choice.line, "this is no state");
     if (!has_actions) choice.action.reset();
     // Below the state's first choice, this wraps round to an index that does not fit.
     if (choice.index && counted == ChoicesCounted::ThroughTheModel) {
-      *choice.index -= file.choices.successors.offset(choice.state);
+      *choice.index -= question.choices.successors.offset(choice.state);
     }
   }
-  const auto misfit = std::ranges::find_if(
-      choices, [&](const StormChoice& choice) { return !fits_by_number(choice, file.choices); });
+  const auto misfit = std::ranges::find_if(choices, [&](const StormChoice& choice) {
+    return !fits_by_number(choice, question.choices);
+  });
   const bool by_number = misfit == choices.end() && !reader.states().is_renumbered();
   for (const StormChoice& choice : choices) {
     if (!choice.index && !choice.action) continue;
@@ -93,7 +95,7 @@ void add_storm_choices(const Printed& printed, std::vector<StormChoice> choices,
       if (choice.action && (is_same_state || counted == ChoicesCounted::InEachState)) {
         return reader.add_choice(choice.state, *choice.action);
       }
-      if (!is_real_choice(file.game, choice.state) && is_same_state) return;
+      if (!is_real_choice(question.game, choice.state) && is_same_state) return;
       throw FileError(printed.name, misfit == choices.end() ? choice.line : misfit->line,
                       "this choice does not fit the model's numbering; export the model from the "
                       "same run of Storm, or give Storm --buildstateval and --buildchoicelab");

@@ -21,7 +21,7 @@ bool is_prism_choice(std::string_view word) {
 void StrategyReader::read(std::span<const std::string_view> words) {
   if (is_move_line(words)) return add_successor(states_.find(words[1]), words[2]);
   if (words.size() == 2) return add(states_.find(words[0]), words[1]);
-  if (!file().is_model()) {
+  if (!question().is_model()) {
     throw Error(
         "expected 'move VERTEX SUCCESSOR' or 'VERTEX SUCCESSOR'; 'STATE=CHOICE' needs the game as "
         "a model with choices, such as PRISM's .tra file");
@@ -33,17 +33,17 @@ void StrategyReader::read(std::span<const std::string_view> words) {
   }
   const auto [key, choice] = split_prism_choice(words[0]);
   const Vertex state = states_.find(key);
-  if (is_digits(choice) && is_real_choice(file().game, state)) {
-    if (file().built_by_storm) refuse_foreign_indices();
+  if (is_digits(choice) && is_real_choice(question().game, state)) {
+    if (question().built_by_storm) refuse_foreign_indices();
     has_prism_indices_ = true;
   }
   add_choice(state, choice);
 }
 
 void StrategyReader::add(Vertex x, std::string_view move) {
-  if (!file().is_model()) return add_successor(x, move);
+  if (!question().is_model()) return add_successor(x, move);
   if (!is_digits(move)) {
-    const bool is_successor = move.starts_with('(') || file().game.find(move);
+    const bool is_successor = move.starts_with('(') || question().game.find(move);
     return is_successor ? add_successor(x, move) : add_choice(x, move);
   }
   has_bare_numbers_ = true;
@@ -57,27 +57,27 @@ void StrategyReader::add(Vertex x, std::string_view move) {
 }
 
 void StrategyReader::add_successor(Vertex x, std::string_view successor) {
-  moves_.add(file().game, x, states_.find(successor));
+  moves_.add(question().game, x, states_.find(successor));
 }
 
 void StrategyReader::add_choice(Vertex state, std::string_view choice) {
-  if (!file().is_model()) {
+  if (!question().is_model()) {
     throw Error("this game has no numbered choices and no actions; name each move's successor");
   }
-  if (state >= file().states)
+  if (state >= question().states)
     throw Error("this vertex is no state of the model, and has no choice");
-  if (states_.is_renumbered() && is_digits(choice) && is_real_choice(file().game, state)) {
+  if (states_.is_renumbered() && is_digits(choice) && is_real_choice(question().game, state)) {
     refuse_foreign_indices();
   }
-  ssg::add_choice(moves_, file(), state, choice);
+  ssg::add_choice(moves_, question(), state, choice);
 }
 
 void StrategyReader::add_choices(Vertex state, std::span<const std::size_t> choices) {
-  if (!file().game.is_player(state)) return;
+  if (!question().game.is_player(state)) return;
   std::vector<Vertex> options;
   for (const std::size_t choice : choices)
-    options.push_back(file().choices.successors[state][choice]);
-  moves_.add_one_of(file().game, state, std::move(options));
+    options.push_back(question().choices.successors[state][choice]);
+  moves_.add_one_of(question().game, state, std::move(options));
 }
 
 }  // namespace ssg

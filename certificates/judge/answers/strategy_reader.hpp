@@ -12,7 +12,7 @@ enum class MovesAs : std::uint8_t { Successors, Choices };
 class StrategyReader {
  public:
   StrategyReader(StateFinder states, MovesAs moves_as)
-      : states_(std::move(states)), moves_as_(moves_as), moves_(states_.file().game) {}
+      : states_(std::move(states)), moves_as_(moves_as), moves_(states_.question().game) {}
 
   /// Reads `move VERTEX SUCCESSOR`, a pair, or PRISM's `STATE=CHOICE`.
   void read(std::span<const std::string_view> words);
@@ -33,7 +33,7 @@ class StrategyReader {
   [[nodiscard]] bool has_prism_indices() const { return has_prism_indices_; }
 
  private:
-  [[nodiscard]] const GameFile& file() const { return states_.file(); }
+  [[nodiscard]] const Question& question() const { return states_.question(); }
 
   StateFinder states_;
   MovesAs moves_as_;

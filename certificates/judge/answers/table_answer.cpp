@@ -94,26 +94,27 @@ class Columns {
 };
 
 /// Whether the cell names a state, or tries to by its variables.
-bool is_state_cell(std::string_view cell, const GameFile& file) {
-  return file.game.find(cell) || (file.is_model() && cell.find_first_of("([=") == 0) ||
-         (file.is_model() && has_text(cell, "="));
+bool is_state_cell(std::string_view cell, const Question& question) {
+  return question.game.find(cell) || (question.is_model() && cell.find_first_of("([=") == 0) ||
+         (question.is_model() && has_text(cell, "="));
 }
 
 /// Words between blanks are our own format, whose reader has the better messages.
-bool is_table_without_header(const Table& table, const GameFile& file) {
+bool is_table_without_header(const Table& table, const Question& question) {
   const std::string_view first = table.rows[0][0];
-  return is_state_cell(first, file) && (table.separator != ' ' || !file.game.find(first));
+  return is_state_cell(first, question) && (table.separator != ' ' || !question.game.find(first));
 }
 
-bool has_header_of_values(const Table& table, const GameFile& file) {
+bool has_header_of_values(const Table& table, const Question& question) {
   const std::vector<std::string>& first = table.rows[0].cells;
   // A data frame without names has `,0` as its header.
   if (first[0].empty()) return true;
   if (std::ranges::any_of(first, looks_like_claim)) return false;
   if (is_keyword(first.back(), "value")) return true;
-  return !is_state_cell(first[0], file) && std::ranges::any_of(table.rows, [](const TableRow& row) {
-    return std::ranges::any_of(row.cells, looks_like_claim);
-  });
+  return !is_state_cell(first[0], question) &&
+         std::ranges::any_of(table.rows, [](const TableRow& row) {
+           return std::ranges::any_of(row.cells, looks_like_claim);
+         });
 }
 
 /// A spreadsheet may write a decimal comma, or a percentage.
@@ -139,7 +140,7 @@ Claims read_one_column(const Printed& printed, const Table& table, bool has_head
   // PRISM's -exportresults.
   const bool is_one_result = has_header && table.rows.size() == 2 && table.rows[0][0] == "Result";
   each_record(printed, table, has_header, [&](const TableRow& row) {
-    if (is_one_result) return claims.add(states.file().game.initial(), claim_in_cell(row[0]));
+    if (is_one_result) return claims.add(states.question().game.initial(), claim_in_cell(row[0]));
     claims.add_next(claim_in_cell(row[0]));
   });
   return printed.at_line(table.rows.back().line, [&] { return std::move(claims).finish(); });
@@ -151,12 +152,12 @@ std::optional<Claims> read_table_values(const Printed& printed, const StateFinde
   const Table table = parse_table(printed);
   if (table.rows.empty()) return std::nullopt;
   const std::vector<std::string>& first = table.rows[0].cells;
-  const bool has_header = has_header_of_values(table, states.file());
+  const bool has_header = has_header_of_values(table, states.question());
   if (table.separator == 0) {
     if (!has_header && !looks_like_claim(first[0])) return std::nullopt;
     return read_one_column(printed, table, has_header, states);
   }
-  if (!has_header && !is_table_without_header(table, states.file())) return std::nullopt;
+  if (!has_header && !is_table_without_header(table, states.question())) return std::nullopt;
   Columns columns(table, has_header, states);
   Column value = columns.take({"value", "values", "probability", "prob", "result", "v"});
   const Column low = value ? std::nullopt : columns.take({"lower", "low"});
@@ -188,7 +189,7 @@ bool read_table_strategy(const Printed& printed, StrategyReader& reader) {
   const Column choice = successor ? std::nullopt : named.take({"choice", "action"});
   Column move = successor ? successor : choice ? choice : named.take({"move", "strategy"});
   const bool has_header = move.has_value();
-  if (!has_header && !is_table_without_header(table, reader.states().file())) return false;
+  if (!has_header && !is_table_without_header(table, reader.states().question())) return false;
   Columns columns = has_header ? named : Columns(table, false, reader.states());
   printed.at_line(table.rows[0].line, [&] { columns.take_state(has_header ? 0 : 1); });
   const std::size_t column = has_header ? *move : columns.take_next();

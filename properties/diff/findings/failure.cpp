@@ -65,14 +65,14 @@ std::optional<Failure> failure_to_finish(const Execution& run, Seconds timeout) 
                  fmt::format("exit code {}", run.code)};
 }
 
-Failure wrong_answer(const GameFile& file, const Verdict& verdict) {
-  Failure failure{Fault::WrongMove, describe(file, verdict)};
+Failure wrong_answer(const Question& question, const Verdict& verdict) {
+  Failure failure{Fault::WrongMove, describe(question, verdict)};
   if (verdict.values && !verdict.values_are_right()) {
     const ComparedValue& worst = verdict.values->worst;
     failure.fault = Fault::WrongValue;
     failure.error = worst.error.value_or(1);
     // In terms of reaching, so that a fault looks the same under `F` and under `G`.
-    const bool is_high = (worst.claim.low > worst.truth) != file.complemented;
+    const bool is_high = question.to_game(worst.claim.low) > question.to_game(worst.truth);
     failure.symptom = !worst.error ? "not a number" : is_high ? "too high" : "too low";
     return failure;
   }
@@ -81,7 +81,7 @@ Failure wrong_answer(const GameFile& file, const Verdict& verdict) {
   for (const MovesVerdict& moves : verdict.moves) {
     if (moves.wrong == 0 || moves.worst.loss() <= worst) continue;
     failure.error = worst = moves.worst.loss();
-    const bool reaches = (moves.player == Kind::Max) != file.complemented;
+    const bool reaches = question.to_game(moves.player) == Kind::Max;
     const bool loops = !moves.mistakes.empty() && moves.mistakes[0].loops();
     failure.symptom = loops ? "a loop" : reaches ? "of MAX" : "of MIN";
   }

@@ -70,7 +70,7 @@ Sort sort_of(const Failure& failure, const Promise& promise, const Game& game,
 std::optional<Failure> failure_to_finish(const Execution& run, Seconds timeout);
 
 /// Of a verdict that is not right.
-Failure wrong_answer(const GameFile& file, const Verdict& verdict);
+Failure wrong_answer(const Question& question, const Verdict& verdict);
 
 /// The last lines of a log, for a report.
 std::string last_words(const std::string& log);

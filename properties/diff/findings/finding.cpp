@@ -4,9 +4,8 @@
 
 #include <sstream>
 
-#include "properties/diff/processes/command.hpp"
 #include "properties/diff/models/problem_file.hpp"
-#include "ssg/fast/solve.hpp"
+#include "properties/diff/processes/command.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/formats/dot.hpp"
 #include "ssg/formats/native.hpp"
@@ -98,8 +97,8 @@ std::string save_finding(const fs::path& folder, const std::string& heading,
   prepare_folder(folder);
   // The report names the vertices as the solver saw them, and so must the game beside it.
   const Solver::Saved saved = solver.save_input(found.subject, folder);
-  const Game& game = saved.file.game;
-  const Solution truth = solve(game);
+  const Game& game = saved.question.game;
+  const Solution truth = saved.question.solve();
   write_game(folder / "game.ssg", game);
   write_file(folder / "true.cert", [&](std::ostream& out) { write_certificate(out, game, truth); });
   write_text(folder / "output.txt", found.failure.execution.output);

@@ -64,7 +64,7 @@ bool GameClass::contains(const Problem& problem) const {
   return std::ranges::count(models->paths, problem.path) > 0 &&
          (models->any_start || !problem.starts_anywhere) && (models->any_property || is_plain) &&
          (models->any_encoding || problem.encoding == PrismEncoding{}) &&
-         any_size.contains(game_of(problem).game);
+         any_size.contains(question_of(problem).game);
 }
 
 std::optional<Game> GameClass::fitted(const Game& game) const {

@@ -46,10 +46,10 @@ std::string property_of(const Problem& problem) {
       paths.at(static_cast<std::size_t>(problem.path)));
 }
 
-GameFile game_of(const Problem& problem) {
-  GameFile file = to_game(model_of(problem), parse_property(property_of(problem)));
-  file.valuations = prism_valuations(problem.states.size(), problem.encoding);
-  return file;
+Question question_of(const Problem& problem) {
+  Question question = to_game(model_of(problem), parse_property(property_of(problem)));
+  question.valuations = prism_valuations(problem.states.size(), problem.encoding);
+  return question;
 }
 
 std::string text_of(const Problem& problem) {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "ssg/formats/foreign/prism_language/prism_language.hpp"
-#include "ssg/model/model_game.hpp"
+#include "ssg/question/question.hpp"
 
 namespace ssg::diff {
 
@@ -56,7 +56,7 @@ Model model_of(const Problem& problem);
 std::string property_of(const Problem& problem);
 
 /// With the variables that the encoding gives each state.
-GameFile game_of(const Problem& problem);
+Question question_of(const Problem& problem);
 
 /// The model in the PRISM language.
 std::string text_of(const Problem& problem);

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "certificates/judge/printed.hpp"
-#include "ssg/fast/solve.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
 
@@ -39,27 +38,26 @@ Attempt attempt_with_error(const Reply& reply) {
 }
 
 /// The interval that misses the truth by most, if one does by more than `slack`.
-std::optional<Failure> interval_failure(const std::vector<ErrorBar>& bars, const GameFile& file,
+std::optional<Failure> interval_failure(const std::vector<ErrorBar>& bars, const Question& question,
                                         const Solution& truth, const Rational& slack) {
   std::optional<Failure> worst;
   for (const ErrorBar& bar : bars) {
-    const Rational& reached = truth.values[bar.vertex];
-    const Rational value = file.complemented ? 1 - reached : reached;
+    const Rational value = question.to_user(truth.values[bar.vertex]);
     const Rational miss = std::max(bar.low - value, value - bar.high);
     if (miss <= (worst ? worst->error : slack)) continue;
     worst = {Fault::WrongInterval,
              fmt::format("state {}: claimed [{}, {}], true {}, outside by {}\n",
-                         file.game.name(bar.vertex), to_decimal(bar.low, 17),
+                         question.game.name(bar.vertex), to_decimal(bar.low, 17),
                          to_decimal(bar.high, 17), abbreviated(value), to_decimal(miss, 3)),
              "", miss};
   }
   return worst;
 }
 
-Attempt judge_reply(Reply& reply, const GameFile& file, const Solution& truth,
+Attempt judge_reply(Reply& reply, const Question& question, const Solution& truth,
                     const SolverSettings& settings) {
   Answer& answer = reply.answer;
-  if (!answer.claims[file.game.initial()]) {
+  if (!answer.claims[question.game.initial()]) {
     return {Failure{Fault::NoAnswer, "it gave no value for the initial state\n"}};
   }
   const Promise& promise = reply.promise;
@@ -77,31 +75,31 @@ Attempt judge_reply(Reply& reply, const GameFile& file, const Solution& truth,
   answer.complete = settings.complete && answer.has_strategy;
   const std::vector<ErrorBar> bars = std::exchange(answer.error_bars, {});
 
-  Verdict verdict = judge(file, answer, {error_allowed, settings.relative}, truth);
-  Attempt attempt{interval_failure(bars, file, truth, slack), coverage_of(verdict)};
+  Verdict verdict = judge(question, answer, {error_allowed, settings.relative}, truth);
+  Attempt attempt{interval_failure(bars, question, truth, slack), coverage_of(verdict)};
   attempt.coverage.intervals = bars.size();
   std::erase_if(verdict.moves, [&](const MovesVerdict& moves) {
     return moves.wrong > 0 && moves.missing.empty() && moves.worst.loss() <= loss_allowed;
   });
-  if (!attempt.failure && !verdict.is_right()) attempt.failure = wrong_answer(file, verdict);
+  if (!attempt.failure && !verdict.is_right()) attempt.failure = wrong_answer(question, verdict);
   return attempt;
 }
 
 }  // namespace
 
-Attempt assess(const Execution& run, Seconds timeout, Reply reply, const GameFile& file,
+Attempt assess(const Execution& run, Seconds timeout, Reply reply, const Question& question,
                const SolverSettings& settings) {
-  const Solution truth = solve(file.game);
+  const Solution truth = question.solve();
   Attempt attempt{failure_to_finish(run, timeout)};
   if (run.end == Execution::End::Exited && !reply.error.empty()) {
     attempt = attempt_with_error(reply);
   } else if (attempt.failure) {
     attempt.failure->report += last_words(run.output);
   } else {
-    attempt = judge_reply(reply, file, truth, settings);
+    attempt = judge_reply(reply, question, truth, settings);
   }
   if (attempt.failure) {
-    attempt.failure->sort = sort_of(*attempt.failure, reply.promise, file.game, truth);
+    attempt.failure->sort = sort_of(*attempt.failure, reply.promise, question.game, truth);
     attempt.failure->execution = run;
   }
   return attempt;

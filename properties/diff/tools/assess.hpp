@@ -6,7 +6,7 @@
 namespace ssg::diff {
 
 /// Of a run that was given `timeout`, and whose output is `reply`. A failure is sorted.
-Attempt assess(const Execution& run, Seconds timeout, Reply reply, const GameFile& file,
+Attempt assess(const Execution& run, Seconds timeout, Reply reply, const Question& question,
                const SolverSettings& settings);
 
 }  // namespace ssg::diff

@@ -41,18 +41,17 @@ std::string prism_error(const std::string& log) {
 }
 
 /// The solvers of ga67vib/Algorithms-For-Stochastic-Games print the interval of the
-/// game's initial state, before any complement for `G`. They stop once that one is narrow, so their
+/// initial state in the game's terms. They stop once that one is narrow, so their
 /// other values claim nothing.
-void read_resulting_interval(const std::string& log, const GameFile& file, Answer& answer) {
+void read_resulting_interval(const std::string& log, const Question& question, Answer& answer) {
   const std::string_view text = text_after(log, "Resulting interval: [");
   const std::vector<std::string_view> ends = split_trimmed(text.substr(0, text.find(']')), ",");
   if (ends.size() != 2 || !std::ranges::all_of(ends, looks_like_number)) return;
-  const Vertex initial = file.game.initial();
-  const Rational low = parse_number(ends[0]);
-  const Rational high = parse_number(ends[1]);
-  answer.error_bars = {file.complemented ? ErrorBar{initial, 1 - high, 1 - low}
-                                         : ErrorBar{initial, low, high}};
-  for (const Vertex x : file.game.vertices()) {
+  const Vertex initial = question.game.initial();
+  const auto [low, high] =
+      question.to_user(Interval<Rational>{parse_number(ends[0]), parse_number(ends[1])});
+  answer.error_bars = {{initial, low, high}};
+  for (const Vertex x : question.game.vertices()) {
     if (x != initial) answer.claims[x].reset();
   }
 }
@@ -99,8 +98,8 @@ class Prism final : public Tool {
         shell_quoted(path_.native()));
   }
 
-  [[nodiscard]] Reply read(const std::string& output, const GameFile& file) const override {
-    Reply reply{Answer::none(file.game),
+  [[nodiscard]] Reply read(const std::string& output, const Question& question) const override {
+    Reply reply{Answer::none(question.game),
                 {Promise::Level::None, precision_},
                 has_text(output, "odel checking: "),
                 prism_error(output)};
@@ -110,7 +109,7 @@ class Prism final : public Tool {
 
     // The strategy and the other values follow the result.
     const Printed printed{output.substr(start), "its log, from the result on"};
-    const StateFinder states(file);
+    const StateFinder states(question);
     read_log_values(printed, states, std::nullopt, reply.answer);
     if (has_text(printed.text, "Exporting strategy")) {
       StrategyReader strategy(states, MovesAs::Choices);
@@ -118,7 +117,7 @@ class Prism final : public Tool {
       reply.answer.moves = strategy.moves();
       reply.answer.has_strategy = true;
     }
-    read_resulting_interval(output, file, reply.answer);
+    read_resulting_interval(output, question, reply.answer);
     // Flags cannot tell whether the method is sound: PRISM ignores those that do not fit the model.
     std::erase_if(reply.answer.error_bars, [](const ErrorBar& bar) { return bar.estimated; });
     if (!reply.answer.error_bars.empty()) reply.promise.level = Promise::Level::Sound;

@@ -84,9 +84,9 @@ class Storm final : public Tool {
     return fmt::format("exec {} storm_check.py", shell_quoted(path_.native()));
   }
 
-  [[nodiscard]] Reply read(const std::string& output, const GameFile& file) const override {
-    Reply reply{Answer::none(file.game), promise_, has_text(output, "\nModel checking: ")};
-    const StateFinder states(file);
+  [[nodiscard]] Reply read(const std::string& output, const Question& question) const override {
+    Reply reply{Answer::none(question.game), promise_, has_text(output, "\nModel checking: ")};
+    const StateFinder states(question);
     StrategyReader strategy(states, MovesAs::Choices);
     Printed{output, "its output"}.each_line([&](std::string_view line, std::size_t /*number*/) {
       const auto state = [&] { return states.find(line.substr(0, line.find(':'))); };

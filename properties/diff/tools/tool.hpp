@@ -38,7 +38,7 @@ class Tool {
   [[nodiscard]] virtual std::string lasting_command(const std::filesystem::path& folder) const = 0;
 
   /// Throws an `Error` if the output cannot be read.
-  [[nodiscard]] virtual Reply read(const std::string& output, const GameFile& file) const = 0;
+  [[nodiscard]] virtual Reply read(const std::string& output, const Question& question) const = 0;
 };
 
 /// Each throws an `Error` that says how to get the tool, if it is not there.

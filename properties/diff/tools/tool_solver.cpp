@@ -77,7 +77,7 @@ ToolSolver::Outcome ToolSolver::run(const Problem& problem, const std::filesyste
   std::error_code ignored;
   if (std::filesystem::create_directory(folder, ignored)) tool_->equip(folder);
   LastingProcess* const process = lasts_ && !effort.fresh ? process_in(folder) : nullptr;
-  const GameFile file = hand_over(problem, settings_.format, folder / "model");
+  const Question question = hand_over(problem, settings_.format, folder / "model");
   const Execution execution =
       process != nullptr
           ? process->ask(request(problem), effort.timeout, longest_log)
@@ -90,9 +90,9 @@ ToolSolver::Outcome ToolSolver::run(const Problem& problem, const std::filesyste
     // A line that was cut off in the middle would be unreadable.
     Reply reply = tool_->read(
         is_whole ? execution.output : execution.output.substr(0, execution.output.rfind('\n')),
-        file);
+        question);
     const bool has_begun = reply.has_begun;
-    return {assess(execution, effort.timeout, std::move(reply), file, settings_), has_begun};
+    return {assess(execution, effort.timeout, std::move(reply), question, settings_), has_begun};
   } catch (const FileError& error) {
     return {{Failure{.fault = Fault::Unreadable,
                      .report = fmt::format("{}\n", error.what()),

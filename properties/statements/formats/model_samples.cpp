@@ -111,7 +111,7 @@ Values best_play(const ModelSample& model, const Payments& payments,
   return best;
 }
 
-Question sample_question(const ModelSample& model, bool with_variables, bool with_names) {
+QuestionSample sample_question(const ModelSample& model, bool with_variables, bool with_names) {
   const bool is_max = *chance(1, 2);
   std::vector<bool> maximises(std::max<std::size_t>(model.players, 1), is_max);
   std::vector<std::string> coalition;
@@ -171,12 +171,12 @@ rc::Gen<ModelSample> model_samples(std::size_t most_players) {
   });
 }
 
-rc::Gen<Question> questions(const ModelSample& model, bool with_variables, bool with_names) {
+rc::Gen<QuestionSample> questions(const ModelSample& model, bool with_variables, bool with_names) {
   return rc::gen::exec([=] {
     // Most questions are settled for sure, so there are a few tries for one that is not.
     const auto is_fraction = [](const Rational& value) { return value.denominator() != 1; };
     for (int tries = 1;; ++tries) {
-      Question question = sample_question(model, with_variables, with_names);
+      QuestionSample question = sample_question(model, with_variables, with_names);
       if (tries == 6 || std::ranges::any_of(question.values, is_fraction)) return question;
     }
   });

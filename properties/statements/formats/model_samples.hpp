@@ -38,7 +38,7 @@ struct ModelSample {
 /// Each label holds somewhere, and the last state has a choice.
 rc::Gen<ModelSample> model_samples(std::size_t most_players);
 
-struct Question {
+struct QuestionSample {
   /// In PRISM's syntax.
   std::string text;
   /// The probability in each state, if all play their best.
@@ -46,6 +46,6 @@ struct Question {
 };
 
 /// With `F`, `U` or `G`, either direction, and any coalition.
-rc::Gen<Question> questions(const ModelSample& model, bool with_variables, bool with_names);
+rc::Gen<QuestionSample> questions(const ModelSample& model, bool with_variables, bool with_names);
 
 }  // namespace ssg::properties

@@ -59,7 +59,8 @@ std::string sample_text(const ModelSample& model) {
 }
 
 /// The game has the values of brute force, and each choice leads to a vertex of the choice's value.
-void assert_game_of(const ModelSample& model, const Question& question, const GameFile& file) {
+void assert_game_of(const ModelSample& model, const QuestionSample& question,
+                    const GameFile& file) {
   Values values = solve(file.game).values;
   for (Rational& value : values) value = file.complemented ? 1 - value : value;
   RC_ASSERT(file.game.initial() == model.initial);
@@ -87,9 +88,9 @@ struct ModelFormat {
 Claim reads_as_brute_force(const ModelFormat& format) {
   return {[format] {
     const ModelSample model = pick("model", model_samples(format.most_players), sample_text);
-    const Question question =
+    const QuestionSample question =
         pick("property", questions(model, format.has_variables, format.has_names),
-             [](const Question& asked) { return asked.text; });
+             [](const QuestionSample& asked) { return asked.text; });
     const ModelFolder folder;
     assert_game_of(model, question,
                    read_game(format.save(model, folder), {.property = question.text}));

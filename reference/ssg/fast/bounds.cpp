@@ -1,8 +1,8 @@
 // Bounds with short numbers. Once a strategy is guessed, the other player faces a one-player game.
 // Solved with a tiny bonus at each random vertex, its values exceed their own averages by that
 // bonus, which leaves room for every rounding error: rounded up, they meet the rule exactly.
-#include "ssg/fast/search/cutter.hpp"
 #include "ssg/fast/floats/floats.hpp"
+#include "ssg/fast/search/cutter.hpp"
 #include "ssg/fast/search/guess.hpp"
 #include "ssg/fast/search/one_player.hpp"
 #include "ssg/fast/side_by_side.hpp"

@@ -3,11 +3,11 @@
 #include <functional>
 #include <stdexcept>
 
+#include "ssg/fast/floats/floats.hpp"
+#include "ssg/fast/graph/levels.hpp"
 #include "ssg/fast/search/cutter.hpp"
 #include "ssg/fast/search/exact_chain.hpp"
-#include "ssg/fast/floats/floats.hpp"
 #include "ssg/fast/search/guess.hpp"
-#include "ssg/fast/graph/levels.hpp"
 #include "ssg/fast/search/untrap.hpp"
 #include "ssg/lemmas/optimality.hpp"
 

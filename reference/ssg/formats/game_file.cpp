@@ -2,13 +2,13 @@
 
 #include "ssg/formats/detect.hpp"
 #include "ssg/formats/foreign/drn/drn.hpp"
+#include "ssg/formats/foreign/prism_language/prism_language.hpp"
+#include "ssg/formats/foreign/umb/umb.hpp"
 #include "ssg/formats/native.hpp"
 #include "ssg/formats/output.hpp"
 #include "ssg/formats/prism.hpp"
 #include "ssg/formats/prism_labels.hpp"
-#include "ssg/formats/foreign/prism_language/prism_language.hpp"
 #include "ssg/formats/rudich.hpp"
-#include "ssg/formats/foreign/umb/umb.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg {

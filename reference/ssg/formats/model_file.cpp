@@ -7,9 +7,9 @@
 #include "ssg/formats/detect.hpp"
 #include "ssg/formats/foreign/drn/drn.hpp"
 #include "ssg/formats/foreign/tra/labels.hpp"
-#include "ssg/formats/prism_labels.hpp"
 #include "ssg/formats/foreign/tra/transition_rows.hpp"
 #include "ssg/formats/foreign/umb/umb.hpp"
+#include "ssg/formats/prism_labels.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg {
@@ -118,8 +118,7 @@ Model read_model(Input& input, const PrismOptions& options) {
   if (!is_model(content)) refuse_content(input, "a model");
   const bool is_pair = content != Content::Drn && content != Content::Umb;
   const auto read_single = content == Content::Drn ? read_drn : read_umb;
-  Model model = is_pair ? read_pair(input, options)
-                        : read_single(input, reading_of(options));
+  Model model = is_pair ? read_pair(input, options) : read_single(input, reading_of(options));
   if (!is_pair && !options.labels.empty()) {
     throw FileError(input.name(), 0, "the file has its own labels, so --labels does not apply");
   }

@@ -118,7 +118,8 @@ pid_t start_child(std::vector<std::string> command, std::span<const int> streams
       &attributes, POSIX_SPAWN_SETSIGMASK | (session == Session::Own ? POSIX_SPAWN_SETSID : 0));
 
   pid_t pid = 0;
-  const int error = posix_spawnp(&pid, arguments[0], &files, &attributes, arguments.data(), environ);
+  const int error =
+      posix_spawnp(&pid, arguments[0], &files, &attributes, arguments.data(), environ);
   posix_spawn_file_actions_destroy(&files);
   posix_spawnattr_destroy(&attributes);
   if (error == 0) return pid;

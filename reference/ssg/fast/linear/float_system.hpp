@@ -7,8 +7,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "ssg/fast/linear/elimination.hpp"
 #include "ssg/fast/floats/floats.hpp"
+#include "ssg/fast/linear/elimination.hpp"
 #include "ssg/fast/linear/sparse.hpp"
 
 namespace ssg::fast {

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "ssg/fast/search/arena.hpp"
 #include "ssg/fast/linear/system.hpp"
+#include "ssg/fast/search/arena.hpp"
 
 namespace ssg::fast {
 

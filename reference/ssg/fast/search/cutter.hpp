@@ -1,8 +1,8 @@
 // Cuts the parts of a plan out of their game, one at a time, as arenas.
 #pragma once
 
-#include "ssg/fast/search/arena.hpp"
 #include "ssg/fast/graph/plan.hpp"
+#include "ssg/fast/search/arena.hpp"
 
 namespace ssg::fast {
 

@@ -1,10 +1,10 @@
 #include "ssg/fast/search/exact_chain.hpp"
 
-#include "ssg/fast/search/chain.hpp"
-#include "ssg/fast/linear/elimination.hpp"
 #include "ssg/fast/graph/levels.hpp"
+#include "ssg/fast/linear/elimination.hpp"
 #include "ssg/fast/linear/lifting.hpp"
 #include "ssg/fast/linear/pivot_order.hpp"
+#include "ssg/fast/search/chain.hpp"
 #include "ssg/lemmas/denominators.hpp"
 
 namespace ssg::fast {

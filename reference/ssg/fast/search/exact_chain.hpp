@@ -1,8 +1,8 @@
 // The exact values of an arena under its current moves.
 #pragma once
 
-#include "ssg/fast/search/arena.hpp"
 #include "ssg/fast/linear/lowest_terms.hpp"
+#include "ssg/fast/search/arena.hpp"
 #include "ssg/fast/tracker.hpp"
 
 namespace ssg::fast {

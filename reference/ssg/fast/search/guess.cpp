@@ -1,8 +1,8 @@
 #include "ssg/fast/search/guess.hpp"
 
-#include "ssg/fast/search/chain.hpp"
-#include "ssg/fast/linear/float_system.hpp"
 #include "ssg/fast/graph/levels.hpp"
+#include "ssg/fast/linear/float_system.hpp"
+#include "ssg/fast/search/chain.hpp"
 #include "ssg/fast/search/sweep_orders.hpp"
 #include "ssg/fast/search/untrap.hpp"
 

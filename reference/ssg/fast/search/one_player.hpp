@@ -1,8 +1,8 @@
 // The game that one player faces against the other's guessed moves, as a stopping game for MAX.
 #pragma once
 
-#include "ssg/fast/search/arena.hpp"
 #include "ssg/fast/graph/end_components.hpp"
+#include "ssg/fast/search/arena.hpp"
 
 namespace ssg::fast {
 

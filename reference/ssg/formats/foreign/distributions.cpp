@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "ssg/formats/prism_numbers.hpp"
 #include "ssg/formats/foreign/unsupported.hpp"
+#include "ssg/formats/prism_numbers.hpp"
 #include "ssg/game/error.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"

@@ -10,7 +10,7 @@
 #include "ssg/game/text.hpp"
 #include "ssg/lemmas/absorbing.hpp"
 #include "ssg/lemmas/zero_set.hpp"
-#include "ssg/model/model_game.hpp"
+#include "ssg/model/complement.hpp"
 
 namespace ssg {
 namespace {
@@ -60,7 +60,7 @@ class DotWriter {
     std::string text = "△ MAX   ▽ MIN   ○ random   □ sink   double outline: initial";
     if (certificate_) {
       text += fmt::format("\\nbold: the chosen move   grey: K, value {}   red outline: Z(σ)",
-                          picture_.complemented ? 1 : 0);
+                          shown(Rational(0)).to_string());
     }
     if (drawn_.size() < game_.size()) {
       text += fmt::format("\\n{} of {} vertices", drawn_.size(), game_.size());
@@ -68,7 +68,10 @@ class DotWriter {
     return text;
   }
 
-  Rational shown(const Rational& value) const { return picture_.complemented ? 1 - value : value; }
+  template <typename T>
+  T shown(const T& of_game) const {
+    return picture_.complemented ? complement(of_game) : of_game;
+  }
 
   std::string title(Vertex x) const {
     const std::string subtitle = picture_.subtitle ? picture_.subtitle(x) : "";
@@ -78,9 +81,8 @@ class DotWriter {
   std::string value_text(Vertex x) const {
     if (game_.kind(x) == Kind::Sink) return "\\n" + short_number(shown(game_.sink_value(x)));
     if (!certificate_) return "";
-    Rational low = shown(certificate_->lower[x]);
-    Rational high = shown(certificate_->upper[x]);
-    if (picture_.complemented) std::swap(low, high);
+    const auto [low, high] =
+        shown(Interval<Rational>{certificate_->lower[x], certificate_->upper[x]});
     if (low == high) return "\\n" + short_number(low);
     return fmt::format("\\n[{}, {}]", to_decimal(low, 4, Rounding::Down),
                        to_decimal(high, 4, Rounding::Up));
@@ -88,7 +90,7 @@ class DotWriter {
 
   void write_vertex(Vertex x) {
     constexpr std::array shapes{"triangle", "invtriangle", "circle", "box"};
-    const Kind kind = picture_.complemented ? with_players_swapped(game_.kind(x)) : game_.kind(x);
+    const Kind kind = shown(game_.kind(x));
     out_ << fmt::format("  v{} [shape={} label=\"{}{}\" style=filled fillcolor={}{}{}]\n", x,
                         shapes[static_cast<std::size_t>(kind)], title(x), value_text(x),
                         zero_.contains(x) ? "gray85" : "white",

@@ -1,5 +1,5 @@
-// Two released readers of `.tra` files that no program of ours reads a user's file with. They refuse
-// a row of probability 0, which `read_model` passes over.
+// Two released readers of `.tra` files that no program of ours reads a user's file with. They
+// refuse a row of probability 0, which `read_model` passes over.
 #include <fmt/format.h>
 
 #include "ssg/formats/foreign/tra/labels.hpp"

@@ -2,10 +2,10 @@
 
 #include <optional>
 
+#include "ssg/formats/bytes/words.hpp"
 #include "ssg/formats/foreign/drn/drn.hpp"
 #include "ssg/formats/foreign/drn/drn_valuations.hpp"
 #include "ssg/formats/foreign/unsupported.hpp"
-#include "ssg/formats/bytes/words.hpp"
 #include "ssg/game/limits.hpp"
 #include "ssg/game/text.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "ssg/formats/prism_numbers.hpp"
 #include "ssg/formats/bytes/words.hpp"
+#include "ssg/formats/prism_numbers.hpp"
 #include "ssg/game/error.hpp"
 #include "ssg/game/limits.hpp"
 #include "ssg/game/number_text.hpp"

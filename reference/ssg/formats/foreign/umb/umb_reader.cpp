@@ -3,10 +3,10 @@
 #include <bit>
 #include <unordered_map>
 
+#include "ssg/formats/bytes/words.hpp"
 #include "ssg/formats/foreign/drn/drn.hpp"
 #include "ssg/formats/foreign/umb/umb.hpp"
 #include "ssg/formats/foreign/umb/umb_valuations.hpp"
-#include "ssg/formats/bytes/words.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg {

@@ -4,9 +4,9 @@
 #include <cmath>
 
 #include "ssg/formats/bytes/archive.hpp"
-#include "ssg/formats/prism_numbers.hpp"
 #include "ssg/formats/foreign/umb/umb.hpp"
 #include "ssg/formats/foreign/umb/umb_index.hpp"
+#include "ssg/formats/prism_numbers.hpp"
 
 namespace ssg {
 namespace {

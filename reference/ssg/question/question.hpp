@@ -1,0 +1,66 @@
+// What the user asked, with the game that answers it. The programs, the judge and Python solve and
+// confirm through this type, and it alone knows how the game's terms differ from the user's.
+//
+// A `Solution` and a `Certificate` are always about the game, as the checkers need them. Whatever
+// is shown to the user goes through `to_user`, and whatever comes from them through `to_game`.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "ssg/algorithms/catalogue.hpp"
+#include "ssg/fast/solve.hpp"
+#include "ssg/formats/dot.hpp"
+#include "ssg/formats/moves.hpp"
+#include "ssg/model/complement.hpp"
+
+namespace ssg {
+
+class Question : public GameFile {
+ public:
+  Question(GameFile&& file) : GameFile(std::move(file)) {}
+
+  /// Each of these returns only what the optimality test has confirmed.
+  [[nodiscard]] Solution solve(const Monitor& monitor = {}) const;
+  [[nodiscard]] Certificate solve_within(const Rational& precision,
+                                         const Monitor& monitor = {}) const;
+  [[nodiscard]] Run solve_by(std::string_view algorithm, const AlgorithmOptions& options) const;
+
+  /// The solution of the game in which its `player` has no moves but those given, where any are.
+  [[nodiscard]] Solution solve_keeping(const Moves& moves, Kind player,
+                                       const Monitor& monitor = {}) const;
+
+  [[nodiscard]] bool confirms(const Solution& solution) const;
+  [[nodiscard]] bool confirms(const Certificate& certificate) const;
+
+  /// Whether the property's threshold is met, if it has one. It starts from proven bounds on the
+  /// game's values, and solves on while those lie on both sides of the threshold.
+  [[nodiscard]] std::optional<bool> decide(const Values& lower, const Values& upper,
+                                           const Monitor& monitor = {}) const;
+
+  /// For a `Kind`, a `Rational`, `Values`, or an `Interval` of either.
+  template <typename T>
+  [[nodiscard]] T to_user(T of_game) const {
+    if (!complemented) return of_game;
+    return complement(std::move(of_game));
+  }
+  template <typename T>
+  [[nodiscard]] T to_game(T of_user) const {
+    return to_user(std::move(of_user));
+  }
+
+  /// What a play that never ends is worth to the user.
+  [[nodiscard]] Rational endless_value() const { return to_user(Rational(0)); }
+
+  /// A picture in the user's terms, to be filled in.
+  [[nodiscard]] Picture picture() const;
+
+  /// If the game's terms are not the user's: a line that says which game the `subject`, such as
+  /// `the certificate is`, is about.
+  [[nodiscard]] std::optional<std::string> note_on_game(const std::string& subject) const;
+
+ private:
+  using GameFile::complemented;
+};
+
+}  // namespace ssg
