@@ -35,9 +35,12 @@ if(PROJECT_IS_TOP_LEVEL)
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${SSG_WARNINGS_AS_ERRORS}>:-Werror>)
 endif()
 if(SSG_SANITIZE OR SSG_FUZZ)
-  add_compile_options(-Og -g1 -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined
-                      -fno-sanitize-recover=all $<$<BOOL:${SSG_FUZZ}>:-fsanitize=fuzzer-no-link>)
+  set(sanitizer_flags -g1 -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_options(-Og ${sanitizer_flags} $<$<BOOL:${SSG_FUZZ}>:-fsanitize=fuzzer-no-link>)
   add_link_options(-fsanitize=address,undefined)
+endif()
+if(SSG_PRECOMPILE)
+  include(tests/precompile/precompile.cmake)
 endif()
 
 # One of the five programs: part of the target `ssg-programs`, and installed.

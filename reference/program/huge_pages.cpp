@@ -16,17 +16,17 @@
 
 #if defined(MADV_HUGEPAGE) && !defined(__SANITIZE_ADDRESS__) && !defined(SSG_SANITIZED)
 
-void* operator new(std::size_t size) {
+void* operator new(std::size_t sz) {
   constexpr std::size_t huge_page = std::size_t{2} << 20U;
-  void* const block = std::malloc(size == 0 ? 1 : size);
-  if (block == nullptr) throw std::bad_alloc();
-  if (void* start = block; size >= huge_page && std::align(huge_page, huge_page, start, size)) {
-    madvise(start, size - size % huge_page, MADV_HUGEPAGE);  // a refusal costs only time
+  void* const p = std::malloc(sz == 0 ? 1 : sz);
+  if (p == nullptr) throw std::bad_alloc();
+  if (void* start = p; sz >= huge_page && std::align(huge_page, huge_page, start, sz)) {
+    madvise(start, sz - sz % huge_page, MADV_HUGEPAGE);  // a refusal costs only time
   }
-  return block;
+  return p;
 }
 
-void operator delete(void* block) noexcept { std::free(block); }
-void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
+void operator delete(void* p) noexcept { std::free(p); }
+void operator delete(void* p, std::size_t /*sz*/) noexcept { std::free(p); }
 
 #endif

@@ -66,7 +66,7 @@ TEST_CASE("each problem keeps to the flags") {
   games.size = 6;
   games.models = ModelClass{
       .types = {ModelType::Mdp}, .any_property = false, .any_encoding = false, .strategies = false};
-  for (std::uint64_t number = 0; number < 150; ++number) {
+  for (std::uint64_t number = 0; number < 150; number += test::thinning) {
     const Problem problem = mixed_problem(games, 1, number);
     const Game game = question_of(problem).game;
     CHECK((problem.states.size() <= 6 && is_stopping(game) && q_of(game) <= 3));
@@ -88,7 +88,7 @@ TEST_CASE("folding a game into a model keeps its value") {
 }
 
 TEST_CASE("each step of shrinking gives a model of the same type, and the steps come to an end") {
-  for (std::uint64_t number = 40; number < 80; ++number) {
+  for (std::uint64_t number = 40; number < 80; number += test::thinning) {
     Dice dice(number);
     Problem problem = mixed_problem(any_models, 2, number);
     const ModelType type = problem.type;

@@ -63,6 +63,7 @@ TEST_CASE("a repeated successor counts once, among few or many") {
     GameBuilder builder;
     for (const char* name : {"a", "b", "c"}) builder.add(name, Node::sink(0));
     std::vector<std::pair<Vertex, Rational>> arcs;
+    arcs.reserve(listed);
     for (Vertex i = 0; i < listed; ++i) arcs.emplace_back(2 - i % 3, Rational(1, listed));
     const Vertex x = builder.add("x", Node::random(arcs));
     CHECK(std::move(builder).build().node(x) ==

@@ -12,13 +12,6 @@
 
 namespace ssg::test {
 
-/// Sanitizers slow the random tests some twenty times.
-#ifdef SSG_SANITIZED
-constexpr int thinning = 20;
-#else
-constexpr int thinning = 1;
-#endif
-
 inline std::string with_newlines(std::string text) {
   std::ranges::replace(text, ';', '\n');
   return text;

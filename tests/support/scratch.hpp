@@ -7,6 +7,13 @@
 
 namespace ssg::test {
 
+/// Sanitizers slow the random tests some twenty times.
+#ifdef SSG_SANITIZED
+constexpr int thinning = 20;
+#else
+constexpr int thinning = 1;
+#endif
+
 struct Outcome {
   int code;
   std::string out;

@@ -121,6 +121,7 @@ void read_json_strategy(const Printed& printed, StrategyReader& reader) {
   if (json.type == JsonType::List && !json.items.empty() &&
       json.items[0].member({"c"}) != nullptr) {
     std::vector<StormChoice> choices;
+    choices.reserve(json.items.size());
     for (const JsonTree& entry : json.items) {
       choices.push_back(
           printed.at_line(entry.line, [&] { return storm_choice_in(entry, reader.states()); }));

@@ -13,8 +13,7 @@ std::optional<std::filesystem::path> find_program(const std::string& name) {
   const char* const search = std::getenv("PATH");
   const bool is_path = has_text(name, "/") || search == nullptr;
   for (const std::string_view folder : split_trimmed(is_path ? "." : search, ":")) {
-    const std::filesystem::path path =
-        std::filesystem::absolute(std::filesystem::path(folder) / name);
+    std::filesystem::path path = std::filesystem::absolute(std::filesystem::path(folder) / name);
     std::error_code error;
     if (std::filesystem::is_regular_file(path, error) && access(path.c_str(), X_OK) == 0)
       return path;

@@ -59,8 +59,8 @@ std::vector<Rational> solve_linear_system(const Matrix& a, const std::vector<Rat
   for (std::size_t i = 0; i < b.size(); ++i) right.set(i, 0, b[i]);
   FlintMatrix solution(b.size(), 1);
   if (!solution.solve(FlintMatrix(a), right)) throw Error("the matrix is singular");
-  std::vector<Rational> x;
-  for (std::size_t i = 0; i < b.size(); ++i) x.push_back(solution.get(i, 0));
+  std::vector<Rational> x(b.size());
+  for (std::size_t i = 0; i < b.size(); ++i) x[i] = solution.get(i, 0);
   return x;
 }
 

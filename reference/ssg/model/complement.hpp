@@ -27,7 +27,8 @@ inline Values complement(Values values) {
 
 template <typename T>
 Interval<T> complement(Interval<T> bounds) {
-  return {complement(std::move(bounds.high)), complement(std::move(bounds.low))};
+  std::swap(bounds.low, bounds.high);
+  return {complement(std::move(bounds.low)), complement(std::move(bounds.high))};
 }
 
 }  // namespace ssg

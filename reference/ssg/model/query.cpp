@@ -76,7 +76,7 @@ std::string state_formula_text(Tokens tokens) {
     if (is_one_of(token, {"W", "R"})) refuse_feature("weak until (W) and release (R)");
     if (is_one_of(token, {"F", "G", "U"})) refuse_feature("LTL formulas with nested F, G or U");
   }
-  return {tokens.front().text.data(), tokens.back().text.data() + tokens.back().text.size()};
+  return {std::to_address(tokens.front().text.begin()), std::to_address(tokens.back().text.end())};
 }
 
 class PropertyParser {
