@@ -259,6 +259,9 @@ TEST_CASE("for G, values, players and causes are as the user means them") {
   const std::string safety = ferry_asked + R"('<<1>> Pmax=? [G !"lost"]' )";
   judged.check(0, safety + "--values a --relative", "true 9/10", "0 0.9");
   judged.check(1, safety + "--values a", "claimed 0.1, true 9/10", "0 0.1");
+  // A certificate is about the game.
+  judged.check(0, safety + "--values a", "true 9/10", "ssg-certificate 1\nvalue 0 1/10");
+  judged.check(1, safety + "--values a", "true 9/10", "ssg-certificate 1\nvalue 0 9/10");
   judged.check(1, safety + "--values a", "not the greatest", "0.7\n0.7\n0.7\n1\n1\n0");
   judged.check(1, safety + "--strategy a", "they secure 1/3, true 9/10", "0=wade");
   judged.check(1, safety + "--strategy a", "MIN's moves: 1 given, 0 filled in, not optimal",

@@ -115,6 +115,12 @@ TEST_CASE("a pair of moves that Lemma 9 as printed accepts is wrong for both pla
   CHECK(verdict.moves.at(1).worst.loss() == Rational(1, 2));
 }
 
+TEST_CASE("a move is wrong however little it loses") {
+  const Question question({parse_game("ssg 1\nmax x lose tiny\nsink lose 0\nsink tiny 1e-60")});
+  CHECK(verdict_on(question, "", "x tiny").is_right());
+  CHECK_FALSE(verdict_on(question, "", "x lose").is_right());
+}
+
 TEST_CASE("each form of claim has its own comparison") {
   for (const char* right : {"x 1/2", "x 2/4", "x 0.500001", "x 4.99999E-1", "win 1.0000001",
                             "lose -0.0", "lose -1e-9", "bounds x 0.4999995 0.5000005"}) {
@@ -122,7 +128,7 @@ TEST_CASE("each form of claim has its own comparison") {
   }
   for (const char* wrong : {"x 500000001/1000000000", "x 0.5000011", "x 1", "lose nan",
                             "lose -nan(ind)", "win Infinity", "lose -1", "bounds x 0 1",
-                            "bounds x 0.5000001 0.5000002", "bounds x 0.5000001 0.4999999"}) {
+                            "bounds x 0.5000001 0.5000002", "bounds x 0.5000001 0.4999999", "bounds x 0.4999998 0.4999999"}) {
     CHECK_MESSAGE(!on_loop_game(wrong).is_right(), std::string(wrong));
   }
   const Question tiny({parse_game("ssg 1\nsink s 1e-9")});
