@@ -45,6 +45,9 @@ endif()
 file(GLOB sources CONFIGURE_DEPENDS binding/*.cpp)
 nanobind_add_module(_core NB_SUPPRESS_WARNINGS ${sources})
 set_target_properties(nanobind-static PROPERTIES UNITY_BUILD OFF)
+if(SSG_BUILD_TREE)  # the nanobind of python/requirements.txt, which builds quicker as its own one unit
+  set_target_properties(nanobind-static PROPERTIES SOURCES ${NB_DIR}/src/nb_combined.cpp)
+endif()
 set_target_properties(_core PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON NO_SYSTEM_FROM_IMPORTED ON)
 target_include_directories(_core PRIVATE ${root})
 target_compile_options(_core PRIVATE -Wall -Wextra -Wpedantic -Wshadow

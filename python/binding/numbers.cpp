@@ -27,6 +27,7 @@ Values recover_distribution(const std::vector<std::string>& texts) {
   try {
     Distributions distributions(model, Distributions::Reading::Recover);
     std::vector<Distributions::Written> written;
+    written.reserve(texts.size());
     for (Vertex i = 0; i < texts.size(); ++i)
       written.push_back({i, distributions.intern(texts[i])});
     distributions.add(written);

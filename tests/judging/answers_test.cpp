@@ -326,10 +326,11 @@ TEST_CASE("a fraction that misses by the export's rounding is told from one that
 TEST_CASE("on a large game, bounds are tightened until they decide each claim") {
   // Each of its values is 7/10, but for two sinks and the last steps before them.
   const Judged judged;
-  // Under sanitizers, a shorter one is made large by sinks that nothing leads to.
-  judged.write("padding", thinning == 1 ? "" : judged.run("seq -f 'sink spare%g 0' 2000").out);
-  const std::string game = fmt::format("ssg generate stalling --size {}", 1500 / thinning);
-  REQUIRE(judged.run(game + " | cat - padding >g").code == 0);
+#ifdef NDEBUG
+  REQUIRE(judged.run("ssg generate stalling --size 1500 -o g").code == 0);
+#else  // That would take minutes. A short one is made large by sinks that nothing leads to.
+  REQUIRE(judged.run("(ssg generate stalling --size 50; seq -f 'sink s%g 0' 2000) >g").code == 0);
+#endif
   const auto gap = [&](const std::string& claim, int code) {
     judged.write("a", "start " + claim);
     const Outcome outcome = judged.run("ssg-certify g --json --values a");

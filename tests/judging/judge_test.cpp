@@ -126,9 +126,10 @@ TEST_CASE("each form of claim has its own comparison") {
                             "lose -0.0", "lose -1e-9", "bounds x 0.4999995 0.5000005"}) {
     CHECK_MESSAGE(on_loop_game(right).is_right(), std::string(right));
   }
-  for (const char* wrong : {"x 500000001/1000000000", "x 0.5000011", "x 1", "lose nan",
-                            "lose -nan(ind)", "win Infinity", "lose -1", "bounds x 0 1",
-                            "bounds x 0.5000001 0.5000002", "bounds x 0.5000001 0.4999999", "bounds x 0.4999998 0.4999999"}) {
+  for (const char* wrong :
+       {"x 500000001/1000000000", "x 0.5000011", "x 1", "lose nan", "lose -nan(ind)",
+        "win Infinity", "lose -1", "bounds x 0 1", "bounds x 0.5000001 0.5000002",
+        "bounds x 0.5000001 0.4999999", "bounds x 0.4999998 0.4999999"}) {
     CHECK_MESSAGE(!on_loop_game(wrong).is_right(), std::string(wrong));
   }
   const Question tiny({parse_game("ssg 1\nsink s 1e-9")});
