@@ -115,6 +115,12 @@ TEST_CASE("a pair of moves that Lemma 9 as printed accepts is wrong for both pla
   CHECK(verdict.moves.at(1).worst.loss() == Rational(1, 2));
 }
 
+TEST_CASE("an answer is right only if both players are") {
+  CHECK(on_loop_game("", "x r\nn x").is_right());
+  CHECK_FALSE(on_loop_game("", "x n\nn x").is_right());
+  CHECK_FALSE(on_loop_game("", "x r\nn win").is_right());
+}
+
 TEST_CASE("a move is wrong however little it loses") {
   const Question question({parse_game("ssg 1\nmax x lose tiny\nsink lose 0\nsink tiny 1e-60")});
   CHECK(verdict_on(question, "", "x tiny").is_right());
