@@ -11,11 +11,7 @@ using namespace ssg::test;
 namespace {
 
 // Under sanitizers, each start of a solver costs several times as much.
-#ifdef SSG_SANITIZED
-constexpr bool few_runs = true;
-#else
-constexpr bool few_runs = false;
-#endif
+constexpr bool few_runs = ssg::test::thinning > 1;
 
 const std::string exact_solver = "ssg solve {game} -o -";
 

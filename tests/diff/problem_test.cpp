@@ -10,6 +10,7 @@
 #include "properties/diff/models/problem_mix.hpp"
 #include "properties/diff/models/problem_steps.hpp"
 #include "ssg/ssg.hpp"
+#include "tests/support/questions.hpp"
 #include "tests/support/scratch.hpp"
 
 using namespace ssg;
@@ -20,14 +21,6 @@ namespace {
 const GameClass any_models{.format = Format::PrismLanguage, .models = ModelClass{}};
 
 Conditioning conditioning(const Game& game) { return conditioning_of(game, solve(game)); }
-
-/// One state that is left, for the target or the trap, once in `odds` steps.
-Game waiting_game(const std::string& odds) {
-  const Rational leave = 1 / parse_number(odds);
-  return parse_game("ssg 1\nrandom r r:" + (1 - leave).to_string() +
-                    " win:" + (leave / 2).to_string() + " lose:" + (leave / 2).to_string() +
-                    "\nsink win 1\nsink lose 0");
-}
 
 }  // namespace
 
@@ -128,9 +121,9 @@ TEST_CASE("a problem is read back as it was written, and a broken file is refuse
 }
 
 TEST_CASE("a game is well-conditioned if its plays are short and its numbers plain") {
-  CHECK(conditioning(waiting_game("50")) == Conditioning::Good);
-  CHECK(conditioning(waiting_game("200")) == Conditioning::Slow);
-  CHECK(conditioning(waiting_game("1e7")) == Conditioning::BeyondDoubles);
+  CHECK(conditioning(parse_game(test::waiting_game(50))) == Conditioning::Good);
+  CHECK(conditioning(parse_game(test::waiting_game(200))) == Conditioning::Slow);
+  CHECK(conditioning(parse_game(test::waiting_game(10'000'000))) == Conditioning::BeyondDoubles);
   // Fair coins, but about 2^n steps.
   CHECK(conditioning(stalling_game(3)) == Conditioning::Good);
   CHECK(conditioning(stalling_game(12)) == Conditioning::Slow);

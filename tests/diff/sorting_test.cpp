@@ -13,13 +13,6 @@ namespace {
 
 using Level = Promise::Level;
 
-/// Worth 1/2 to either user. Its one state is left once in `odds` steps.
-std::string lingering(int odds) {
-  const std::string leave = Rational(1, 2 * odds).to_string();
-  return "ssg 1\nrandom r r:" + Rational(odds - 1, odds).to_string() + " win:" + leave +
-         " lose:" + leave + "\nsink win 1\nsink lose 0\n";
-}
-
 constexpr int quick = 2;
 constexpr int slow = 1000;
 constexpr int beyond_doubles = 100'000'000;
@@ -29,9 +22,7 @@ std::optional<Failure> failure_of(const Question& question, const Answer& answer
 }
 
 Answer with_value(const Question& question, const char* value) {
-  Answer answer = Answer::none(question.game);
-  answer.claims[0] = parse_claim(value);
-  return answer;
+  return claiming(question, parse_claim(value));
 }
 
 }  // namespace
@@ -65,7 +56,7 @@ TEST_CASE("a failure is sorted by the promise, the game and the size of the erro
                         {Level::Exact, beyond_doubles, Fault::WrongValue, "1e-30", Sort::Logic},
                         {Level::Exact, quick, Fault::Hang, "1", Sort::Logic},
                         {Level::Exact, slow, Fault::Hang, "1", Sort::Iteration}}) {
-    const Question question = reaching(lingering(row.odds));
+    const Question question = reaching(waiting_game(row.odds));
     const Failure failure{.fault = row.fault, .report = "", .error = parse_number(row.error)};
     ++number;
     CHECK_MESSAGE(sort_of(failure, {row.level}, question.game, question.solve()) == row.sort,
@@ -85,7 +76,7 @@ TEST_CASE("shrinking may not trade a failure for another, or for a lesser one") 
 }
 
 TEST_CASE("a model checker is held to what its method promises, and no more") {
-  const Question question = reaching(lingering(quick));
+  const Question question = reaching(waiting_game(quick));
   const auto fails = [&](const char* value, Level level) {
     return failure_of(question, with_value(question, value), level).has_value();
   };
@@ -112,7 +103,7 @@ TEST_CASE("a symptom is in terms of reaching, so that a fault looks the same und
   const auto symptom = [](const Question& question, const Answer& answer) {
     return failure_of(question, answer, Level::None).value_or(Failure{}).symptom;
   };
-  const std::string game = lingering(quick) + "max x lose win x\nmin n lose win";
+  const std::string game = waiting_game(quick) + "max x lose win x\nmin n lose win";
   for (const auto& [question, high] : {std::pair{reaching(game), "0.9"}, {avoiding(game), "0.1"}}) {
     CHECK(symptom(question, with_value(question, high)) == "too high");
     for (const auto& [from, to, expected] : std::vector<std::array<std::string, 3>>{

@@ -30,12 +30,6 @@ std::vector<std::pair<Question, Rational>> large_questions() {
   return {{reaching(padded_third()), {1, 3}}, {avoiding(padded_third()), {2, 3}}};
 }
 
-Answer claiming(const Question& question, Claim claim) {
-  Answer answer = Answer::none(question.game);
-  answer.claims[question.game.initial()] = std::move(claim);
-  return answer;
-}
-
 }  // namespace
 
 TEST_CASE("values, bounds and players are turned into the user's terms, and back") {
