@@ -43,8 +43,9 @@ Json value_json(const Game& game, const ComparedValue& value) {
 }
 
 Json cause_json(const Question& question, const ValueCause& cause) {
-  constexpr std::array types{"not-a-probability", "not-least-fixed-point", "stopped-early",
-                             "rounded-export", "few-digits"};
+  constexpr std::array types{"not-a-probability", "not-least-fixed-point",
+                             "stopped-early",     "rounded-export",
+                             "few-digits",        "built-in-doubles"};
   const bool has_step =
       cause.type == ValueCause::Type::NotLeast || cause.type == ValueCause::Type::StoppedEarly;
   return {{"type", types.at(static_cast<std::size_t>(cause.type))},

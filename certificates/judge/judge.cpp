@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+#include "certificates/judge/value_causes.hpp"
+
 namespace ssg {
 namespace {
 
@@ -12,6 +14,11 @@ bool has_moves_to_judge(const Game& game, const Answer& answer) {
   return answer.has_strategy || answer.complete || answer.has_moves(game);
 }
 
+/// For a wrong value, this is its cause instead.
+void note_doubles(const Question& question, Verdict& verdict) {
+  if (!question.differs_in_doubles.empty()) verdict.notes.push_back(doubt_of_doubles(question));
+}
+
 /// All but the moves. `truth` is as the user means it.
 Verdict judge_numbers(const Question& question, const Answer& answer, const Tolerance& tolerance,
                       const Values& truth) {
@@ -19,6 +26,7 @@ Verdict judge_numbers(const Question& question, const Answer& answer, const Tole
   verdict.error_bars = judge_error_bars(answer, truth);
   verdict.decision = judge_decision(question, answer, truth);
   if (!verdict.values_are_right()) verdict.notes = answer.doubts_on_values;
+  if (verdict.decision && !verdict.values_are_right()) note_doubles(question, verdict);
   return verdict;
 }
 
@@ -59,6 +67,7 @@ void add_moves_verdict(const Question& question, const Answer& answer, Solution&
   verdict.moves = judge_players(question, answer.moves, answer.complete, solution, monitor);
   const bool right = verdict.moves_are_right();
   if (std::ranges::any_of(verdict.moves, &MovesVerdict::wrong)) {
+    if (verdict.values_are_right()) note_doubles(question, verdict);
     for (const std::string& doubt : answer.doubts_on_moves) {
       if (std::ranges::count(verdict.notes, doubt) == 0) verdict.notes.push_back(doubt);
     }

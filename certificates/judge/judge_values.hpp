@@ -33,7 +33,8 @@ struct ValueCause {
     NotLeast,         ///< a fixed point that is too high on a loop through `vertex`
     StoppedEarly,     ///< nearly a fixed point, with no such loop
     RoundedExport,    ///< a fraction that misses by as little as the model's numbers were rounded
-    FewDigits         ///< the true value, rounded to too few digits for the tolerance
+    FewDigits,        ///< the true value, rounded to too few digits for the tolerance
+    BuiltInDoubles    ///< in doubles, the source describes another model
   };
 
   Type type;

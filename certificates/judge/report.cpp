@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "certificates/judge/value_causes.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
 
@@ -161,6 +162,8 @@ std::string describe(const Question& question, const ValueCause& cause) {
           "may "
           "be right for the model itself; judge it on the model's source, or on an exact export",
           to_decimal(question.rounding, 2, Rounding::Up));
+    case ValueCause::Type::BuiltInDoubles:
+      return doubt_of_doubles(question);
     case ValueCause::Type::FewDigits:
       return "the worst claim is the true value with too few digits for this tolerance; print more";
     case ValueCause::Type::NotLeast: {

@@ -66,6 +66,7 @@ std::optional<ValueCause> find_cause(const Question& question, const Claims& cla
   if (!worst.error || worst.claim.low < 0 || worst.claim.high > 1) {
     return ValueCause{ValueCause::Type::NotAProbability, worst.vertex};
   }
+  if (!question.differs_in_doubles.empty()) return ValueCause{ValueCause::Type::BuiltInDoubles};
   if (misses_by_rounding(question, worst))
     return ValueCause{ValueCause::Type::RoundedExport, worst.vertex};
   if (is_truth_in_few_digits(worst)) return ValueCause{ValueCause::Type::FewDigits, worst.vertex};
@@ -84,6 +85,11 @@ std::optional<ValueCause> find_cause(const Question& question, const Claims& cla
     return ValueCause{ValueCause::Type::NotLeast, *x, step};
   }
   return ValueCause{ValueCause::Type::StoppedEarly, no_vertex, step};
+}
+
+std::string doubt_of_doubles(const Question& question) {
+  return "perhaps the tool built another model: at " + question.differs_in_doubles +
+         ", doubles decide a comparison or a rounding otherwise than exact arithmetic";
 }
 
 }  // namespace ssg

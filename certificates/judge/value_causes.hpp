@@ -10,4 +10,7 @@ std::optional<ValueCause> find_cause(const Question& question, const Claims& cla
                                      const Values& truth, const Tolerance& tolerance,
                                      const ComparedValue& worst);
 
+/// For a question that `differs_in_doubles`.
+std::string doubt_of_doubles(const Question& question);
+
 }  // namespace ssg

@@ -2,8 +2,9 @@
 
 #include "properties/diff/models/problem_file.hpp"
 #include "properties/diff/models/problem_mix.hpp"
-#include "reference/program/storm_bridge.hpp"
+#include "reference/program/building.hpp"
 #include "ssg/formats/detect.hpp"
+#include "ssg/formats/model_file.hpp"
 #include "ssg/lemmas/denominators.hpp"
 
 namespace ssg::diff {
@@ -47,11 +48,10 @@ std::optional<Subject> corpus_subject(const std::filesystem::path& file,
     return games.models ? if_in_class(problem) : if_in_class(question_of(problem).game);
   }
   Input input = Input::open(file);
-  const bool is_source = cli::is_model_source(input);
-  const bool needs_flags = is_source || is_model(detect(input));
-  Game game = cli::read_or_build_game(input, needs_flags ? flags.prism : PrismOptions{},
-                                      is_source ? flags.constants : "")
-                  .game;
+  const bool is_source = is_model_source(input);
+  PrismOptions options = is_source || is_model(detect(input)) ? flags.prism : PrismOptions{};
+  if (!is_source) options.constants.clear();
+  Game game = cli::read_or_build_game(input, options, {flags.builder}).game;
   if (games.models) return if_in_class(problem_of(game, *games.models));
   return if_in_class(games.format == Format::Prism ? as_q_ssg(game) : std::move(game));
 }

@@ -131,11 +131,7 @@ void declare_run(CLI::App& app, DiffArguments& arguments) {
       ->type_name("FILE")
       ->excludes("--solver", "--tool");
   app.option_defaults()->group("Options");
-  cli::add_prism_options(app, settings.model_flags.prism);
-  app.add_option("--const", settings.model_flags.constants,
-                 "The constants of a model in the PRISM language or JANI")
-      ->type_name("N=10,p=0.7")
-      ->group(cli::model_flags);
+  cli::add_model_flags(app, settings.model_flags);
   app.footer(
       "The flags for models apply to the corpus; --target is 'goal' unless given.\n"
       "Exit code 0: no finding. 1: a finding. 2: no verdict, as when the solver cannot start.\n\n"

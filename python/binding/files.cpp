@@ -1,8 +1,8 @@
 // Reading and writing.
 #include "python/binding/binding.hpp"
+#include "reference/program/building.hpp"
 #include "reference/program/format_names.hpp"
 #include "reference/program/model_listing.hpp"
-#include "reference/program/storm_bridge.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/formats/output.hpp"
 
@@ -11,10 +11,11 @@ namespace {
 
 using std::filesystem::path;
 
-Question read_from(Input input, const PrismOptions& options, const std::string& constants,
+Question read_from(Input input, const PrismOptions& options, const std::string& builder,
                    const std::vector<path>& bridge) {
-  return cli::read_or_build_game(input, options, constants,
-                                 {{bridge.begin(), bridge.end()}, hear_signals});
+  return cli::read_or_build_game(
+      input, options,
+      {builder, {bridge.begin(), bridge.end()}, [](std::size_t) { hear_signals(); }});
 }
 
 void bind_options(nb::module_& module) {
@@ -23,15 +24,15 @@ void bind_options(nb::module_& module) {
           "__init__",
           [](PrismOptions* options, const path& labels, std::string target, std::string avoid,
              std::vector<std::size_t> coalition, bool minimise, std::string property,
-             std::string max_states, bool as_written, const path& states) {
+             std::string max_states, bool as_written, const path& states, std::string constants) {
             new (options) PrismOptions{
                 labels,   std::move(target),   std::move(avoid),      std::move(coalition),
                 minimise, std::move(property), std::move(max_states), as_written,
-                states};
+                states,   std::move(constants)};
           },
           "labels"_a = "", "target"_a = "", "avoid"_a = "", "coalition"_a = nb::tuple(),
           "minimise"_a = false, "property"_a = "", "max_states"_a = "", "as_written"_a = false,
-          "states"_a = "")
+          "states"_a = "", "constants"_a = "")
       .def("needs_variables",
            [](const PrismOptions& options) { return needs_variables(query_of(options)); });
 }
@@ -42,18 +43,18 @@ void bind_files(nb::module_& module) {
   bind_options(module);
   module.def(
       "read",
-      [](const path& file, const PrismOptions& options, const std::string& constants,
+      [](const path& file, const PrismOptions& options, const std::string& builder,
          const std::vector<path>& bridge) {
-        return read_from(Input::open(file), options, constants, bridge);
+        return read_from(Input::open(file), options, builder, bridge);
       },
-      "path"_a, "options"_a, "constants"_a, "bridge"_a, LongWork());
+      "path"_a, "options"_a, "builder"_a, "bridge"_a, LongWork());
   module.def(
       "parse",
-      [](std::string text, const PrismOptions& options, const std::string& constants,
+      [](std::string text, const PrismOptions& options, const std::string& builder,
          const std::vector<path>& bridge) {
-        return read_from(Input::from_text(std::move(text)), options, constants, bridge);
+        return read_from(Input::from_text(std::move(text)), options, builder, bridge);
       },
-      "text"_a, "options"_a, "constants"_a, "bridge"_a, LongWork());
+      "text"_a, "options"_a, "builder"_a, "bridge"_a, LongWork());
   module.def(
       "from_listing",
       [](std::string_view json, const PrismOptions& options) -> Question {

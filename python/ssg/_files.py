@@ -22,6 +22,7 @@ class Options(TypedDict, total=False):
 
     property: Any
     const: Mapping[str, Number] | str
+    builder: Literal["ssg", "storm"]
     target: str
     avoid: str
     coalition: Iterable[int]
@@ -35,20 +36,20 @@ class Options(TypedDict, total=False):
 def read(source: Path | Any, **options: Unpack[Options]) -> Game:
     """Reads a file in any format that the programs read, or takes a model built by stormpy.
 
-    A model needs `property`, or `target`. Storm builds one in the PRISM language or JANI, with the
-    constants in `const`.
+    A model needs `property`, or `target`. One in the PRISM language or JANI is built exactly,
+    with the constants in `const`.
     """
     if _storm.is_storms(source):
         return _noted(_from_storm(source, options))
     path, asked = as_path(source), _options(options)
-    core = _core.read(path, asked, _constants(options), _bridge())
+    core = _core.read(path, asked, _builder(options), _bridge())
     return _noted(Game(core, path=path, options=asked))
 
 
 def parse(text: str, **options: Unpack[Options]) -> Game:
     """As `read`, from the text that the file would hold."""
     content, asked = as_text(text, "the text of a game"), _options(options)
-    core = _core.parse(content, asked, _constants(options), _bridge())
+    core = _core.parse(content, asked, _builder(options), _bridge())
     return _noted(Game(core, path="", options=asked))
 
 
@@ -79,6 +80,10 @@ def _noted(game: Game) -> Game:
     return game
 
 
+def _builder(options: Options) -> str:
+    return as_text(options.get("builder", "ssg"), "builder")
+
+
 def _bridge() -> list[str]:
     """-P keeps the current folder, which may hold a stormpy.py, off the child's path."""
     return [sys.executable, "-P", "-m", "ssg._bridge"]
@@ -101,6 +106,7 @@ def _options(options: Options) -> _core.Options:
         as_written=as_flag(options.get("as_written", False), "as_written"),
         labels=as_path(options.get("labels", "")),
         states=as_path(options.get("states", "")),
+        constants=_constants(options),
     )
 
 
@@ -117,7 +123,7 @@ def _constants(options: Options) -> str:
 
 
 def _from_storm(model: Any, options: Options) -> Game:
-    if unfit := options.keys() & {"const", "labels", "states"}:
+    if unfit := options.keys() & {"builder", "const", "labels", "states"}:
         raise Error(f"the model is built already, so {min(unfit)} does not apply")
     with _storm.expecting("a sparse model, as stormpy.build_model gives", model):
         listing = _storm.listing_of(model)

@@ -28,8 +28,9 @@ inline CLI::Validator whole_number() {
 constexpr const char* model_flags = "For models";
 
 /// The flags that turn a model into a game.
-inline void add_prism_options(CLI::App& app, PrismOptions& prism) {
+inline void add_model_flags(CLI::App& app, GameArguments& game) {
   const std::string group = model_flags;
+  PrismOptions& prism = game.prism;
   app.add_option("--property", prism.property,
                  R"(In PRISM's syntax, such as '<<1>> Pmax=? [ !"bad" U "goal" ]')")
       ->type_name("TEXT")
@@ -52,7 +53,7 @@ inline void add_prism_options(CLI::App& app, PrismOptions& prism) {
       ->type_name("LABEL")
       ->group(group);
   app.add_flag("--as-written", prism.as_written,
-               "Read each number exactly, and recover no fraction")
+               "Read each number exactly: recover no fraction, and round none")
       ->group(group);
   app.add_option("--labels", prism.labels, "The .lab file (default: the one beside GAME)")
       ->type_name("FILE")
@@ -61,6 +62,14 @@ inline void add_prism_options(CLI::App& app, PrismOptions& prism) {
                  "The .sta file, with the states' variables (default: the one beside GAME)")
       ->type_name("FILE")
       ->group(group);
+  app.add_option("--const", prism.constants,
+                 "The constants of a model in the PRISM language or JANI")
+      ->type_name("N=10,p=0.7")
+      ->group(group);
+  app.add_option("--builder", game.builder, "Who builds such a model (default: ssg)")
+      ->type_name("NAME")
+      ->check(CLI::IsMember({"ssg", "storm"}))
+      ->group(group);
 }
 
 inline void add_game_arguments(CLI::App& app, GameArguments& game) {
@@ -68,11 +77,7 @@ inline void add_game_arguments(CLI::App& app, GameArguments& game) {
                  "A game (native or Rudich) or a model (.tra, DRN, UMB, PRISM language or JANI)")
       ->type_name("")
       ->required();
-  add_prism_options(app, game.prism);
-  app.add_option("--const", game.constants,
-                 "The constants of a model in the PRISM language or JANI")
-      ->type_name("N=10,p=0.7")
-      ->group(model_flags);
+  add_model_flags(app, game);
 }
 
 /// Adds `--version`, and parses. Returns an exit code if that is all there is to do.

@@ -13,7 +13,7 @@
 #include <iostream>
 #include <new>
 
-#include "reference/program/storm_bridge.hpp"
+#include "reference/program/building.hpp"
 #include "ssg/formats/output.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
@@ -138,7 +138,14 @@ Question load_question(const GameArguments& arguments) {
   // On a terminal, someone may be typing the game.
   if (arguments.path != "-") show_progress([] { return "reading the game"; });
   Input input = Input::open(arguments.path);
-  Question question = read_or_build_game(input, arguments.prism, arguments.constants);
+  const auto progress = [](std::size_t states) {
+    show_progress([=] {
+      return states == 0 ? "building the model"
+                         : fmt::format("building the model; {} states", states);
+    });
+  };
+  Question question = read_or_build_game(input, arguments.prism,
+                                         {.builder = arguments.builder, .progress = progress});
   clear_progress();
   for (const std::string& note : question.notes) warn(note);
   return question;

@@ -31,7 +31,7 @@ void refuse_to_replace(const std::string& input, const std::string& output);
 struct GameArguments {
   std::string path;
   PrismOptions prism;
-  std::string constants = {};  ///< Of a model in the PRISM language or JANI, as in `N=10,p=0.7`.
+  std::string builder = "ssg";
 };
 
 /// Reads the game, and prints the reader's notes.

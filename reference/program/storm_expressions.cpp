@@ -2,14 +2,15 @@
 #include "reference/program/storm_expressions.hpp"
 
 #include <algorithm>
-#include <span>
 
-#include "ssg/model/tokens.hpp"
+#include "ssg/language/expressions/tokens.hpp"
 
 namespace ssg::cli {
 namespace {
 
-using Tokens = std::span<const Token>;
+using language::Token;
+using language::Tokens;
+using language::tokens_of;
 
 /// The places of the tokens that no bracket holds. Of a bracket, only the opening one is listed.
 std::vector<std::size_t> outermost(Tokens tokens) {

@@ -1,5 +1,5 @@
-// A target may name a model's formulas and constants, which only Storm knows. So each condition in
-// a property becomes a label, which Storm builds, and our own reader joins the labels.
+// A target may name formulas and constants, which a model that Storm built has lost. So each
+// condition in a property becomes a label, which Storm builds, and our own reader joins the labels.
 #pragma once
 
 #include <string>

@@ -1,6 +1,6 @@
 // Properties in PRISM's syntax, and the games that they make of a model.
 #include "helpers.hpp"
-#include "ssg/model/state_formula.hpp"
+#include "ssg/model/conditions.hpp"
 
 namespace {
 
@@ -77,7 +77,8 @@ TEST_CASE("state formulas have PRISM's precedence") {
                                                                 {"up = s>2", {0, 1}}}) {
     const std::string text = formula;  // clang 14 cannot capture a structured binding
     INFO(text);
-    CHECK(states_satisfying(model, formula).members() == states);
+    language::Doubts doubts;
+    CHECK(states_satisfying(model, formula, doubts).members() == states);
   }
 }
 

@@ -59,7 +59,9 @@ StateFinder AnswerReader::states_for(bool is_prisms) const {
 std::optional<Query> AnswerReader::query() const {
   const PrismOptions& options = context_.options;
   if (options.property.empty() && options.target.empty()) return std::nullopt;
-  return query_of(options);
+  Query query = query_of(options);
+  query.threshold = question_.threshold;
+  return query;
 }
 
 void AnswerReader::doubt_numbering(std::size_t found_before,

@@ -31,9 +31,15 @@ bool may_be_one_coalition(const Query& a, const Query& b) {
          std::ranges::is_permutation(*a.coalition, *b.coalition);
 }
 
-bool is_same_threshold(const Query& a, const Query& b) {
-  if (!a.threshold || !b.threshold) return !a.threshold && !b.threshold;
-  return a.threshold->relation == b.threshold->relation && a.threshold->bound == b.threshold->bound;
+bool is_same_threshold(const Query& theirs, const Query& ours) {
+  if (!theirs.threshold || !ours.threshold) return !theirs.threshold && !ours.threshold;
+  const auto without_blanks = [](std::string text) {
+    std::erase(text, ' ');
+    return text;
+  };
+  return theirs.threshold->relation == ours.threshold->relation &&
+         (theirs.bound.empty() ? theirs.threshold->bound == ours.threshold->bound
+                               : without_blanks(theirs.bound) == without_blanks(ours.bound));
 }
 
 }  // namespace

@@ -65,9 +65,7 @@ std::string describe(Content content, std::string_view first_word) {
     case Content::PrismLabels:
       return "these are the labels of a PRISM export; give the .tra file";
     case Content::PrismModel:
-      return "this is a PRISM model; export it with 'prism MODEL -explicit -exportmodel "
-             "NAME.tra,lab' and "
-             "give NAME.tra";
+      return "this is a PRISM model, or the start of one";
     case Content::Drn:
       return "this is a model in Storm's DRN format";
     case Content::Umb:

@@ -4,6 +4,7 @@
 #include "ssg/formats/foreign/drn/drn.hpp"
 #include "ssg/formats/foreign/prism_language/prism_language.hpp"
 #include "ssg/formats/foreign/umb/umb.hpp"
+#include "ssg/formats/model_file.hpp"
 #include "ssg/formats/native.hpp"
 #include "ssg/formats/output.hpp"
 #include "ssg/formats/prism.hpp"
@@ -36,8 +37,9 @@ GameFile read_game(const std::string& path, const PrismOptions& options) {
 }
 
 GameFile read_game(Input& input, const PrismOptions& options) {
-  const Content content = detect(input);
-  if (is_model(content)) {
+  const bool is_source = is_model_source(input);
+  const Content content = is_source ? Content::PrismModel : detect(input);
+  if (is_source || is_model(content)) {
     const Query query = query_of(options);
     GameFile file = to_game(read_model(input, options), query);
     if (content == Content::Drn) file.format = Format::Drn;
@@ -47,6 +49,7 @@ GameFile read_game(Input& input, const PrismOptions& options) {
   if (content != Content::NativeGame && content != Content::RudichGame) {
     refuse_content(input, "a game");
   }
+  refuse_constants(input, options);
   // These formats are always read as written, and `states` may be meant for an answer.
   if (options != PrismOptions{.as_written = options.as_written, .states = options.states}) {
     throw FileError(input.name(), 0,

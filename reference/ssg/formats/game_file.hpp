@@ -31,6 +31,8 @@ struct PrismOptions {
   /// The `.sta` file, for a model that has no variables of its own. If empty, the one beside the
   /// model, but only if the property needs it.
   std::string states{};
+  /// For a model in the PRISM language or JANI, as in `N=10,p=0.7`.
+  std::string constants{};
 
   friend bool operator==(const PrismOptions&, const PrismOptions&) = default;
 };
@@ -38,7 +40,8 @@ struct PrismOptions {
 /// The query of `property`, or else that of the other flags.
 Query query_of(const PrismOptions& options);
 
-/// A chain, an MDP or a game, from a file of PRISM, Storm or MRMC. `-` is standard input.
+/// A chain, an MDP or a game, from a file of PRISM, Storm or MRMC, or from its source in the PRISM
+/// language or JANI. `-` is standard input.
 Model read_model(const std::string& path, const PrismOptions& options = {});
 Model read_model(Input& input, const PrismOptions& options = {});
 

@@ -11,6 +11,7 @@
 #include "ssg/formats/foreign/umb/umb.hpp"
 #include "ssg/formats/prism_labels.hpp"
 #include "ssg/game/text.hpp"
+#include "ssg/language/build.hpp"
 
 namespace ssg {
 namespace {
@@ -54,6 +55,28 @@ Model read_pair(Input& transitions, const PrismOptions& options) {
 }
 
 }  // namespace
+
+bool is_model_source(Input& input) {
+  return language::starts_as_source(input.peek(std::size_t{1} << 20U));
+}
+
+std::string take_source(Input& input, const PrismOptions& options) {
+  if (!options.labels.empty()) {
+    throw FileError(input.name(), 0, "it has its own labels; leave out --labels");
+  }
+  return input.locating_errors([&] { return input.rest(); });
+}
+
+Model build_source(std::string_view text, const std::string& name, const PrismOptions& options,
+                   const std::function<void(std::size_t)>& progress) {
+  return language::build_model(text, options.constants, {name, options.as_written, progress});
+}
+
+void refuse_constants(const Input& input, const PrismOptions& options) {
+  if (options.constants.empty()) return;
+  throw FileError(input.name(), 0,
+                  "this is no model in the PRISM language or JANI, so --const does not apply");
+}
 
 Distributions::Reading reading_of(const PrismOptions& options) {
   return options.as_written ? Distributions::Reading::AsWritten : Distributions::Reading::Recover;
@@ -114,6 +137,9 @@ Model read_model(const std::string& path, const PrismOptions& options) {
 }
 
 Model read_model(Input& input, const PrismOptions& options) {
+  if (is_model_source(input))
+    return build_source(take_source(input, options), input.name(), options);
+  refuse_constants(input, options);
   const Content content = detect(input);
   if (!is_model(content)) refuse_content(input, "a model");
   const bool is_pair = content != Content::Drn && content != Content::Umb;

@@ -7,6 +7,20 @@
 
 namespace ssg {
 
+/// Whether it starts as a model in the PRISM language or JANI does. Nothing is taken from it.
+bool is_model_source(Input& input);
+
+/// All its text.
+std::string take_source(Input& input, const PrismOptions& options);
+
+/// Builds the model of such a `text`, from the file `name`. `progress` is called often, with the
+/// number of states found, and may throw to end the work.
+Model build_source(std::string_view text, const std::string& name, const PrismOptions& options,
+                   const std::function<void(std::size_t)>& progress = {});
+
+/// For any other file.
+void refuse_constants(const Input& input, const PrismOptions& options);
+
 Distributions::Reading reading_of(const PrismOptions& options);
 
 /// Gives a model without variables those of its `.sta` file, if the options need or name them.

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -10,6 +11,10 @@
 #include "ssg/model/valuations.hpp"
 
 namespace ssg {
+
+namespace language {
+struct Definitions;
+}
 
 enum class ModelType { Chain, Mdp, Game };
 
@@ -28,6 +33,10 @@ struct ModelOrigin {
   bool players_unknown = false;
   /// The number that the file gives its first state, and so the name of the first vertex.
   Vertex first_state = 0;
+  /// As in `GameFile`.
+  std::string differs_in_doubles{};
+  /// Of a model that was built from its source: the constants and formulas, for properties.
+  std::shared_ptr<const language::Definitions> definitions{};
 };
 
 struct Model {

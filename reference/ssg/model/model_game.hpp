@@ -12,7 +12,8 @@
 
 namespace ssg {
 
-/// `Prism` is a `.tra` file with its `.lab` file. The PRISM language is only written.
+/// `Prism` is a `.tra` file with its `.lab` file. A game that is built from a model's
+/// source has that format too.
 enum class Format { Native, Rudich, Prism, Drn, Umb, PrismLanguage };
 
 /// A model's choices, which its tools' strategies refer to.
@@ -52,8 +53,12 @@ struct GameFile {
   /// An upper estimate of how far a probability may be from the one that the model meant, given the
   /// digits that the export has. It is 0 if all are plainly exact, as 1/3 and 0.25 are.
   Rational rounding{};
-  /// Whether Storm built the model from its text. PRISM numbers states and choices otherwise.
+  /// Whether the model was built from its source, by us or by Storm. Its states and choices then
+  /// have Storm's numbers, and not PRISM's.
   bool built_by_storm = false;
+  /// Empty, or a place such as `m.prism:6` where doubles may decide a comparison or a rounding
+  /// otherwise than we did.
+  std::string differs_in_doubles{};
 
   /// Whether the game came from a model, so that `choices` is filled.
   [[nodiscard]] bool is_model() const {

@@ -42,6 +42,9 @@ struct Query {
   std::string max_states{};
   /// The property as it was given. Empty if the query comes from flags.
   std::string text{};
+  /// The bound of the threshold, if it names constants, as in `P>=1-p`. `to_game` works it out, and
+  /// ignores `threshold->bound`.
+  std::string bound{};
 };
 
 /// Reads a property such as `<<p1,3>> Pmax=? [ !"bad" U "goal" ]`. Throws an `Error` that names

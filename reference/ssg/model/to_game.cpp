@@ -5,9 +5,11 @@
 
 #include "ssg/game/builder.hpp"
 #include "ssg/game/text.hpp"
+#include "ssg/model/conditions.hpp"
+#include "ssg/model/doubts.hpp"
 #include "ssg/model/file_error.hpp"
 #include "ssg/model/model_game.hpp"
-#include "ssg/model/state_formula.hpp"
+#include "ssg/model/unsupported.hpp"
 
 namespace ssg {
 namespace {
@@ -30,12 +32,25 @@ const std::string& labels_file(const Model& model) {
   return model.origin.labels_file.empty() ? model.origin.file : model.origin.labels_file;
 }
 
-VertexSet states_where(const Model& model, std::string_view formula) {
+/// Runs `evaluate`, and names the file in any error.
+template <typename Evaluate>
+auto on_model(const Model& model, Evaluate evaluate) {
   try {
-    return states_satisfying(model, formula);
+    return evaluate();
+  } catch (const language::SourceError& error) {
+    if (model.origin.definitions &&
+        dynamic_cast<const language::StormsConstruct*>(&error) != nullptr) {
+      throw NeedsStorm(model.origin.file, 0, fmt::format("in the property: {}", error.what()));
+    }
+    if (error.line > 0) throw FileError(model.origin.file, error.line, error.what());
+    refuse_query(labels_file(model), error.what());
   } catch (const Error& error) {
     refuse_query(labels_file(model), error.what());
   }
+}
+
+VertexSet states_where(const Model& model, std::string_view condition, language::Doubts& doubts) {
+  return on_model(model, [&] { return states_satisfying(model, condition, doubts); });
 }
 
 std::size_t player_index(const Model& model, const std::string& player) {
@@ -65,7 +80,8 @@ VertexSet coalition_states(const Model& model, const Query& query) {
   const bool has_players = model.players.size() > 1;
   if (!query.max_states.empty()) {
     if (has_players) fail("the model has its players, so --max-states does not apply");
-    return states_where(model, label_formula(query.max_states));
+    language::Doubts none;
+    return states_where(model, label_formula(query.max_states), none);
   }
   if (!query.coalition && has_players) {
     fail("the model is a game, so the property needs a coalition, as in <<1>> Pmax=? [ ... ]");
@@ -77,8 +93,11 @@ VertexSet coalition_states(const Model& model, const Query& query) {
         no_players));
   }
   // With no coalition, a threshold on a plain P has to hold whatever the one player does.
+  // PRISM reads `<<>>` so too, unless the model is a game.
+  const bool names_nobody =
+      !query.coalition || (query.coalition->empty() && model.type != ModelType::Game);
   std::vector<bool> joins(model.players.size(),
-                          !query.coalition && query.direction != Query::Direction::Unstated);
+                          names_nobody && query.direction != Query::Direction::Unstated);
   for (const std::string& player : query.coalition.value_or(std::vector<std::string>())) {
     if (player == "*") {
       joins.assign(joins.size(), true);
@@ -187,12 +206,13 @@ class ModelGameBuilder {
 GameFile to_game(const Model& model, const Query& query) {
   check_shape(model);
   const bool is_safety = query.path == Query::Path::Globally;
-  const VertexSet right = states_where(model, query.right);
+  language::Doubts doubts;
+  const VertexSet right = states_where(model, query.right, doubts);
   const VertexSet coalition = coalition_states(model, query);
   const bool maximises = coalition_maximises(model, query);
   const StateRoles roles{is_safety ? right.complement() : right,
                          query.path == Query::Path::Until
-                             ? states_where(model, query.left)
+                             ? states_where(model, query.left, doubts)
                              : VertexSet(model.transitions.states()).complement(),
                          maximises != is_safety ? coalition : coalition.complement()};
 
@@ -200,9 +220,16 @@ GameFile to_game(const Model& model, const Query& query) {
   file.valuations = model.valuations;
   file.complemented = is_safety;
   file.threshold = query.threshold;
+  if (file.threshold && !query.bound.empty()) {
+    file.threshold->bound = on_model(model, [&] { return threshold_bound(model, query.bound); });
+  }
   file.players_unknown = model.origin.players_unknown && query.max_states.empty();
   file.rounding = model.origin.rounding;
-  file.notes = model.origin.notes;
+  file.built_by_storm = model.origin.definitions != nullptr;
+  ModelOrigin origin = model.origin;
+  report_doubts(doubts, origin);
+  file.notes = std::move(origin.notes);
+  file.differs_in_doubles = std::move(origin.differs_in_doubles);
   const auto note = [&](bool is_due, const std::string& name, std::string_view text) {
     if (is_due) file.notes.push_back(about_file(name, text));
   };

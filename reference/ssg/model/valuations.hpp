@@ -23,10 +23,13 @@ class Valuations {
   /// Adds the next state, with one value for each variable.
   void add_state(std::span<const std::string_view> values);
   void add_state(std::span<const std::string> values);
+  /// Adds a variable with the values that it takes, and for each state the index of its value.
+  void add_variable(std::string name, std::vector<std::string> range,
+                    std::span<const std::uint32_t> codes);
 
   /// Whether there is no variable.
   [[nodiscard]] bool empty() const { return variables_.empty(); }
-  [[nodiscard]] std::size_t states() const { return empty() ? 0 : codes_.size() / columns_.size(); }
+  [[nodiscard]] std::size_t states() const { return empty() ? 0 : columns_[0].size(); }
   [[nodiscard]] const std::vector<std::string>& variables() const { return variables_; }
 
   [[nodiscard]] std::string value(Vertex state, std::size_t variable) const {
@@ -41,18 +44,24 @@ class Valuations {
   }
   /// The index of its value in `range`.
   [[nodiscard]] std::uint32_t code(Vertex state, std::size_t variable) const {
-    return codes_[state * columns_.size() + variable];
+    const Column& column = columns_[variable];
+    return column.wide.empty() ? column.narrow[state] : column.wide[state];
   }
 
  private:
   struct Column {
-    std::vector<std::string> texts;
-    std::unordered_map<std::string, std::uint32_t> codes;
+    std::vector<std::string> texts{};
+    /// Filled only as far as `add_state` needs it.
+    std::unordered_map<std::string, std::uint32_t> codes{};
+    /// The code of each state. They are in `narrow` as long as they fit.
+    std::vector<std::uint8_t> narrow{};
+    std::vector<std::uint32_t> wide{};
+
+    [[nodiscard]] std::size_t size() const { return narrow.size() + wide.size(); }
   };
 
   std::vector<std::string> variables_;
   std::vector<Column> columns_;
-  std::vector<std::uint32_t> codes_;
 };
 
 }  // namespace ssg

@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
-#include "ssg/formats/foreign/unsupported.hpp"
 #include "ssg/formats/prism_numbers.hpp"
 #include "ssg/game/error.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
+#include "ssg/model/unsupported.hpp"
 
 namespace ssg {
 namespace {
@@ -15,9 +15,6 @@ constexpr std::size_t most_short_digits = 12;
 constexpr std::size_t digits_of_a_double = 15;
 
 Rational tenth_to_the(std::size_t exponent) { return {1, Integer(10).power(exponent)}; }
-
-/// What a few operations on doubles may have added to a probability.
-Rational noise_of_doubles() { return tenth_to_the(digits_of_a_double); }
 
 Rational sum_of(const std::vector<Rational>& numbers) {
   WeightedSum sum;
@@ -86,21 +83,13 @@ void Distributions::define(std::string_view text, const Rational& number) {
 
 void Distributions::refuse_sum(const Rational& sum) const {
   const Vertex state = model_.transitions.states() - 1;
-  const bool is_near = abs(sum - 1) < Rational(1, 20);
-  std::string_view advice;
-  if (reading_ == Reading::AsWritten && abs(sum - 1) <= tenth_to_the(9)) {
-    advice = "; they were rounded, so they cannot be read as written";
-  } else if (is_near) {
-    advice = "; export them in full, or write thirds as 1/3";
-  } else if (model_.type == ModelType::Chain) {
-    advice = "; if they are rates, this is a CTMC, and continuous-time models are not supported";
-  }
-  throw Error(fmt::format("the probabilities of state {}, choice {}, sum to {}, not 1{}",
-                          model_.origin.first_state + state, model_.transitions.choices(state) - 1,
-                          to_decimal(sum) == "1"
-                              ? (sum < 1 ? "1 - " : "1 + ") + to_decimal(abs(sum - 1), 2)
-                              : to_decimal(sum),
-                          advice));
+  const bool may_be_rates = model_.type == ModelType::Chain && abs(sum - 1) >= Rational(1, 20);
+  throw Error(fmt::format(
+      "the probabilities of state {}, choice {}, {}{}", model_.origin.first_state + state,
+      model_.transitions.choices(state) - 1, complaint_of_sum(sum, reading_ == Reading::AsWritten),
+      may_be_rates
+          ? "; if they are rates, this is a CTMC, and continuous-time models are not supported"
+          : ""));
 }
 
 std::vector<Rational> Distributions::meant(const std::vector<const Number*>& numbers) const {
@@ -118,15 +107,8 @@ std::vector<Rational> Distributions::meant(const std::vector<const Number*>& num
   const Rational sum = sum_of(written);
   if (sum_of(simple) == 1 && (sum != 1 || clearly_rounded)) return simple;
   if (sum == 1) return written;
-  const Rational miss = abs(sum - 1);
-  if (reading_ == Reading::AsWritten || miss > tenth_to_the(9)) refuse_sum(sum);
-  // Of p and 1 - p in doubles, only the second is spoilt.
-  if (suspects.size() == 1 && miss <= noise_of_doubles() && 100 * miss < written[suspects[0]]) {
-    written[suspects[0]] += 1 - sum;
-    return written;
-  }
-  for (Rational& number : written) number /= sum;
-  return written;
+  if (reading_ == Reading::AsWritten || !may_be_rounded_to_one(sum)) refuse_sum(sum);
+  return with_sum_one(std::move(written), suspects);
 }
 
 Distributions::Decision Distributions::decide(std::span<const Written> branches) {
@@ -134,11 +116,10 @@ Distributions::Decision Distributions::decide(std::span<const Written> branches)
   for (const Written branch : branches) numbers.push_back(&numbers_[branch.number]);
   Decision decision;
   for (const Rational& read : meant(numbers)) {
-    const Rational change = abs(read - numbers[decision.numbers.size()]->written);
+    decision.rounded.add(numbers[decision.numbers.size()]->written, read);
     decision.numbers.push_back(read == 0 ? no_vertex : model_.transitions.intern_number(read));
-    if (change != 0) ++decision.changed;
-    largest_change_ = std::max(largest_change_, change);
   }
+  rounded_.largest_change = std::max(rounded_.largest_change, decision.rounded.largest_change);
   return decision;
 }
 
@@ -165,7 +146,7 @@ const Distributions::Decision& Distributions::decision_for(std::span<const Writt
 
 void Distributions::add(std::span<const Written> branches) {
   const Decision& decision = decision_for(branches);
-  changed_ += decision.changed;
+  rounded_.changed += decision.rounded.changed;
   for (std::size_t i = 0; i < branches.size(); ++i) {
     if (decision.numbers[i] == no_vertex) continue;
     model_.transitions.add_branch({branches[i].target, decision.numbers[i]});
@@ -177,7 +158,7 @@ void Distributions::finish() {
   std::size_t digits = 0;
   for (const Number& number : numbers_) digits = std::max(digits, number.digits);
   ModelOrigin& origin = model_.origin;
-  origin.rounding = largest_change_;
+  rounded_.report(origin);
   const auto is_suspect = [&](const Number& number) {
     return number.digits == digits && may_be_rounded(number.written, digits);
   };
@@ -185,11 +166,6 @@ void Distributions::finish() {
     origin.rounding += digits < digits_of_a_double && !has_doubles_ ? tenth_to_the(digits) / 2
                                                                     : noise_of_doubles();
   }
-  if (changed_ == 0) return;
-  origin.notes.push_back(fmt::format("{}{}changed {} rounded {} to exact fractions, by at most {}",
-                                     printable_path(origin.file), origin.file.empty() ? "" : ": ",
-                                     changed_, changed_ == 1 ? "number" : "numbers",
-                                     to_decimal(largest_change_, 2, Rounding::Up)));
 }
 
 }  // namespace ssg

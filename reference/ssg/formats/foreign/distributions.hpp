@@ -5,7 +5,7 @@
 #include <string>
 #include <unordered_map>
 
-#include "ssg/model/model.hpp"
+#include "ssg/model/rounded_numbers.hpp"
 
 namespace ssg {
 
@@ -52,7 +52,7 @@ class Distributions {
   /// What a list of numbers is read as.
   struct Decision {
     std::vector<std::uint32_t> numbers;
-    std::size_t changed = 0;
+    RoundedNumbers rounded;
   };
 
   const Decision& decision_for(std::span<const Written> branches);
@@ -69,8 +69,7 @@ class Distributions {
   /// A model has few distinct distributions, so each is worked out once.
   std::unordered_map<std::u32string, Decision> decisions_;
   bool has_doubles_ = false;
-  std::size_t changed_ = 0;
-  Rational largest_change_;
+  RoundedNumbers rounded_;
 };
 
 }  // namespace ssg

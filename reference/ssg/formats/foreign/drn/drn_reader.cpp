@@ -5,9 +5,9 @@
 #include "ssg/formats/bytes/words.hpp"
 #include "ssg/formats/foreign/drn/drn.hpp"
 #include "ssg/formats/foreign/drn/drn_valuations.hpp"
-#include "ssg/formats/foreign/unsupported.hpp"
 #include "ssg/game/limits.hpp"
 #include "ssg/game/text.hpp"
+#include "ssg/model/unsupported.hpp"
 
 namespace ssg {
 namespace {

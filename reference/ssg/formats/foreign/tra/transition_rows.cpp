@@ -7,9 +7,9 @@
 #include "ssg/formats/bytes/words.hpp"
 #include "ssg/formats/foreign/tra/exact_comments.hpp"
 #include "ssg/formats/foreign/tra/familiar_rows.hpp"
-#include "ssg/formats/foreign/unsupported.hpp"
 #include "ssg/game/limits.hpp"
 #include "ssg/game/text.hpp"
+#include "ssg/model/unsupported.hpp"
 
 namespace ssg {
 namespace {

@@ -4,11 +4,11 @@
 
 #include <nlohmann/json.hpp>
 
-#include "ssg/formats/foreign/unsupported.hpp"
 #include "ssg/game/error.hpp"
 #include "ssg/game/limits.hpp"
 #include "ssg/game/text.hpp"
 #include "ssg/model/model.hpp"
+#include "ssg/model/unsupported.hpp"
 
 namespace ssg {
 namespace {

@@ -1,12 +1,12 @@
 #include <fmt/format.h>
 
 #include <bit>
-#include <cmath>
 
 #include "ssg/formats/bytes/archive.hpp"
 #include "ssg/formats/foreign/umb/umb.hpp"
 #include "ssg/formats/foreign/umb/umb_index.hpp"
 #include "ssg/formats/prism_numbers.hpp"
+#include "ssg/language/expressions/real.hpp"
 
 namespace ssg {
 namespace {
@@ -24,22 +24,12 @@ void append_integer(std::string& out, const Integer& value, std::size_t bits) {
   append_integer(out, high, bits - low_bits);
 }
 
-/// For a probability that is not too small for a double.
-double nearest_double(const Rational& number) {
-  const std::size_t shift = 61 + number.denominator().bits() - number.numerator().bits();
-  const Integer scaled = number.numerator() << shift;
-  // The last bit tells the conversion whether anything was cut off.
-  const std::int64_t digits =
-      (scaled / number.denominator()).to_int64() | (scaled % number.denominator() != 0 ? 1 : 0);
-  return std::ldexp(static_cast<double>(digits), -static_cast<int>(shift));
-}
-
 /// PRISM imports rationals only in its exact mode, which has no games. So doubles come first.
 UmbType umb_number_type(std::span<const Rational> numbers) {
   std::size_t bits = 0;
   for (const Rational& number : numbers) bits = std::max(bits, number.denominator().bits());
   const auto survives = [](const Rational& number) {
-    return parse_prism_number(fmt::format("{}", nearest_double(number))) == number;
+    return parse_prism_number(fmt::format("{}", language::nearest_double(number))) == number;
   };
   if (bits < 1000 && std::ranges::all_of(numbers, survives)) return {UmbType::Kind::Double, 64};
   // Each half keeps a bit for a sign.
@@ -58,7 +48,7 @@ void add_umb_transitions(std::vector<ArchivedFile>& files, const Transitions& tr
   for (const Rational& number : transitions.numbers()) {
     std::string& bytes = numbers.emplace_back();
     if (type.kind == UmbType::Kind::Double) {
-      append_bytes(bytes, std::bit_cast<std::uint64_t>(nearest_double(number)), 8);
+      append_bytes(bytes, std::bit_cast<std::uint64_t>(language::nearest_double(number)), 8);
     } else {
       append_integer(bytes, number.numerator(), type.bits / 2);
       append_integer(bytes, number.denominator(), type.bits / 2);

@@ -1,0 +1,14 @@
+// Chains and MDPs in JANI.
+#pragma once
+
+#include <functional>
+
+#include "ssg/language/program.hpp"
+
+namespace ssg::language::jani {
+
+/// `constants` is as in `N=10,p=0.7`. `tick` is called often, and may throw to end the work.
+Program translate(std::string_view text, std::string_view constants,
+                  const std::function<void()>& tick);
+
+}  // namespace ssg::language::jani

@@ -1,0 +1,17 @@
+// Evaluates the expressions of a property on a model: `!"bad" & s+d>=N`, or the `p` of `P>=p`.
+#pragma once
+
+#include "ssg/language/expressions/evaluator.hpp"
+#include "ssg/model/model.hpp"
+
+namespace ssg {
+
+/// The condition may name labels and variables, and the constants and formulas of a model that we
+/// built. A `SourceError` has a line only if the fault is in one of those.
+VertexSet states_satisfying(const Model& model, std::string_view condition,
+                            language::Doubts& doubts);
+
+/// The number from 0 to 1 that `text` comes to.
+Rational threshold_bound(const Model& model, std::string_view text);
+
+}  // namespace ssg
