@@ -157,6 +157,12 @@ std::string describe(const Question& question, const ValueCause& cause) {
       return fmt::format("the claim at {} is not a number from 0 to 1",
                          name_of(question, cause.vertex));
     case ValueCause::Type::RoundedExport:
+      if (question.built_by_storm) {
+        return fmt::format(
+            "perhaps rounding: we changed probabilities of the model by up to {}, and the tool may "
+            "have taken them otherwise",
+            to_decimal(question.rounding, 2, Rounding::Up));
+      }
       return fmt::format(
           "perhaps the rounding of the export: its probabilities may be off by {}, and the claim "
           "may "

@@ -45,7 +45,10 @@ std::optional<Vertex> inflated_loop(const Game& game, const Values& v, const Val
 
 /// A small change to the probabilities moves a value by about that much at each step of a play.
 bool misses_by_rounding(const Question& question, const ComparedValue& worst) {
-  return worst.claim.form == Claim::Form::Fraction &&
+  // The digits of an export are too many to matter to a decimal, but a source may have only six.
+  const bool may_show = worst.claim.form == Claim::Form::Fraction ||
+                        (question.built_by_storm && question.rounding > Rational(1, 1'000'000'000));
+  return may_show &&
          worst.error <= question.rounding * std::max<std::size_t>(question.states, 1000);
 }
 

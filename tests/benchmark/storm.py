@@ -38,6 +38,10 @@ class Instance:
     target: str
 
     @property
+    def source(self) -> Path:
+        return QVBS / "benchmarks" / f"{self.file}.prism"
+
+    @property
     def property(self) -> str:
         return f'{self.operator}=? [F "goal"]'
 
@@ -66,11 +70,21 @@ def has_stormpy() -> bool:
     return found and subprocess.run(probe, capture_output=True, check=False).returncode == 0
 
 
+def is_ready() -> bool:
+    """If not, it says what is missing."""
+    if not has_stormpy():
+        skip("Storm", f"{PYTHON} has no stormpy 2; run python/run env, or set SSG_BENCH_PYTHON")
+        return False
+    if not (QVBS / "benchmarks").exists():
+        skip("Storm", f"clone ahartmanns/qcomp as {QVBS}, or set SSG_BENCH_QVBS")
+        return False
+    return True
+
+
 def built(name: str) -> Path:
     """The model with exact numbers, in DRN. Both tools solve what is in this file."""
     instance = INSTANCES[name]
-    source = QVBS / "benchmarks" / f"{instance.file}.prism"
-    command = [PYTHON, str(WORKER), "build", str(source), instance.constants, instance.target]
+    command = [PYTHON, str(WORKER), "build", str(instance.source), instance.constants, instance.target]
     return cached(f"{name}.drn", lambda out: [*command, out])
 
 
@@ -101,13 +115,7 @@ def compare_one(bench: Bench, name: str, exactly: bool) -> Comparison | None:
 
 def compare(bench: Bench) -> None:
     names = [name for name in INSTANCES if bench.wants("storm", name)]
-    if not names:
-        return
-    if not has_stormpy():
-        skip("Storm", f"{PYTHON} has no stormpy 2; run python/run env, or set SSG_BENCH_PYTHON")
-        return
-    if not (QVBS / "benchmarks").exists():
-        skip("Storm", f"clone ahartmanns/qcomp as {QVBS}, or set SSG_BENCH_QVBS")
+    if not names or not is_ready():
         return
     columns = ["States", "ssg, s", "Storm, s", "Ratio", "Storm's method", "Storm's error"]
     for title in (BOUNDS, EXACT):

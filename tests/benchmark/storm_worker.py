@@ -1,6 +1,7 @@
 """All that the benchmark asks of stormpy 2, which may live in another Python than the benchmark.
 
 storm_worker.py build MODEL CONSTANTS TARGET DRN
+storm_worker.py default MODEL CONSTANTS PROPERTY    builds and solves in doubles, as a user would
 storm_worker.py sound|exact DRN PROPERTY SECONDS    prints the fastest method's result as JSON
 """
 
@@ -35,6 +36,14 @@ def build(source: str, constants: str, target: str, output: str) -> None:
     program, _ = stormpy.instantiate_constants(program, constants)
     goal = stormpy.parse_properties('Pmax=? [F "goal"]', program)
     stormpy.io.export_to_drn(stormpy.build_model[stormpy.Rational](program, goal), output)
+
+
+def default_run(source: str, constants: str, text: str) -> None:
+    program, _ = stormpy.instantiate_constants(stormpy.parse_prism_program(source), constants)
+    query = stormpy.parse_properties(text, program)
+    model = stormpy.build_model[float](program, query)
+    result = stormpy.model_checking(model, query[0], only_initial_states=True)
+    print("Result:", result.get_value(model.initial_states[0]))
 
 
 def environment(mode: str, method: str) -> Any:
@@ -90,5 +99,7 @@ def fastest(mode: str, path: str, text: str, limit: float) -> dict[str, object]:
 if __name__ == "__main__":
     if sys.argv[1] == "build":
         build(*sys.argv[2:])
+    elif sys.argv[1] == "default":
+        default_run(*sys.argv[2:])
     else:
         print(json.dumps(fastest(sys.argv[1], sys.argv[2], sys.argv[3], float(sys.argv[4]))))

@@ -74,7 +74,8 @@ std::vector<Rational> Chances::evaluate(const Command& command) {
   }
   const Rational sum = std::accumulate(numbers.begin(), numbers.end(), Rational(0));
   if (sum == 1) return numbers;
-  if (as_written_ || !may_be_rounded_to_one(sum)) {
+  // PRISM allows this much, and some of its own examples need it.
+  if (as_written_ || abs(sum - 1) * 100'000 >= 1) {
     refuse("the probabilities " + complaint_of_sum(sum, as_written_));
   }
   // They then stay as short as doubles are.

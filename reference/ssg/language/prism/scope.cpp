@@ -56,11 +56,13 @@ Expr Scope::bind_constant(const Expr& parsed, Type type, std::string_view what, 
   throw SourceError(line, fmt::format("{} must be constant, and depends on a variable", what));
 }
 
+bool Scope::is_formula(const std::string& name) const {
+  const auto found = definitions_.find(name);
+  return found != definitions_.end() && !found->second->type;
+}
+
 Expr Scope::look_up(const Name& name, Renaming& renaming) {
-  const auto written = definitions_.find(name.text);
-  if (written != definitions_.end() && !written->second->type) {
-    return value_of(*written->second, renaming);
-  }
+  if (is_formula(name.text)) return value_of(*definitions_[name.text], renaming);
   const std::string& text = renaming(name.text);
   if (const auto found = variables_.find(text); found != variables_.end()) return found->second;
   if (const auto found = definitions_.find(text); found != definitions_.end()) {

@@ -18,6 +18,12 @@ struct Renaming {
     const auto found = names.find(name);
     return found == names.end() ? name : found->second;
   }
+  /// For a renaming of a module that is itself made by the renaming `first`.
+  [[nodiscard]] Renaming after(const std::map<std::string, std::string>& first) const {
+    Renaming both{names};
+    for (const auto& [name, replacement] : first) both.names[name] = (*this)(replacement);
+    return both;
+  }
 };
 
 class Scope {
@@ -33,6 +39,7 @@ class Scope {
   Expr bind_constant(const Expr& parsed, Type type, std::string_view what, std::size_t line,
                      Renaming& renaming);
   Expr look_up(const Name& name, Renaming& renaming);
+  [[nodiscard]] bool is_formula(const std::string& name) const;
 
   /// Of the text outside renamed modules.
   Renaming plain;

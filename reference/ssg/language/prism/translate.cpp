@@ -67,11 +67,18 @@ class Translator {
       refuse_name(module.name, "module", "is declared twice");
     }
     for (const Module& module : syntax_.modules) {
-      Instance instance{&module, &module, {module.renaming}};
-      if (const std::optional<Name>& original = module.original) {
-        if (!modules_.contains(original->text)) refuse_name(*original, "module", "is unknown");
-        instance.text = modules_[original->text];
-        if (instance.text->original) refuse_name(*original, "module", "is itself a renaming");
+      Instance instance{&module, &module};
+      for (std::size_t steps = 0; instance.text->original; ++steps) {
+        const Name& original = *instance.text->original;
+        if (!modules_.contains(original.text)) refuse_name(original, "module", "is unknown");
+        if (steps == modules_.size()) refuse_name(original, "module", "is a renaming of itself");
+        instance.renaming = instance.renaming.after(instance.text->renaming);
+        instance.text = modules_[original.text];
+      }
+      for (const auto& [name, replacement] : module.renaming) {
+        if (!scope_.is_formula(name)) continue;
+        throw StormsConstruct(module.name.line,
+                              fmt::format("PRISM cannot rename the formula {}", printable(name)));
       }
       instances_.push_back(std::move(instance));
     }
@@ -98,7 +105,7 @@ class Translator {
       instance.first_slot = program_.variables.size();
       const Module& module = *instance.module;
       for (const Variable& local : instance.text->variables) {
-        if (module.original && !module.renaming.contains(local.name)) {
+        if (module.original && instance.renaming(local.name) == local.name) {
           refuse_name({local.name, module.name.line}, "variable", "must be renamed");
         }
         declare(local,
