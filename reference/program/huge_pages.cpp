@@ -2,6 +2,9 @@
 // 2 MiB, but often gives them only on request. So the programs that solve large games ask, for each
 // large block. This is no part of a library, which must leave `new` to its user.
 #include <sys/mman.h>
+#if __has_include(<malloc.h>)
+#include <malloc.h>
+#endif
 
 #include <cstdlib>
 #include <memory>
@@ -18,6 +21,10 @@
 
 void* operator new(std::size_t sz) {
   constexpr std::size_t huge_page = std::size_t{2} << 20U;
+#ifdef M_MMAP_THRESHOLD
+  // A block this large is mapped anew, so the holes in the heap would only add to the peak.
+  if (sz >= 16 * huge_page) malloc_trim(0);
+#endif
   void* const p = std::malloc(sz == 0 ? 1 : sz);
   if (p == nullptr) throw std::bad_alloc();
   if (void* start = p; sz >= huge_page && std::align(huge_page, huge_page, start, sz)) {

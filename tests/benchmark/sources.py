@@ -34,7 +34,7 @@ GAMES = {
         "",
         '<<investor1>> Pmax=? [F "done1" & v>5]',
     ),
-    "team-form": ("team-form/team-form-offline-fc-4.prism", "", "<<1>> Pmax=? [F task1_completed]"),
+    "team-form": ("team-form/team-form-offline-fc-4.prism", "", "<<1,2,3>> Pmax=? [F task1_completed]"),
 }
 
 

@@ -63,7 +63,7 @@ Vertex Names::add(std::string_view name) {
     ++numbered_;
   } else {
     check_name(name);
-    if (2 * (x - numbered_) >= slots_.size()) grow();
+    if (3 * (x - numbered_) >= 2 * slots_.size()) grow();
     const std::uint32_t hash = hash_of(name);
     Slot& slot = slots_[slot_of(name, hash)];
     if (number < numbered_ || slot.vertex != no_vertex) {
