@@ -23,6 +23,7 @@ std::vector<Property> two_checker_properties();
 std::vector<Property> invariance_properties();
 std::vector<Property> parser_properties();
 std::vector<Property> model_properties();
+std::vector<Property> builder_properties();
 std::vector<Property> false_properties();
 
 }  // namespace ssg::properties

@@ -8,7 +8,7 @@
 #include "ssg/formats/foreign/tra/labels.hpp"
 #include "ssg/formats/foreign/tra/transition_rows.hpp"
 #include "ssg/formats/foreign/umb/umb.hpp"
-#include "ssg/formats/game_file.hpp"
+#include "ssg/formats/model_file.hpp"
 
 namespace ssg::test {
 namespace {
@@ -66,6 +66,21 @@ bool drn_file(const std::string& bytes) {
 bool umb_file(const std::string& bytes) {
   return reads(bytes.starts_with("@@") ? packed(bytes) : bytes,
                [](Input& input) { require_game(read_umb(input, recover)); });
+}
+
+bool source_text(const std::string& bytes) {
+  const auto files = two_files(bytes);
+  std::size_t calls = 0;
+  const auto stop_early = [&](std::size_t states) {
+    if (++calls > 100 || states > 500) throw Error("that is enough");
+  };
+  return reads("", [&](Input& input) {
+    Model model = build_source(files.first, input.name(), {}, stop_early);
+    model.labels.try_emplace("goal");
+    require_game(model);
+    if (files.second.empty()) return;
+    input.locating_errors([&] { return to_game(model, parse_property(files.second)); });
+  });
 }
 
 bool property_text(const std::string& bytes) {

@@ -14,6 +14,10 @@ bool drn_file(const std::string& bytes);
 /// a list of files, each `@@NAME`, a line feed and its content, which this packs into an archive.
 bool umb_file(const std::string& bytes);
 
+/// A model in the PRISM language or JANI, and perhaps a property. Only a small model is built
+/// whole.
+bool source_text(const std::string& bytes);
+
 bool property_text(const std::string& bytes);
 
 }  // namespace ssg::test

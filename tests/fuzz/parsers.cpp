@@ -91,9 +91,10 @@ bool printed(const std::string& bytes) {
 
 const std::map<std::string, Parser>& parsers() {
   static const std::map<std::string, Parser> all{
-      {"native", native},   {"rudich", rudich},           {"prism", prism},
-      {"answers", answers}, {"explicit", explicit_files}, {"drn", drn_file},
-      {"umb", umb_file},    {"property", property_text},  {"printed", printed}};
+      {"native", native},        {"rudich", rudich},           {"prism", prism},
+      {"answers", answers},      {"explicit", explicit_files}, {"drn", drn_file},
+      {"umb", umb_file},         {"property", property_text},  {"printed", printed},
+      {"language", source_text}, {"jani", source_text}};
   return all;
 }
 

@@ -72,7 +72,9 @@ struct Composer {
     const Composer& of = *this;
     if (a->type == Type::Whole && b->type == Type::Whole) return of(Op::Modulo, {a, b});
     const Expr whole_part = of(Op::Multiply, {b, of(Op::Floor, {of(Op::Divide, {a, b})})});
-    return of(Op::Add, {a, of(Op::Negate, {whole_part})});
+    return of(Op::If, {of(Op::Greater, {b, whole_number(0)}),
+                       of(Op::Add, {a, of(Op::Negate, {whole_part})}),
+                       fault(Type::Real, "% divides by 0, or by a negative number", json.line)});
   }
 };
 

@@ -1,0 +1,285 @@
+#include <fmt/format.h>
+
+#include <array>
+#include <utility>
+
+#include "properties/statements/programs/program_sample.hpp"
+
+namespace ssg::properties {
+namespace {
+
+Term term_of(int n) { return n < 0 ? Term{"neg", {term_of(-n)}} : Term{std::to_string(n)}; }
+
+class ProgramDrawer {
+ public:
+  using Variable = ProgramSample::Variable;
+
+  explicit ProgramDrawer(const std::function<std::size_t(std::size_t)>& below) : below_(below) {}
+
+  ProgramSample draw(bool may_be_game) && {
+    program_.type = may_be_game ? one_of({"mdp", "dtmc", "smg"}) : one_of({"mdp", "dtmc"});
+    define(program_.constants, "c");
+    if (is_game()) program_.globals.push_back({"turn", false, 0, 1, 0});
+    if (below_(2) == 1) program_.globals.push_back(variable("g"));
+    program_.modules.resize(1 + below_(3));
+    for (std::size_t m = 0; m < program_.modules.size(); ++m) {
+      for (std::size_t i = below_(2); i < 2; ++i) {
+        program_.modules[m].variables.push_back(variable(fmt::format("{}{}", "xy"[i], m)));
+      }
+    }
+    const bool has_copy = program_.modules.size() > 1 && below_(2) == 1;
+    if (has_copy) copy_variables();
+    for (const Variable& v : program_.variables())
+      names_[v.is_truth ? "bool" : "int"].push_back(v.name);
+    define(program_.formulas, "f");
+    for (const char* name : {"m0", "m1", "m2", "a", "b", "c"}) program_.players[name] = below_(2);
+    for (std::size_t m = 0; m < program_.modules.size() - (has_copy ? 1 : 0); ++m) {
+      for (std::size_t n = 1 + below_(6); n > 0; --n) {
+        program_.modules[m].commands.push_back(command(m));
+      }
+    }
+    if (has_copy) copy_commands();
+    if (below_(5) == 4) program_.initial = below_(3) == 0 ? Term{"true"} : guard();
+    program_.goal = truth(2);
+    return std::move(program_);
+  }
+
+ private:
+  [[nodiscard]] bool is_game() const { return program_.type == "smg"; }
+  int from(int low, int high) { return low + static_cast<int>(below_(high - low + 1)); }
+  std::string one_of(const std::vector<std::string>& texts) { return texts[below_(texts.size())]; }
+
+  Variable variable(std::string name) {
+    if (below_(4) == 3) return {std::move(name), true, 0, 1, from(0, 1)};
+    const int low = -from(0, 3);
+    const int high = low + from(1, 4);
+    return {std::move(name), false, low, high, from(low, high)};
+  }
+
+  void define(std::vector<ProgramSample::Definition>& definitions, const std::string& letter) {
+    for (std::size_t n = below_(4); n > 0; --n) {
+      const std::string type = one_of({"int", "bool", "double"});
+      const Term value = type == "int" ? whole(1) : type == "bool" ? truth(1) : real(1);
+      definitions.push_back({letter + std::to_string(n), type, value});
+      names_[type].push_back(definitions.back().name);
+    }
+  }
+
+  Term leaf(const std::string& type, Term literal) {
+    const std::vector<std::string>& names = names_[type];
+    return names.empty() || below_(4) == 0 ? std::move(literal) : Term{one_of(names)};
+  }
+
+  /// It is rarely 0.
+  Term divisor(int depth) {
+    return below_(12) == 11 ? whole(depth) : term_of(std::array{2, 3, 10}[below_(3)]);
+  }
+
+  Term whole(int depth) {
+    const int d = depth - 1;
+    switch (depth == 0 ? 0 : below_(10)) {
+      case 1:
+      case 2:
+      case 3:
+        return {one_of({"+", "-", "*"}), {whole(d), whole(d)}};
+      case 4:
+        return {one_of({"min", "max"}), {whole(d), whole(d)}};
+      case 5:
+        return {"mod", {whole(d), divisor(d)}};
+      case 6:
+        return {one_of({"floor", "ceil", "round"}), {real(depth)}};
+      case 7:
+        return {"?", {truth(d), whole(d), whole(d)}};
+      case 8:
+        return {"neg", {whole(d)}};
+      case 9:
+        return {one_of({"pow", "^"}), {whole(d), term_of(from(0, 2))}};
+      default:
+        return leaf("int", term_of(from(0, 3)));
+    }
+  }
+
+  Term real(int depth) {
+    const int d = depth - 1;
+    switch (depth == 0 ? 0 : below_(8)) {
+      case 1:
+      case 2:
+        return {"/", {below_(2) == 0 ? whole(d) : real(d), divisor(d)}};
+      case 3:
+      case 4:
+        return {one_of({"*", "+", "-"}), {real(d), below_(2) == 0 ? whole(d) : real(d)}};
+      case 5:
+        return {one_of({"min", "max"}), {whole(d), real(d)}};
+      case 6:
+        return {"?", {truth(d), real(d), whole(d)}};
+      case 7:
+        return {"pow", {real(d), term_of(from(-1, 2))}};
+      default:
+        return leaf("double", {one_of({"0.5", "0.1", "0.2", "0.3", "1.5", "7e-1"})});
+    }
+  }
+
+  std::string relation() { return one_of({"=", "<", "<=", "!=", ">", ">="}); }
+
+  Term truth(int depth) {
+    const int d = depth - 1;
+    switch (depth == 0 ? below_(2) : below_(9)) {
+      case 0:
+        return {relation(), {whole(0), whole(0)}};
+      case 1:
+        return leaf("bool", {one_of({"true", "false"})});
+      case 2:
+        return {relation(), {whole(depth), whole(d)}};
+      case 3:
+        return {relation(), {real(depth), real(d)}};
+      case 4:
+        return {"!", {truth(d)}};
+      case 5:
+        return {"?", {truth(d), truth(d), truth(d)}};
+      default:
+        return {one_of({"|", "&", "=>", "<=>", "=", "!="}), {truth(d), truth(d)}};
+    }
+  }
+
+  /// Many hold a variable to a range, as real guards do.
+  Term guard() {
+    const std::vector<Variable> variables = program_.variables();
+    const auto simple = [&] {
+      const Variable& v = variables[below_(variables.size())];
+      if (v.is_truth) return below_(2) == 0 ? Term{v.name} : Term{"!", {{v.name}}};
+      return Term{relation(), {{v.name}, term_of(from(v.low, v.high))}};
+    };
+    switch (below_(6)) {
+      case 0:
+        return {"true"};
+      case 1:
+        return simple();
+      case 2:
+        return truth(2);
+      case 3:
+        return {"&", {truth(1), simple()}};
+      default:
+        return {one_of({"|", "&"}), {simple(), simple()}};
+    }
+  }
+
+  /// It is rarely out of range.
+  Term new_value(const Variable& v) {
+    if (v.is_truth) return below_(2) == 0 ? Term{"!", {{v.name}}} : truth(1);
+    const Term value = below_(2) == 0 ? Term{one_of({"+", "-"}), {{v.name}, {"1"}}} : whole(2);
+    const std::size_t way = below_(40);
+    if (way < 20) return {"+", {{"mod", {value, term_of(v.high - v.low + 1)}}, term_of(v.low)}};
+    return way < 39 ? Term{"max", {term_of(v.low), {"min", {term_of(v.high), value}}}} : value;
+  }
+
+  /// They rarely miss a sum of 1.
+  std::vector<Term> probabilities() {
+    const std::size_t way = below_(60);
+    if (way < 15) return {{"1"}};
+    if (way < 30) return {{"0.1"}, {"0.7"}, {"0.2"}};
+    if (way < 40) return {{"/", {{"1"}, {"3"}}}, {"-", {{"1"}, {"/", {{"1"}, {"3"}}}}}};
+    if (way == 59) return {{"0.5"}, {one_of({"0.4", "0.6"})}};
+    const Term weight{"max", {{"0"}, whole(1)}};
+    const Term total{"+", {weight, {"2"}}};
+    return {{"/", {weight, total}}, {"/", {{"2"}, total}}};
+  }
+
+  ProgramSample::Command command(std::size_t module) {
+    ProgramSample::Command result{one_of({"", "", "a", "b", "c"}), guard()};
+    if (is_game() && below_(30) < 29) {
+      const int player =
+          program_.players[result.action.empty() ? fmt::format("m{}", module) : result.action];
+      result.guard = {"&", {{"=", {{"turn"}, term_of(player)}}, result.guard}};
+    }
+    std::vector<Variable> writable = program_.modules[module].variables;
+    if (result.action.empty()) {
+      writable.insert(writable.end(), program_.globals.begin(), program_.globals.end());
+    }
+    for (const Term& probability : probabilities()) {
+      ProgramSample::Outcome& outcome =
+          result.outcomes.emplace_back(ProgramSample::Outcome{probability});
+      for (const Variable& v : writable) {
+        if (below_(3) > 0) outcome.updates.emplace_back(v.name, new_value(v));
+      }
+    }
+    return result;
+  }
+
+  /// The last module and the first swap their variables.
+  void copy_variables() {
+    ProgramSample::Module& copy = program_.modules.back();
+    copy.variables = program_.modules[0].variables;
+    for (Variable& v : copy.variables) {
+      const std::string name = v.name + "c";
+      copy.renaming[v.name] = name;
+      copy.renaming[name] = std::exchange(v.name, name);
+    }
+  }
+
+  void copy_commands() {
+    ProgramSample::Module& copy = program_.modules.back();
+    if (below_(2) == 1) copy.renaming["a"] = "b";
+    program_.players[fmt::format("m{}", program_.modules.size() - 1)] = program_.players["m0"];
+    copy.commands = program_.modules[0].commands;
+    for (ProgramSample::Command& command : copy.commands) {
+      command.action = renamed({command.action}).text;
+      command.guard = renamed(command.guard);
+      for (ProgramSample::Outcome& outcome : command.outcomes) {
+        outcome.probability = renamed(outcome.probability);
+        for (auto& update : outcome.updates)
+          update = {renamed({update.first}).text, renamed(update.second)};
+      }
+    }
+  }
+
+  [[nodiscard]] Term renamed(Term term) const {
+    for (const ProgramSample::Definition& formula : program_.formulas) {
+      if (formula.name == term.text) return renamed(formula.value);
+    }
+    const std::map<std::string, std::string>& renaming = program_.modules.back().renaming;
+    if (renaming.contains(term.text)) return {renaming.at(term.text)};
+    for (Term& part : term.parts) part = renamed(part);
+    return term;
+  }
+
+  const std::function<std::size_t(std::size_t)>& below_;
+  ProgramSample program_;
+  /// For each type, the names that may be used by now.
+  std::map<std::string, std::vector<std::string>> names_;
+};
+
+}  // namespace
+
+std::vector<ProgramSample::Variable> ProgramSample::variables() const {
+  std::vector<Variable> all = globals;
+  for (const Module& module : modules)
+    all.insert(all.end(), module.variables.begin(), module.variables.end());
+  return all;
+}
+
+std::vector<ProgramSample> simpler_programs(const ProgramSample& program) {
+  std::vector<ProgramSample> simpler;
+  for (std::size_t m = 0; m < program.modules.size() && program.modules[m].renaming.empty(); ++m) {
+    std::vector<std::size_t> alike{m};
+    if (m == 0 && !program.modules.back().renaming.empty())
+      alike.push_back(program.modules.size() - 1);
+    for (std::size_t i = 0; i < program.modules[m].commands.size(); ++i) {
+      ProgramSample fewer = program;
+      ProgramSample idle = program;
+      for (const std::size_t k : alike) {
+        fewer.modules[k].commands.erase(fewer.modules[k].commands.begin() + i);
+        idle.modules[k].commands[i].outcomes = {{{"1"}}};
+      }
+      simpler.push_back(std::move(fewer));
+      const auto& outcomes = program.modules[m].commands[i].outcomes;
+      if (outcomes.size() > 1 || !outcomes[0].updates.empty()) simpler.push_back(std::move(idle));
+    }
+  }
+  return simpler;
+}
+
+ProgramSample draw_program(const std::function<std::size_t(std::size_t)>& below, bool may_be_game) {
+  return ProgramDrawer(below).draw(may_be_game);
+}
+
+}  // namespace ssg::properties

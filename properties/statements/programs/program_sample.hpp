@@ -1,0 +1,99 @@
+// Small programs as plain data, with an interpreter of their own. Nothing here uses `language/`, so
+// a fault there does not cancel.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "ssg/game/rational.hpp"
+
+namespace ssg::properties {
+
+/// A number, a name, or an operator or function as PRISM writes it, with `?` and `neg` for two
+/// more.
+struct Term {
+  std::string text;
+  std::vector<Term> parts{};
+};
+
+struct ProgramSample {
+  struct Variable {
+    std::string name;
+    bool is_truth;
+    int low;
+    int high;
+    int initial;
+  };
+  struct Definition {
+    std::string name;
+    /// `bool`, `int` or `double`.
+    std::string type;
+    Term value;
+  };
+  struct Outcome {
+    Term probability;
+    std::vector<std::pair<std::string, Term>> updates{};
+  };
+  struct Command {
+    std::string action;
+    Term guard;
+    std::vector<Outcome> outcomes{};
+  };
+  struct Module {
+    std::vector<Variable> variables{};
+    std::vector<Command> commands{};
+    /// If it is not empty, the module is written as this renaming of the first, and the two above
+    /// are what that comes to.
+    std::map<std::string, std::string> renaming{};
+  };
+
+  /// `dtmc`, `mdp` or `smg`.
+  std::string type;
+  std::vector<Definition> constants{};
+  std::vector<Definition> formulas{};
+  std::vector<Variable> globals{};
+  /// They are called m0, m1 and so on.
+  std::vector<Module> modules{};
+  /// In place of the variables' initial values.
+  std::optional<Term> initial{};
+  /// The label `goal`.
+  Term goal{};
+  /// In a game: for each module and action, 0 or 1.
+  std::map<std::string, int> players{};
+
+  /// The globals, and then each module's.
+  [[nodiscard]] std::vector<Variable> variables() const;
+};
+
+/// `below(n)` draws a number under n. Smaller draws give simpler programs. Some programs have a
+/// fault, such as a division by 0.
+ProgramSample draw_program(const std::function<std::size_t(std::size_t)>& below, bool may_be_game);
+
+/// The programs with one command less, or with one command that updates nothing.
+std::vector<ProgramSample> simpler_programs(const ProgramSample& program);
+
+/// With as few brackets as will do.
+std::string in_prism_language(const ProgramSample& program);
+std::string in_jani(const ProgramSample& program);
+
+/// What a program does in one state. A state is a value for each variable, with 0 or 1 for a truth.
+struct Behaviour {
+  using State = std::map<std::string, int>;
+  using Choice = std::pair<std::string, std::map<State, Rational>>;
+
+  State state;
+  bool is_initial = false;
+  bool is_goal = false;
+  bool is_deadlock = false;
+  int owner = 0;
+  std::vector<Choice> choices{};
+};
+
+/// Each state that it reaches, in the order that the manual gives for the PRISM language. Nothing,
+/// if it meets a fault.
+std::optional<std::vector<Behaviour>> interpret(const ProgramSample& program);
+
+}  // namespace ssg::properties
