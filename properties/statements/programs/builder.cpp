@@ -7,7 +7,6 @@
 #include "properties/statements/catalogue.hpp"
 #include "properties/statements/programs/program_sample.hpp"
 #include "ssg/formats/game_file.hpp"
-#include "ssg/properties/generators/combinators.hpp"
 
 namespace ssg::properties {
 namespace {
@@ -67,8 +66,11 @@ void forget_order(std::vector<Behaviour>& all) {
 Claim builds_as_interpreted(bool is_jani) {
   return {[is_jani] {
     const auto text_of = is_jani ? in_jani : in_prism_language;
-    const auto programs = rc::gen::exec([is_jani] {
-      return draw_program([](std::size_t n) { return *generators::between(0, n - 1); }, !is_jani);
+    const auto seeds =
+        rc::gen::noShrink(rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>()));
+    const auto programs = rc::gen::map(seeds, [is_jani](std::uint64_t seed) {
+      Dice dice(seed);
+      return draw_program(dice, !is_jani);
     });
     const auto simpler = [](const ProgramSample& p) {
       return rc::seq::fromContainer(simpler_programs(p));

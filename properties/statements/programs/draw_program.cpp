@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <functional>
 #include <utility>
 
 #include "properties/statements/programs/program_sample.hpp"
@@ -14,50 +15,53 @@ class ProgramDrawer {
  public:
   using Variable = ProgramSample::Variable;
 
-  explicit ProgramDrawer(const std::function<std::size_t(std::size_t)>& below) : below_(below) {}
+  explicit ProgramDrawer(Dice& dice) : dice_(dice) {}
 
   ProgramSample draw(bool may_be_game) && {
     program_.type = may_be_game ? one_of({"mdp", "dtmc", "smg"}) : one_of({"mdp", "dtmc"});
     define(program_.constants, "c");
     if (is_game()) program_.globals.push_back({"turn", false, 0, 1, 0});
-    if (below_(2) == 1) program_.globals.push_back(variable("g"));
-    program_.modules.resize(1 + below_(3));
+    if (dice_.below(2) == 1) program_.globals.push_back(variable("g"));
+    program_.modules.resize(1 + dice_.below(3));
     for (std::size_t m = 0; m < program_.modules.size(); ++m) {
-      for (std::size_t i = below_(2); i < 2; ++i) {
+      for (std::size_t i = program_.variables().size() > 1 ? 1 : dice_.below(2); i < 2; ++i) {
         program_.modules[m].variables.push_back(variable(fmt::format("{}{}", "xy"[i], m)));
       }
     }
-    const bool has_copy = program_.modules.size() > 1 && below_(2) == 1;
+    const bool has_copy = program_.modules.size() > 1 && dice_.below(2) == 1;
     if (has_copy) copy_variables();
     for (const Variable& v : program_.variables())
       names_[v.is_truth ? "bool" : "int"].push_back(v.name);
     define(program_.formulas, "f");
-    for (const char* name : {"m0", "m1", "m2", "a", "b", "c"}) program_.players[name] = below_(2);
+    for (const char* name : {"m0", "m1", "m2", "a", "b", "c"})
+      program_.players[name] = dice_.below(2);
     for (std::size_t m = 0; m < program_.modules.size() - (has_copy ? 1 : 0); ++m) {
-      for (std::size_t n = 1 + below_(6); n > 0; --n) {
+      for (std::size_t n = 1 + dice_.below(6); n > 0; --n) {
         program_.modules[m].commands.push_back(command(m));
       }
     }
     if (has_copy) copy_commands();
-    if (below_(5) == 4) program_.initial = below_(3) == 0 ? Term{"true"} : guard();
+    if (dice_.below(5) == 4) program_.initial = dice_.below(3) == 0 ? Term{"true"} : guard();
     program_.goal = truth(2);
     return std::move(program_);
   }
 
  private:
   [[nodiscard]] bool is_game() const { return program_.type == "smg"; }
-  int from(int low, int high) { return low + static_cast<int>(below_(high - low + 1)); }
-  std::string one_of(const std::vector<std::string>& texts) { return texts[below_(texts.size())]; }
+  int from(int low, int high) { return low + static_cast<int>(dice_.below(high - low + 1)); }
+  std::string one_of(const std::vector<std::string>& texts) {
+    return texts[dice_.below(texts.size())];
+  }
 
   Variable variable(std::string name) {
-    if (below_(4) == 3) return {std::move(name), true, 0, 1, from(0, 1)};
+    if (dice_.below(4) == 3) return {std::move(name), true, 0, 1, from(0, 1)};
     const int low = -from(0, 3);
-    const int high = low + from(1, 4);
+    const int high = low + from(1, 3);
     return {std::move(name), false, low, high, from(low, high)};
   }
 
   void define(std::vector<ProgramSample::Definition>& definitions, const std::string& letter) {
-    for (std::size_t n = below_(4); n > 0; --n) {
+    for (std::size_t n = dice_.below(4); n > 0; --n) {
       const std::string type = one_of({"int", "bool", "double"});
       const Term value = type == "int" ? whole(1) : type == "bool" ? truth(1) : real(1);
       definitions.push_back({letter + std::to_string(n), type, value});
@@ -67,17 +71,17 @@ class ProgramDrawer {
 
   Term leaf(const std::string& type, Term literal) {
     const std::vector<std::string>& names = names_[type];
-    return names.empty() || below_(4) == 0 ? std::move(literal) : Term{one_of(names)};
+    return names.empty() || dice_.below(4) == 0 ? std::move(literal) : Term{one_of(names)};
   }
 
   /// It is rarely 0.
   Term divisor(int depth) {
-    return below_(12) == 11 ? whole(depth) : term_of(std::array{2, 3, 10}[below_(3)]);
+    return dice_.below(12) == 11 ? whole(depth) : term_of(std::array{2, 3, 10}[dice_.below(3)]);
   }
 
   Term whole(int depth) {
     const int d = depth - 1;
-    switch (depth == 0 ? 0 : below_(10)) {
+    switch (depth == 0 ? 0 : dice_.below(10)) {
       case 1:
       case 2:
       case 3:
@@ -101,13 +105,13 @@ class ProgramDrawer {
 
   Term real(int depth) {
     const int d = depth - 1;
-    switch (depth == 0 ? 0 : below_(8)) {
+    switch (depth == 0 ? 0 : dice_.below(8)) {
       case 1:
       case 2:
-        return {"/", {below_(2) == 0 ? whole(d) : real(d), divisor(d)}};
+        return {"/", {dice_.below(2) == 0 ? whole(d) : real(d), divisor(d)}};
       case 3:
       case 4:
-        return {one_of({"*", "+", "-"}), {real(d), below_(2) == 0 ? whole(d) : real(d)}};
+        return {one_of({"*", "+", "-"}), {real(d), dice_.below(2) == 0 ? whole(d) : real(d)}};
       case 5:
         return {one_of({"min", "max"}), {whole(d), real(d)}};
       case 6:
@@ -123,7 +127,7 @@ class ProgramDrawer {
 
   Term truth(int depth) {
     const int d = depth - 1;
-    switch (depth == 0 ? below_(2) : below_(9)) {
+    switch (depth == 0 ? dice_.below(2) : dice_.below(9)) {
       case 0:
         return {relation(), {whole(0), whole(0)}};
       case 1:
@@ -145,11 +149,11 @@ class ProgramDrawer {
   Term guard() {
     const std::vector<Variable> variables = program_.variables();
     const auto simple = [&] {
-      const Variable& v = variables[below_(variables.size())];
-      if (v.is_truth) return below_(2) == 0 ? Term{v.name} : Term{"!", {{v.name}}};
+      const Variable& v = variables[dice_.below(variables.size())];
+      if (v.is_truth) return dice_.below(2) == 0 ? Term{v.name} : Term{"!", {{v.name}}};
       return Term{relation(), {{v.name}, term_of(from(v.low, v.high))}};
     };
-    switch (below_(6)) {
+    switch (dice_.below(6)) {
       case 0:
         return {"true"};
       case 1:
@@ -165,16 +169,16 @@ class ProgramDrawer {
 
   /// It is rarely out of range.
   Term new_value(const Variable& v) {
-    if (v.is_truth) return below_(2) == 0 ? Term{"!", {{v.name}}} : truth(1);
-    const Term value = below_(2) == 0 ? Term{one_of({"+", "-"}), {{v.name}, {"1"}}} : whole(2);
-    const std::size_t way = below_(40);
+    if (v.is_truth) return dice_.below(2) == 0 ? Term{"!", {{v.name}}} : truth(1);
+    const Term value = dice_.below(2) == 0 ? Term{one_of({"+", "-"}), {{v.name}, {"1"}}} : whole(2);
+    const std::size_t way = dice_.below(40);
     if (way < 20) return {"+", {{"mod", {value, term_of(v.high - v.low + 1)}}, term_of(v.low)}};
     return way < 39 ? Term{"max", {term_of(v.low), {"min", {term_of(v.high), value}}}} : value;
   }
 
   /// They rarely miss a sum of 1.
   std::vector<Term> probabilities() {
-    const std::size_t way = below_(60);
+    const std::size_t way = dice_.below(60);
     if (way < 15) return {{"1"}};
     if (way < 30) return {{"0.1"}, {"0.7"}, {"0.2"}};
     if (way < 40) return {{"/", {{"1"}, {"3"}}}, {"-", {{"1"}, {"/", {{"1"}, {"3"}}}}}};
@@ -186,7 +190,7 @@ class ProgramDrawer {
 
   ProgramSample::Command command(std::size_t module) {
     ProgramSample::Command result{one_of({"", "", "a", "b", "c"}), guard()};
-    if (is_game() && below_(30) < 29) {
+    if (is_game() && dice_.below(30) < 29) {
       const int player =
           program_.players[result.action.empty() ? fmt::format("m{}", module) : result.action];
       result.guard = {"&", {{"=", {{"turn"}, term_of(player)}}, result.guard}};
@@ -199,7 +203,7 @@ class ProgramDrawer {
       ProgramSample::Outcome& outcome =
           result.outcomes.emplace_back(ProgramSample::Outcome{probability});
       for (const Variable& v : writable) {
-        if (below_(3) > 0) outcome.updates.emplace_back(v.name, new_value(v));
+        if (dice_.below(3) > 0) outcome.updates.emplace_back(v.name, new_value(v));
       }
     }
     return result;
@@ -218,7 +222,7 @@ class ProgramDrawer {
 
   void copy_commands() {
     ProgramSample::Module& copy = program_.modules.back();
-    if (below_(2) == 1) copy.renaming["a"] = "b";
+    if (dice_.below(2) == 1) copy.renaming["a"] = "b";
     program_.players[fmt::format("m{}", program_.modules.size() - 1)] = program_.players["m0"];
     copy.commands = program_.modules[0].commands;
     for (ProgramSample::Command& command : copy.commands) {
@@ -242,7 +246,7 @@ class ProgramDrawer {
     return term;
   }
 
-  const std::function<std::size_t(std::size_t)>& below_;
+  Dice& dice_;
   ProgramSample program_;
   /// For each type, the names that may be used by now.
   std::map<std::string, std::vector<std::string>> names_;
@@ -258,28 +262,38 @@ std::vector<ProgramSample::Variable> ProgramSample::variables() const {
 }
 
 std::vector<ProgramSample> simpler_programs(const ProgramSample& program) {
+  using Commands = std::vector<ProgramSample::Command>;
   std::vector<ProgramSample> simpler;
+  if (program.initial) simpler.emplace_back(program).initial.reset();
+  if (!program.goal.parts.empty()) simpler.emplace_back(program).goal = {"true"};
   for (std::size_t m = 0; m < program.modules.size() && program.modules[m].renaming.empty(); ++m) {
-    std::vector<std::size_t> alike{m};
-    if (m == 0 && !program.modules.back().renaming.empty())
-      alike.push_back(program.modules.size() - 1);
+    const auto add = [&](const std::function<void(Commands&)>& change) {
+      std::vector<ProgramSample::Module>& modules = simpler.emplace_back(program).modules;
+      change(modules[m].commands);
+      if (m == 0 && !modules.back().renaming.empty()) change(modules.back().commands);
+    };
     for (std::size_t i = 0; i < program.modules[m].commands.size(); ++i) {
-      ProgramSample fewer = program;
-      ProgramSample idle = program;
-      for (const std::size_t k : alike) {
-        fewer.modules[k].commands.erase(fewer.modules[k].commands.begin() + i);
-        idle.modules[k].commands[i].outcomes = {{{"1"}}};
+      const ProgramSample::Command& command = program.modules[m].commands[i];
+      add([&](Commands& all) { all.erase(all.begin() + i); });
+      if (!command.guard.parts.empty()) add([&](Commands& all) { all[i].guard = {"true"}; });
+      for (std::size_t k = 0; k < command.outcomes.size(); ++k) {
+        if (command.outcomes.size() > 1) {
+          add([&](Commands& all) { all[i].outcomes = {{{"1"}, all[i].outcomes[k].updates}}; });
+        }
+        for (std::size_t u = 0; u < command.outcomes[k].updates.size(); ++u) {
+          add([&](Commands& all) {
+            auto& updates = all[i].outcomes[k].updates;
+            updates.erase(updates.begin() + u);
+          });
+        }
       }
-      simpler.push_back(std::move(fewer));
-      const auto& outcomes = program.modules[m].commands[i].outcomes;
-      if (outcomes.size() > 1 || !outcomes[0].updates.empty()) simpler.push_back(std::move(idle));
     }
   }
   return simpler;
 }
 
-ProgramSample draw_program(const std::function<std::size_t(std::size_t)>& below, bool may_be_game) {
-  return ProgramDrawer(below).draw(may_be_game);
+ProgramSample draw_program(Dice& dice, bool may_be_game) {
+  return ProgramDrawer(dice).draw(may_be_game);
 }
 
 }  // namespace ssg::properties

@@ -2,12 +2,12 @@
 // a fault there does not cancel.
 #pragma once
 
-#include <functional>
 #include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "ssg/game/dice.hpp"
 #include "ssg/game/rational.hpp"
 
 namespace ssg::properties {
@@ -68,11 +68,10 @@ struct ProgramSample {
   [[nodiscard]] std::vector<Variable> variables() const;
 };
 
-/// `below(n)` draws a number under n. Smaller draws give simpler programs. Some programs have a
-/// fault, such as a division by 0.
-ProgramSample draw_program(const std::function<std::size_t(std::size_t)>& below, bool may_be_game);
+/// Some programs have a fault, such as a division by 0.
+ProgramSample draw_program(Dice& dice, bool may_be_game);
 
-/// The programs with one command less, or with one command that updates nothing.
+/// Each has one command, guard, outcome or update less.
 std::vector<ProgramSample> simpler_programs(const ProgramSample& program);
 
 /// With as few brackets as will do.
