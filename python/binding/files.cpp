@@ -13,9 +13,15 @@ using std::filesystem::path;
 
 Question read_from(Input input, const PrismOptions& options, const std::string& builder,
                    const std::vector<path>& bridge) {
-  return cli::read_or_build_game(
-      input, options,
-      {builder, {bridge.begin(), bridge.end()}, [](std::size_t) { hear_signals(); }});
+  try {
+    return cli::read_or_build_game(
+        input, options,
+        {builder, {bridge.begin(), bridge.end()}, [](std::size_t) { hear_signals(); }});
+  } catch (const Error&) {
+    // A terminal's Ctrl-C ends Storm too. Python would hear of it only as it prints Storm's end.
+    hear_signals_now();
+    throw;
+  }
 }
 
 void bind_options(nb::module_& module) {

@@ -69,8 +69,12 @@ void hear_signals() {
   stop_if_memory_is_short();
   // Taking the lock may mean waiting for another thread's turn to end.
   if (Clock::now() < next) return;
-  const nanobind::gil_scoped_acquire lock;
+  hear_signals_now();
   next = Clock::now() + std::chrono::milliseconds(100);
+}
+
+void hear_signals_now() {
+  const nanobind::gil_scoped_acquire lock;
   if (PyErr_CheckSignals() != 0) throw nanobind::python_error();
 }
 

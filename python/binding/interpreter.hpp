@@ -21,6 +21,9 @@ using LongWork = nanobind::call_guard<MemoryReserve, nanobind::gil_scoped_releas
 /// Runs Python's signal handlers, and throws what they raise. It is cheap to call often.
 void hear_signals();
 
+/// The same, however lately it was done.
+void hear_signals_now();
+
 /// A monitor that calls `hear_signals`.
 Monitor interruptible();
 

@@ -1,8 +1,8 @@
-"""ssg-storm: has Storm build the state space of a model in the PRISM language or JANI, exactly.
+"""ssg-storm: has Storm build the state space of a model in the PRISM language or JANI.
 
-The programs and `ssg.read` run it as a child process, so that Storm's log and aborts stay there.
-It reads the model from standard input, and prints a `Listing` or an error as JSON.
-Storm solves nothing.
+The programs and `ssg.read` run it for `--builder storm`, as a child process, so that Storm's log
+and aborts stay there. It reads the model from standard input, and prints a `Listing` or an error
+as JSON. Storm solves nothing.
 """
 
 import argparse

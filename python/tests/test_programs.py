@@ -10,7 +10,7 @@ import pytest
 import ssg
 
 MODEL = "dtmc module m x : bool; endmodule"
-SOLVE = ["solve", "m.prism", "--target", "init"]
+SOLVE = ["solve", "m.prism", "--target", "init", "--builder", "storm"]
 
 
 @pytest.mark.parametrize("name", ["ssg", "ssg-certify", "ssg-check", "ssg-diff", "ssg-properties"])

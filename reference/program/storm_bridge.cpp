@@ -46,7 +46,6 @@ GameFile build_with_storm(std::string_view source, const std::string& name,
   if (command.empty()) command = {find_bridge(name)};
   Query query = query_of(options);
   command.push_back("--const=" + options.constants);
-  command.push_back(fmt::format("--parent={}", getpid()));
   for (const std::string& label : label_expressions(query)) command.push_back("--label=" + label);
 
   const ChildResult built = run_child(std::move(command), {source}, [&] {

@@ -162,8 +162,7 @@ VertexSet states_satisfying(const Model& model, std::string_view condition,
     } catch (const language::SourceError& error) {
       const std::string shown =
           model.valuations.empty() ? std::to_string(state) : model.valuations.describe(state);
-      throw language::SourceError(
-          error.line, fmt::format("{}, for the property in the state {}", error.what(), shown));
+      error.throw_with(", for the property in the state " + shown);
     }
   }
   doubts.differ_in_doubles.merge(scope.evaluator.doubts.differ_in_doubles);

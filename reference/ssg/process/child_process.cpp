@@ -54,6 +54,33 @@ class NamelessFile {
   std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_{std::tmpfile(), std::fclose};
 };
 
+/// Kills a child if we are killed. We hold one end of a pipe and the child the other, and the
+/// kernel signals the child when our end closes.
+class Lifeline {
+ public:
+  Lifeline() {
+    if (pipe2(ends_.data(), O_CLOEXEC) != 0) ends_ = {-1, -1};
+  }
+  Lifeline(const Lifeline&) = delete;
+  Lifeline& operator=(const Lifeline&) = delete;
+  ~Lifeline() {
+    for (const int end : ends_) close(end);
+  }
+
+  [[nodiscard]] int childs_end() const { return ends_[0]; }
+
+  void tie(pid_t child) const {
+#ifdef F_SETSIG
+    fcntl(childs_end(), F_SETSIG, SIGKILL);
+#endif
+    fcntl(childs_end(), F_SETOWN, child);
+    fcntl(childs_end(), F_SETFL, O_ASYNC);
+  }
+
+ private:
+  std::array<int, 2> ends_{};
+};
+
 /// Kills a child that is still running when its caller gives up.
 class AwaitedChild {
  public:
@@ -140,9 +167,12 @@ ChildResult run_child(std::vector<std::string> command, ChildInputs inputs,
   const NamelessFile output;
   const NamelessFile log;
   const NamelessFile second(inputs.second);
+  const Lifeline lifeline;
   const std::array streams{standard.descriptor(), output.descriptor(), log.descriptor(),
-                           second.descriptor()};
-  AwaitedChild child(start_child(std::move(command), streams, Session::Ours));
+                           second.descriptor(), lifeline.childs_end()};
+  const pid_t pid = start_child(std::move(command), streams, Session::Ours);
+  AwaitedChild child(pid);
+  lifeline.tie(pid);
   const std::optional<int> status = child.wait(while_waiting);
   return {status, output.text(), log.text()};
 }

@@ -48,7 +48,7 @@ struct ChildInputs {
 };
 
 /// Runs a program to its end, and collects what it prints. `while_waiting`, if set, is called
-/// often, and may throw to end the child.
+/// often, and may throw to end the child. The child does not outlive this process.
 ChildResult run_child(std::vector<std::string> command, ChildInputs inputs,
                       const std::function<void()>& while_waiting = {});
 

@@ -62,9 +62,8 @@ void Layout::blame(const SourceError& error, const Word* state, const Evaluator&
     values.push_back(variable.name + '=' +
                      evaluator.text_of(fields_[slot].get(state), variable.type));
   }
-  throw SourceError(error.line,
-                    fmt::format("{}, in the state ({})", error.what(),
-                                printable(fmt::to_string(fmt::join(values, ",")), 2000)));
+  const std::string text = fmt::to_string(fmt::join(values, ","));
+  error.throw_with(fmt::format(", in the state ({})", printable(text, 2000)));
 }
 
 }  // namespace ssg::language

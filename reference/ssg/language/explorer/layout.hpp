@@ -40,8 +40,7 @@ class Layout {
     if (!fields_[slot].range.contains(value)) refuse_value(slot, value, line);
   }
   /// Throws `error` again, with the state in which it arose.
-  [[noreturn]] void blame(const SourceError& error, const Word* state,
-                          const Evaluator& evaluator) const;
+  void blame(const SourceError& error, const Word* state, const Evaluator& evaluator) const;
 
  private:
   [[noreturn]] void refuse_value(std::size_t slot, std::int64_t value, std::size_t line) const;

@@ -73,8 +73,9 @@ Type type_of(const Expression& node) {
       numeric_type(node);
       return Type::Truth;
     case Modulo:
-      for (const Expr& e : node.operands) as_type(e, Type::Whole, "an argument of mod", node.line);
-      return Type::Whole;
+      if (numeric_type(node) == Type::Whole) return Type::Whole;
+      throw StormsConstruct(node.line,
+                            "type error: mod takes integers, and is given a real number");
     case Floor:
     case Ceil:
     case Round:

@@ -41,10 +41,13 @@ void Evaluator::settle() {
       case Cause::Modulus:
         return refuse("mod divides by 0, or by a negative number");
       case Cause::NegativeExponent:
-        return refuse("a power of integers has a negative exponent; write its base as in 2.0");
+        throw StormsConstruct(
+            at->line, "a power of integers has a negative exponent; write its base as in 2.0");
       case Cause::NoRealValue:
         return refuse(fmt::format("'{}' has no real value", at->text));
       case Cause::NotWhole:
+        if (at->operands[0]->is_quotient)
+          throw StormsConstruct(at->line, "a quotient is no integer");
         return refuse("an integer is needed, and the value is a fraction");
       case Cause::Index:
         return refuse("an index is outside its array");

@@ -105,6 +105,7 @@ class ExpressionParser {
   }
 
   Expr operand() {
+    if (in_.peek(1).type == Token::Type::Number) in_.accept("+");  // Storm allows it
     const Token& token = in_.peek();
     if (token.type == Token::Type::End ||
         (token.type == Token::Type::Symbol && !token.is_one_of({"!", "-", "("}))) {

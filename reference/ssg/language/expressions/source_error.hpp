@@ -13,6 +13,11 @@ class SourceError : public Error {
  public:
   SourceError(std::size_t at, const std::string& cause) : Error(cause), line(at) {}
 
+  /// Throws the same kind of error, with `more` after its cause.
+  [[noreturn]] virtual void throw_with(const std::string& more) const {
+    throw SourceError(line, what() + more);
+  }
+
   std::size_t line;
 };
 
@@ -20,6 +25,10 @@ class SourceError : public Error {
 class StormsConstruct : public SourceError {
  public:
   using SourceError::SourceError;
+
+  [[noreturn]] void throw_with(const std::string& more) const override {
+    throw StormsConstruct(line, what() + more);
+  }
 };
 
 /// How deep an expression may be, with its formulas and functions written out. A chain of one
