@@ -64,17 +64,18 @@ class Options:
         max_states: str = "",
         as_written: bool = False,
         states: str | os.PathLike[str] = "",
+        constants: str = "",
     ) -> None: ...
     def needs_variables(self) -> bool: ...
 
 def read(
     path: str | os.PathLike[str],
     options: Options,
-    constants: str,
+    builder: str,
     bridge: Sequence[str | os.PathLike[str]],
 ) -> Game: ...
 def parse(
-    text: str, options: Options, constants: str, bridge: Sequence[str | os.PathLike[str]]
+    text: str, options: Options, builder: str, bridge: Sequence[str | os.PathLike[str]]
 ) -> Game: ...
 def from_listing(json: str, options: Options) -> Game: ...
 def write_game(game: Game, path: str | os.PathLike[str], format: str) -> None: ...

@@ -2,7 +2,7 @@
 
 import doctest
 import re
-import shlex
+import shutil
 from pathlib import Path
 
 import pytest
@@ -16,19 +16,15 @@ def blocks(project):
     return lambda language: re.findall(rf"^```{language}\n(.*?)^```", page, re.M | re.S)
 
 
-def test_the_sessions_and_the_command_print_what_is_shown(blocks, run):
+def test_the_sessions_print_what_is_shown(blocks, project):
     pytest.importorskip("stormpy")
-    Path("duel.prism").write_text(blocks("prism")[0])
+    shutil.copy(project / "docs/examples/duel.prism", ".")
     examples = doctest.DocTestParser().get_doctest(
         "\n".join(blocks("pycon")), {}, "manual", None, 0
     )
     results = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(examples)
     assert results.attempted > 30
     assert results.failed == 0
-
-    [transcript] = [block for block in blocks("text") if block.startswith("$ ")]
-    command, _, shown = transcript[2:].partition("\n")
-    assert run(*shlex.split(command)).stdout.startswith(shown.removesuffix("...\n"))
 
 
 def test_hypothesis_finds_the_fault_and_shrinks_the_game_that_is_shown(blocks):

@@ -211,7 +211,9 @@ ENDLESS = one_command("[] true -> (x'=x+1);").replace("2]", "2000000000]")
 
 
 def test_ctrl_c_from_a_terminal_is_a_keyboard_interrupt(builder):
-    code = f"import ssg; print(flush=True); ssg.parse({ENDLESS!r}, target='init', builder='{builder}')"
+    code = (
+        f"import ssg; print(flush=True); ssg.parse({ENDLESS!r}, target='init', builder='{builder}')"
+    )
     with subprocess.Popen(
         [sys.executable, "-c", code],
         stdout=subprocess.PIPE,

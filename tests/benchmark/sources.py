@@ -34,7 +34,11 @@ GAMES = {
         "",
         '<<investor1>> Pmax=? [F "done1" & v>5]',
     ),
-    "team-form": ("team-form/team-form-offline-fc-4.prism", "", "<<1,2,3>> Pmax=? [F task1_completed]"),
+    "team-form": (
+        "team-form/team-form-offline-fc-4.prism",
+        "",
+        "<<1,2,3>> Pmax=? [F task1_completed]",
+    ),
 }
 
 
@@ -43,7 +47,9 @@ def compare_one(
 ) -> Comparison | None:
     model, constants, query = question
     flags = [f"--const={constants}"] if constants else []
-    ours = bench.best([BIN / "ssg", "solve", model, *flags, "--property", query, "--precision", PRECISION])
+    ours = bench.best(
+        [BIN / "ssg", "solve", model, *flags, "--property", query, "--precision", PRECISION]
+    )
     theirs = bench.best(peer)
     if ours is None or theirs is None:
         print_row(name, bench.time_of(ours), bench.time_of(theirs), "", "", "", "", "")
@@ -57,8 +63,18 @@ def compare_one(
     return result
 
 
-def print_table(bench: Bench, group: str, peer: str, runs: dict[str, tuple[tuple[Path, str, str], Command]]) -> None:
-    columns = ["ssg, s", f"{peer}, s", "Ratio", "ssg, MiB", f"{peer}, MiB", "Our lower bound", "Their value"]
+def print_table(
+    bench: Bench, group: str, peer: str, runs: dict[str, tuple[tuple[Path, str, str], Command]]
+) -> None:
+    columns = [
+        "ssg, s",
+        f"{peer}, s",
+        "Ratio",
+        "ssg, MiB",
+        f"{peer}, MiB",
+        "Our lower bound",
+        "Their value",
+    ]
     print_head(group + ":", "Model", *columns)
     results = [r for name, run in runs.items() if (r := compare_one(bench, group, name, *run))]
     if results:
@@ -70,7 +86,11 @@ def against_storm(bench: Bench) -> None:
     runs: dict[str, tuple[tuple[Path, str, str], Command]] = {}
     for name, instance in storm.INSTANCES.items():
         if bench.wants("sources", name):
-            question = instance.source, instance.constants, f"{instance.operator}=? [F {instance.target}]"
+            question = (
+                instance.source,
+                instance.constants,
+                f"{instance.operator}=? [F {instance.target}]",
+            )
             runs[name] = question, [storm.PYTHON, storm.WORKER, "default", *question]
     if runs and storm.is_ready():
         print_table(bench, AGAINST_STORM, "Storm", runs)
@@ -81,12 +101,22 @@ def against_prism_games(bench: Bench) -> None:
     for name, (file, constants, query) in GAMES.items():
         if bench.wants("sources", name):
             flags = ["-const", constants] if constants else []
-            command: Command = [prism_games.PRISM, EXAMPLES / file, *flags, "-javamaxmem", "4g", "-pf", query]
+            command: Command = [
+                prism_games.PRISM,
+                EXAMPLES / file,
+                *flags,
+                "-javamaxmem",
+                "4g",
+                "-pf",
+                query,
+            ]
             runs[name] = (EXAMPLES / file, constants, query), command
     if not runs:
         return
     if shutil.which(prism_games.PRISM) is None or not EXAMPLES.exists():
-        skip("PRISM-games", "set SSG_BENCH_PRISM to its program, and SSG_BENCH_SMGS to its examples")
+        skip(
+            "PRISM-games", "set SSG_BENCH_PRISM to its program, and SSG_BENCH_SMGS to its examples"
+        )
         return
     print_table(bench, AGAINST_PRISM, "PRISM-games", runs)
 

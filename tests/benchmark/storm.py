@@ -84,7 +84,14 @@ def is_ready() -> bool:
 def built(name: str) -> Path:
     """The model with exact numbers, in DRN. Both tools solve what is in this file."""
     instance = INSTANCES[name]
-    command = [PYTHON, str(WORKER), "build", str(instance.source), instance.constants, instance.target]
+    command = [
+        PYTHON,
+        str(WORKER),
+        "build",
+        str(instance.source),
+        instance.constants,
+        instance.target,
+    ]
     return cached(f"{name}.drn", lambda out: [*command, out])
 
 

@@ -166,7 +166,7 @@ TEST_CASE("a fault of a declaration names its line") {
            {"module n = k [x=y] endmodule", "the module 'k' is unknown"},
            {"module n = n [x=y] endmodule", "is a renaming of itself"},
            {"formula f = 1; module n = m [x=y, f=g] endmodule", "cannot rename the formula f"},
-           {"label \"a\" = true; label \"a\" = false;", "the label 'a' is declared twice"},
+           {R"(label "a" = true; label "a" = false;)", "the label 'a' is declared twice"},
            {"label \"init\" = true;", "is built in"},
            {"rewards [a] true : 1; endrewards", "the action 'a' is in no command"},
            {"rewards true : true; endrewards", "a reward must be a number"},

@@ -27,7 +27,7 @@ enum class Content {
 /// Looks at the next line, and leaves it unread.
 Content detect(Input& input);
 
-/// Whether `read_model` takes it.
+/// Whether it is the export of a model.
 bool is_model(Content content);
 
 /// Throws an error that says what the file holds in place of `wanted`, and what to do.

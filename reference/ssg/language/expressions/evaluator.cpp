@@ -323,6 +323,7 @@ Real Evaluator::call(const Expression& e) {
     return {trouble(Cause::Recursion, e)};
   }
   std::vector<Real> arguments;
+  arguments.reserve(e.operands.size());
   for (const Expr& operand : e.operands) arguments.push_back(find_real(*operand));
   const std::vector<Real>* const callers = std::exchange(arguments_, &arguments);
   call_depth_ += body.depth;

@@ -72,7 +72,7 @@ std::optional<Rational> exact_power(const Rational& base, const Rational& expone
 std::optional<Rational> exact_logarithm(const Rational& number, const Rational& base) {
   const double near = std::log(nearest_double(number)) / std::log(nearest_double(base));
   for (int below = 1; below <= 64 && std::abs(near) < 1e6; ++below) {
-    const Rational guess(std::llround(near * below), below);
+    Rational guess(std::llround(near * below), below);
     if (std::abs(nearest_double(guess) - near) < 1e-6 && exact_power(base, guess) == number) {
       return guess;
     }

@@ -41,7 +41,7 @@ RankedEdge& median(RankedEdge& a, RankedEdge& b, RankedEdge& c) {
   return a < c ? a : b < c ? c : b;
 }
 
-void sort_into_runs(Edges edges, int levels_left) {
+void sort_into_runs(Edges edges, std::size_t levels_left) {
   if (edges.size() <= 16) return;
   if (levels_left == 0) return heapsort(edges);
   std::swap(edges[0], median(edges[1], edges[edges.size() / 2], edges.back()));
@@ -59,7 +59,7 @@ void sort_into_runs(Edges edges, int levels_left) {
 
 void add_edge(std::vector<RankedEdge>& edges, RankedEdge edge) {
   edges.push_back(edge);
-  sort_into_runs(edges, 2 * (static_cast<int>(std::bit_width(edges.size())) - 1));
+  sort_into_runs(edges, 2 * std::bit_width(edges.size() / 2));
   for (std::size_t next = 1; next < edges.size(); ++next) {
     for (std::size_t i = next; i > 0 && edges[i] < edges[i - 1]; --i)
       std::swap(edges[i], edges[i - 1]);

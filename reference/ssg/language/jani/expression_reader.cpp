@@ -324,6 +324,7 @@ Expr ExpressionReader::recursive_call(const Function& function, std::vector<Expr
   const Nesting nesting(depth_, line);
   const DeclaredType type = read_type((*std::get<0>(function))["type"], *std::get<1>(function));
   std::vector<Expr> parameters;
+  parameters.reserve(arguments.size());
   for (const Expr& argument : arguments) {
     parameters.push_back(
         make({.op = Op::Parameter, .type = argument->type, .slot = parameters.size()}));

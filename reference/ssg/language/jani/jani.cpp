@@ -43,6 +43,7 @@ void drop_unread_assignments(Program& program) {
     }
   };
   std::vector<bool> is_needed;
+  is_needed.reserve(program.variables.size());
   for (const Variable& v : program.variables) is_needed.push_back(!v.is_transient);
   if (std::ranges::count(is_needed, false) == 0) return;
   each_list([&](const std::vector<Assignment>& assignments) {

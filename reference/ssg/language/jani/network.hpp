@@ -35,12 +35,16 @@ class Network {
   std::deque<Element> elements;
 
  private:
+  /// By slot, and then by location.
+  using TransientValues = std::map<std::size_t, std::map<std::int64_t, Assignment>>;
+
   void read_constants(std::string_view given);
   void find_elements();
   void declare_variables(const Json& holder, Scope& scope, const std::string& prefix);
   Expr add_variable(Variable declared, const DeclaredType& type, const Expr& initial);
   void declare_location(Element& element, const std::string& name);
   void add_elementwise(const Assignment& whole, std::vector<Assignment>& assignments);
+  TransientValues transient_values_of(const Element& element);
   void read_transient_values();
   void read_initial_states();
   void name_for_users();
