@@ -64,6 +64,7 @@ TEST_CASE("JANI's derived operators, functions and arrays have their values") {
            {"{'op':'floor', 'exp':" +
                 binary_of("*", "{'constant':'π'}", "{'op':'exp', 'exp':'n'}") + "}",
             "63"},
+           {"{'op':'-', 'exp':'n'}", "-3"},
            {"{'op':'cos', 'exp':0}", "1"},
            {binary_of("pow", "'n'", "-2"), "1/9"},
            {binary_of("log", "81", "'n'"), "4"},

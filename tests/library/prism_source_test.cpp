@@ -127,6 +127,8 @@ TEST_CASE("a fault of a command names its line and the state") {
            {"[] true -> x'=1;", "expected ':', and found '''"},
            {"[] true -> [0.4,0.6] : true;", "intervals"},
            {"[a,b] true -> true;", "concurrent"},
+           {"[a\u00A0] true -> true;", R"(found 'a\xC2\xA0')"},
+           {"[] true -> 0.5 : true 0.5 : true;", "expected '+' or ';'"},
            {"c : clock;", "clocks"}}) {
     const std::string found = fault_of(with_command(command));
     INFO(found);
@@ -146,6 +148,7 @@ TEST_CASE("a fault of a declaration names its line") {
            {"mdp observable \"o\" = x;", "partially observable"},
            {"pta", "timed"},
            {"csg", "concurrent"},
+           {"DTMC", "expected a part of a model"},
            {"dtcm", "expected a part of a model"},
            {"mdp dtmc", "two types"},
            {"system m endsystem", "system ... endsystem is not supported"},

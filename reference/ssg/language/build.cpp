@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "ssg/game/text.hpp"
 #include "ssg/language/jani/jani.hpp"
 #include "ssg/language/prism/syntax.hpp"
 #include "ssg/model/unsupported.hpp"
@@ -17,8 +18,8 @@ std::string_view take_source_word(std::string_view& text) {
     if (!text.starts_with("//")) break;
     skip_to(text.find_first_of("\r\n"));
   }
-  const std::string_view word =
-      text.substr(0, text.find_first_not_of("abcdefghijklmnopqrstuvwxyz"));
+  const std::string_view word = text.substr(
+      0, text.find_first_not_of("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"));
   skip_to(word.size());
   return word;
 }
@@ -40,7 +41,7 @@ bool starts_as_source(std::string_view front) {
     return std::ranges::count(keywords, word) > 0;
   };
   // It may also start with `init`, as a game without its first line does, or with a slip.
-  if (!word.empty() && word != "ssg" && has("endmodule") && !has({"\0", 1})) return true;
+  if (!word.empty() && !is_keyword(word, "ssg") && has("endmodule") && !has({"\0", 1})) return true;
   // Storm's explicit files start with a type too, and go on with numbers.
   return is_one_of({"const", "formula", "global", "label", "module", "player", "rewards"}) ||
          (is_one_of({"dtmc", "probabilistic", "mdp", "nondeterministic", "smg", "ctmc",

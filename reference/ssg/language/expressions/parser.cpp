@@ -37,7 +37,7 @@ constexpr std::array<Infix, 15> infixes{{{"=>", Op::Implies, 0},
 struct Builtin {
   std::string_view name;
   Op op;
-  /// 0 stands for two or more.
+  /// 0 stands for any number.
   std::size_t arguments;
 };
 
@@ -132,10 +132,10 @@ class ExpressionParser {
     std::vector<Expr> arguments{conditional()};
     while (in_.accept(",")) arguments.push_back(conditional());
     in_.expect(")");
-    if (builtin->arguments == 0 ? arguments.size() < 2 : arguments.size() != builtin->arguments) {
-      constexpr std::array counts{"two arguments or more", "one argument", "two arguments"};
+    if (builtin->arguments != 0 && arguments.size() != builtin->arguments) {
       throw SourceError(name.line,
-                        fmt::format("{} takes {}", name.text, counts[builtin->arguments]));
+                        fmt::format("{} takes {}", name.text,
+                                    builtin->arguments == 1 ? "one argument" : "two arguments"));
     }
     return written(builtin->op, name, std::move(arguments));
   }

@@ -200,6 +200,9 @@ Expr ExpressionReader::operation(const Json& json, const Scope& scope, Place pla
     return unary == unary_operators.end() ? of.by_sign(name, x)
                                           : of(unary->op, {x}, unary->function);
   }
+  // JANI has no such operator, but Storm writes it.
+  if (const Json* x = name == "-" ? json.find("exp") : nullptr)
+    return of(Op::Negate, {read(*x, scope, place)});
   const auto* binary = std::ranges::find(binary_operators, name, &Operator::name);
   if (binary == binary_operators.end() && name != "=" && name != "≠" && name != "%") {
     json.fail(fmt::format("the operator '{}' is not supported", printable(name)));

@@ -17,7 +17,8 @@ namespace {
 
 ModelType type_of_model(const Json& model) {
   const Json& version = model["jani-version"];
-  if (version.text != "1") version.fail("only version 1 of JANI is supported");
+  if (version.text != "1" && version.text != "1.0")
+    version.fail("only version 1 of JANI is supported");
   const Json& type = model["type"];
   if (is_keyword(type.string(), "dtmc")) return ModelType::Chain;
   if (is_keyword(type.text, "mdp")) return ModelType::Mdp;

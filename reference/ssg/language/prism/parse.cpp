@@ -1,5 +1,8 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <utility>
+
 #include "ssg/game/text.hpp"
 #include "ssg/language/expressions/parser.hpp"
 #include "ssg/language/prism/syntax.hpp"
@@ -44,8 +47,11 @@ class ModelParser {
   [[noreturn]] void refuse(Unsupported kind) const { throw SourceError(line(), refusal(kind)); }
 
   Name name(std::string_view what) {
-    if (in_.peek().type != Token::Type::Name || is_reserved(in_.peek())) in_.fail(what);
-    const Token& token = in_.take();
+    const Token& token = in_.peek();
+    // A blank that is not ASCII would silently make one action into two.
+    const bool is_ascii = std::ranges::all_of(token.text, [](unsigned char c) { return c < 0x80; });
+    if (token.type != Token::Type::Name || is_reserved(token) || !is_ascii) in_.fail(what);
+    in_.take();
     return {std::string(token.text), token.line};
   }
 
@@ -181,6 +187,10 @@ class ModelParser {
     do {
       labelled.command.outcomes.push_back(outcome());
     } while (in_.accept("+"));
+    if (in_.peek().type != Token::Type::Symbol && in_.peek().text != "endmodule" &&
+        !in_.rest.empty()) {
+      throw StormsConstruct(line(), "expected '+' or ';' after an update");
+    }
     in_.expect(";");
     return labelled;
   }
