@@ -146,6 +146,10 @@ Question load_question(const GameArguments& arguments) {
   };
   Question question = read_or_build_game(input, arguments.prism,
                                          {.builder = arguments.builder, .progress = progress});
+#ifdef M_MMAP_THRESHOLD
+  // Building has left holes in the heap, and few of the solver's arrays will fit them.
+  if (question.built_by_storm) malloc_trim(0);
+#endif
   clear_progress();
   for (const std::string& note : question.notes) warn(note);
   return question;

@@ -212,4 +212,5 @@ TEST_CASE("many values and many words of state are kept apart") {
   Valuations longer = model.valuations;
   longer.add_state(std::vector<std::string>{"0", "-300", "0", "true"});
   CHECK((longer.code(601, 1) == 0 && longer.range(1).size() == 601));
+  CHECK(model.valuations.states() == 601);
 }

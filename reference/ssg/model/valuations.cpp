@@ -19,11 +19,11 @@ constexpr std::size_t narrow_codes = 256;
 
 }  // namespace
 
-Valuations::Valuations(std::vector<std::string> variables)
-    : variables_(std::move(variables)), columns_(variables_.size()) {
+Valuations::Valuations(std::vector<std::string> variables) : variables_(std::move(variables)) {
   std::set<std::string_view> seen;
   for (const std::string& name : variables_) {
     if (!seen.insert(name).second) refuse_twice(name);
+    columns_.push_back(std::make_shared<Column>());
   }
 }
 
@@ -33,7 +33,8 @@ void Valuations::add_state(std::span<const std::string_view> values) {
                             values.size(), columns_.size()));
   }
   for (std::size_t i = 0; i < values.size(); ++i) {
-    Column& column = columns_[i];
+    if (columns_[i].use_count() > 1) columns_[i] = std::make_shared<Column>(*columns_[i]);
+    Column& column = *columns_[i];
     for (std::size_t code = column.codes.size(); code < column.texts.size(); ++code) {
       column.codes.emplace(column.texts[code], code);
     }
@@ -59,7 +60,7 @@ void Valuations::add_variable(std::string name, std::vector<std::string> range,
         fmt::format("the variable '{}' needs one of its values for each state", printable(name)));
   }
   variables_.push_back(std::move(name));
-  Column& column = columns_.emplace_back(Column{std::move(range)});
+  Column& column = *columns_.emplace_back(std::make_shared<Column>(Column{std::move(range)}));
   if (column.texts.size() <= narrow_codes) {
     column.narrow.assign(codes.begin(), codes.end());
   } else {

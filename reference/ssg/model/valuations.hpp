@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -29,7 +30,7 @@ class Valuations {
 
   /// Whether there is no variable.
   [[nodiscard]] bool empty() const { return variables_.empty(); }
-  [[nodiscard]] std::size_t states() const { return empty() ? 0 : columns_[0].size(); }
+  [[nodiscard]] std::size_t states() const { return empty() ? 0 : columns_[0]->size(); }
   [[nodiscard]] const std::vector<std::string>& variables() const { return variables_; }
 
   [[nodiscard]] std::string value(Vertex state, std::size_t variable) const {
@@ -40,11 +41,11 @@ class Valuations {
 
   /// The values that the variable takes.
   [[nodiscard]] const std::vector<std::string>& range(std::size_t variable) const {
-    return columns_[variable].texts;
+    return columns_[variable]->texts;
   }
   /// The index of its value in `range`.
   [[nodiscard]] std::uint32_t code(Vertex state, std::size_t variable) const {
-    const Column& column = columns_[variable];
+    const Column& column = *columns_[variable];
     return column.wide.empty() ? column.narrow[state] : column.wide[state];
   }
 
@@ -61,7 +62,8 @@ class Valuations {
   };
 
   std::vector<std::string> variables_;
-  std::vector<Column> columns_;
+  /// Copies share a column until one of them changes it.
+  std::vector<std::shared_ptr<Column>> columns_;
 };
 
 }  // namespace ssg
