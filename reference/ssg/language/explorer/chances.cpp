@@ -74,7 +74,7 @@ std::vector<Rational> Chances::evaluate(const Command& command) {
   }
   const Rational sum = std::accumulate(numbers.begin(), numbers.end(), Rational(0));
   if (sum == 1) return numbers;
-  // PRISM allows this much, and some of its own examples need it.
+  // Some examples of PRISM-games have probabilities of six digits, and miss by nearly this much.
   if (as_written_ || abs(sum - 1) * 100'000 >= 1) {
     refuse("the probabilities " + complaint_of_sum(sum, as_written_));
   }
