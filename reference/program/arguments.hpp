@@ -25,11 +25,9 @@ inline CLI::Validator whole_number() {
   return {check, ""};
 }
 
-constexpr const char* model_flags = "For models";
-
 /// The flags that turn a model into a game.
 inline void add_model_flags(CLI::App& app, GameArguments& game) {
-  const std::string group = model_flags;
+  const std::string group = "For models";
   PrismOptions& prism = game.prism;
   app.add_option("--property", prism.property,
                  R"(In PRISM's syntax, such as '<<1>> Pmax=? [ !"bad" U "goal" ]')")

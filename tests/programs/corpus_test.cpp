@@ -5,7 +5,6 @@
 #include <fstream>
 #include <iostream>
 #include <map>
-#include <sstream>
 
 #include "ssg/ssg.hpp"
 #include "tests/support/scratch.hpp"
@@ -21,20 +20,14 @@ std::vector<Row> corpus_rows(std::size_t most_states) {
 #ifdef SSG_SANITIZED
   most_states = most_states <= 1100 ? 300 : 4100;
 #endif
-  const auto cells = [](const std::string& line) {
-    std::vector<std::string> result;
-    std::istringstream in(line);
-    for (std::string cell; std::getline(in, cell, '\t');) result.push_back(cell);
-    return result;
-  };
   std::ifstream table(corpus() / "expected.tsv");
   std::string line;
   std::getline(table, line);
-  const std::vector<std::string> columns = cells(line);
+  const std::vector<std::string> columns = cells_of(line);
   std::vector<Row> rows;
   while (std::getline(table, line)) {
     Row row;
-    for (const std::string& cell : cells(line)) row.emplace(columns.at(row.size()), cell);
+    for (const std::string& cell : cells_of(line)) row.emplace(columns.at(row.size()), cell);
     if (std::stoul(row["states"]) <= most_states) rows.push_back(row);
   }
   REQUIRE(rows.size() > 10);

@@ -2,7 +2,6 @@
 #include <doctest/doctest.h>
 
 #include <fstream>
-#include <sstream>
 #include <utility>
 
 #include "ssg/ssg.hpp"
@@ -29,13 +28,6 @@ struct SourceScratch : Scratch {
     CHECK(contains(outcome.out + outcome.err, said));
   }
 };
-
-std::vector<std::string> cells_of(const std::string& line) {
-  std::vector<std::string> cells;
-  std::istringstream in(line);
-  for (std::string cell; std::getline(in, cell, '\t');) cells.push_back(cell);
-  return cells;
-}
 
 }  // namespace
 

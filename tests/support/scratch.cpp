@@ -59,6 +59,13 @@ std::string read_file(const fs::path& path) {
   return text.str();
 }
 
+std::vector<std::string> cells_of(const std::string& line) {
+  std::vector<std::string> cells;
+  std::istringstream in(line);
+  for (std::string cell; std::getline(in, cell, '\t');) cells.push_back(cell);
+  return cells;
+}
+
 bool has_corpus() {
   if (fs::exists(corpus() / "expected.tsv")) return true;
   std::cout << "SKIPPED: there is no corpus in ../shared/corpus\n";

@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <ostream>
 #include <string>
+#include <vector>
 
 namespace ssg::test {
 
@@ -44,6 +45,9 @@ class Scratch {
 bool contains(const std::string& text, const std::string& part);
 
 std::string read_file(const std::filesystem::path& path);
+
+/// Splits a line of a table at its tabs.
+std::vector<std::string> cells_of(const std::string& line);
 
 /// The corpus is not part of the project. If it is absent, this says that the test is skipped.
 bool has_corpus();

@@ -7,11 +7,15 @@
 
 namespace ssg {
 
+Rational sum_of(const std::vector<Rational>& numbers) {
+  WeightedSum sum;
+  for (const Rational& number : numbers) sum.add(1, number);
+  return sum.value();
+}
+
 std::vector<Rational> with_sum_one(std::vector<Rational> numbers,
                                    std::span<const std::size_t> suspects) {
-  WeightedSum total;
-  for (const Rational& number : numbers) total.add(1, number);
-  const Rational sum = total.value();
+  const Rational sum = sum_of(numbers);
   const Rational miss = abs(sum - 1);
   if (suspects.size() == 1 && miss <= noise_of_doubles() && 100 * miss < numbers[suspects[0]]) {
     numbers[suspects[0]] += 1 - sum;

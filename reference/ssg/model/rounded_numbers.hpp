@@ -10,6 +10,8 @@ inline Rational noise_of_doubles() { return {1, 1'000'000'000'000'000}; }
 
 inline bool may_be_rounded_to_one(const Rational& sum) { return abs(sum - 1) * 1'000'000'000 <= 1; }
 
+Rational sum_of(const std::vector<Rational>& numbers);
+
 /// Scales them. But if only one of them is among the `suspects`, and the miss is noise, that one
 /// takes all of it: of p and 1 - p in doubles, only the second is spoilt.
 std::vector<Rational> with_sum_one(std::vector<Rational> numbers,

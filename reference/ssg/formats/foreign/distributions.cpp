@@ -16,12 +16,6 @@ constexpr std::size_t digits_of_a_double = 15;
 
 Rational tenth_to_the(std::size_t exponent) { return {1, Integer(10).power(exponent)}; }
 
-Rational sum_of(const std::vector<Rational>& numbers) {
-  WeightedSum sum;
-  for (const Rational& number : numbers) sum.add(1, number);
-  return sum.value();
-}
-
 /// Whether `simple` would be printed as `written`, and is too near it for chance to explain.
 bool is_clearly_rounded(const Rational& simple, const Rational& written, std::size_t digits) {
   const Rational distance = abs(simple - written);

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <numeric>
-
 #include "ssg/game/number_text.hpp"
 #include "ssg/model/file_error.hpp"
 
@@ -72,7 +70,7 @@ std::vector<Rational> Chances::evaluate(const Command& command) {
     if (p.value < 0) refuse(fmt::format("a probability is {}, below 0", abbreviated(p.value)));
     numbers.push_back(std::move(p.value));
   }
-  const Rational sum = std::accumulate(numbers.begin(), numbers.end(), Rational(0));
+  const Rational sum = sum_of(numbers);
   if (sum == 1) return numbers;
   // Some examples of PRISM-games have probabilities of six digits, and miss by nearly this much.
   if (as_written_ || abs(sum - 1) * 100'000 >= 1) {

@@ -251,10 +251,7 @@ Real Evaluator::find_real(const Expression& e) {
   }
   for (const Expr& next : std::span(e.operands).subspan(1)) {
     result = real_step(e, result, find_real(*next));
-    if (std::max(result.value.numerator().bits(), result.value.denominator().bits()) >
-        most_real_bits) {
-      return {trouble(Cause::Overflow, e)};
-    }
+    if (bits_of(result.value) > most_real_bits) return {trouble(Cause::Overflow, e)};
   }
   return result;
 }

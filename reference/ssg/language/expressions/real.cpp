@@ -13,10 +13,6 @@ Rational times_power_of_two(const Rational& number, std::int64_t exponent) {
   return number / (Integer(1) << -exponent);
 }
 
-std::size_t bits_of(const Rational& number) {
-  return std::max(number.numerator().bits(), number.denominator().bits());
-}
-
 std::optional<Integer> exact_root(const Integer& n, const Integer& degree) {
   if (n <= 1 || degree == 1) return n;
   if (degree > n.bits() || n.bits() > 4096) return std::nullopt;
@@ -34,6 +30,10 @@ std::optional<Integer> exact_root(const Integer& n, const Integer& degree) {
 Real Real::exact(Rational value) {
   const double near = nearest_double(value);
   return {std::move(value), near};
+}
+
+std::size_t bits_of(const Rational& number) {
+  return std::max(number.numerator().bits(), number.denominator().bits());
 }
 
 double nearest_double(const Rational& number) {

@@ -20,6 +20,8 @@ struct Real {
 
 /// How long the numerator or the denominator of a `Real` may be.
 constexpr std::size_t most_real_bits = 1'000'000;
+/// The length of the longer of the two.
+std::size_t bits_of(const Rational& number);
 
 /// A tie goes to the even one.
 double nearest_double(const Rational& number);

@@ -47,11 +47,13 @@ void drop_unread_assignments(Program& program) {
   is_needed.reserve(program.variables.size());
   for (const Variable& v : program.variables) is_needed.push_back(!v.is_transient);
   if (std::ranges::count(is_needed, false) == 0) return;
+  const auto keep_what_is_read = [&](const Expression& e) {
+    for (const std::size_t slot : slots_read(e, is_needed.size())) is_needed[slot] = true;
+  };
   each_list([&](const std::vector<Assignment>& assignments) {
     for (const Assignment& a : assignments) {
-      for (const Expr& e : {a.value, a.target->op == Op::Variable ? a.value : a.target}) {
-        for (const std::size_t slot : slots_read(*e, is_needed.size())) is_needed[slot] = true;
-      }
+      keep_what_is_read(*a.value);
+      if (a.target->op != Op::Variable) keep_what_is_read(*a.target);
     }
   });
   each_list([&](std::vector<Assignment>& assignments) {
