@@ -29,12 +29,15 @@ struct Integer {
 
 /// top / bottom × 10^power, with bottom > 0, so that 1e-9999 is as small in memory as in a file. It
 /// is reduced only to be printed: the gcds would cost more than all the rest of a check.
+/// Infinity has bottom = 0. It is never subtracted, and is multiplied only by a number above 0.
 class Number {
  public:
   Number(slong value = 0) : top_(value) {}
   /// Reads the grammar of the specification, within its limits, or throws InputError.
   static Number parse(std::string_view word);
-  /// In lowest terms, as `2/3` or `1`. A part longer than `limit` loses its middle digits.
+  static Number infinity() { return {1, 0, 0}; }
+  bool is_infinite() const { return fmpz_is_zero(&bottom_.handle); }
+  /// In lowest terms, as `2/3`, `1` or `inf`. A part longer than `limit` loses its middle digits.
   std::string str(size_t limit = SIZE_MAX) const;
   /// The same for a person, who gets decimals too if it is long: `999/1000 (about 0.999)`.
   std::string brief(size_t limit = 300) const;
@@ -73,30 +76,44 @@ class Game {
   /// Reads a game, or throws InputError. `file` serves only in messages.
   Game(std::istream& in, std::string_view file);
 
+  int version() const { return version_; }
+  bool endless_is_infinite() const { return endless_is_infinite_; }
   Vertex size() const { return static_cast<Vertex>(kinds_.size()); }
   Vertex initial() const { return initial_; }
   std::string_view name(Vertex x) const { return names_[x]; }
   Kind kind(Vertex x) const { return kinds_[x]; }
   const Number& sink_value(Vertex x) const { return sink_values_[x]; }
+  const Number& reward(Vertex x) const { return (rewards_.empty() ? kNone : rewards_[x]).amount; }
   /// As they are written: the rule means the same if a repeated successor is not merged.
   std::span<const Arc> arcs(Vertex x) const {
     return std::span(arcs_).subspan(first_arc_[x], first_arc_[x + 1] - first_arc_[x]);
   }
   Vertex find(std::string_view name) const { return table_[slot(name)]; }  // or kNoVertex
   size_t reads(Vertex x) const { return reads_[x]; }  // as in the specification's "Cost"
+  size_t reward_length(Vertex x) const { return rewards_.empty() ? 0 : rewards_[x].length; }
 
  private:
+  struct Reward {
+    Number amount;
+    size_t length;  // in characters, so 0 only if the vertex has no `reward` line
+  };
+  static inline const Reward kNone = {0, 0};
+
   void read_vertex(const Lines& lines, std::string& successors);
   void link(const Lines& lines, std::string_view successors, std::span<const size_t> line_of);
+  void give(const Lines& lines, const std::string& name, Reward reward, size_t line);
   size_t slot(std::string_view name) const;
 
   std::deque<std::string> names_;
   std::vector<Kind> kinds_;
   std::deque<Number> sink_values_;
+  std::vector<Reward> rewards_;  // empty if the game has none
   std::vector<size_t> first_arc_ = {0}, reads_;
   std::vector<Arc> arcs_;
   std::vector<Vertex> table_;  // by hash of the name, with linear probing; never full
   Vertex initial_ = 0;
+  int version_ = 1;
+  bool endless_is_infinite_ = false;
 };
 
 class Certificate {
@@ -104,14 +121,23 @@ class Certificate {
   /// Reads a certificate for `game`, or throws InputError. `file` serves only in messages.
   Certificate(std::istream& in, std::string_view file, const Game& game, bool limit_work = true);
 
+  int version() const { return version_; }
+  /// Either bound may be infinite.
   const Number& low(Vertex x) const { return *low_[x]; }
   const Number& high(Vertex x) const { return !high_.empty() && high_[x] ? *high_[x] : low(x); }
   /// σ(x) at a MAX vertex, τ(x) at a MIN vertex, and otherwise kNoVertex.
   Vertex move(Vertex x) const { return moves_[x]; }
+  /// A whole number, or infinity if x has no `rank` line.
+  const Number& rank(Vertex x) const { return ranks_.empty() ? kNoRank : ranks_[x]; }
+  bool has_rank(Vertex x) const { return !rank(x).is_infinite(); }
 
  private:
+  static inline const Number kNoRank = Number::infinity();
+
   std::vector<std::optional<Number>> low_, high_;  // The number of a `value` line is only in low_.
   std::vector<Vertex> moves_;
+  std::vector<Number> ranks_;  // empty if the certificate has none
+  int version_ = 1;
 };
 
 struct Verdict {
