@@ -2,7 +2,7 @@ find_package(Eigen3 REQUIRED NO_MODULE)
 
 add_library(ssg STATIC)
 add_library(ssg::ssg ALIAS ssg)
-foreach(part game lemmas algorithms fast model language process formats question)
+foreach(part game lemmas algorithms rewards fast model language process formats question)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ssg/${part}/*.cpp)
   target_sources(ssg PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${part})

@@ -4,6 +4,8 @@
 set(public_headers
   ssg.hpp
   fast/solve.hpp
+  rewards/amount.hpp rewards/chain_values.hpp rewards/improvement.hpp rewards/infinite_set.hpp
+  rewards/rewards.hpp rewards/rule.hpp model/reward_game_file.hpp formats/reward_files.hpp
   algorithms/almost_acyclic.hpp algorithms/brute_force.hpp algorithms/catalogue.hpp
   algorithms/converge_from_below.hpp algorithms/cycle_arcs.hpp algorithms/feedback_arc_set.hpp
   algorithms/gimbert_horn.hpp algorithms/gsia.hpp algorithms/hoffman_karp.hpp algorithms/ijma.hpp

@@ -114,7 +114,7 @@ TEST_CASE("a slip in a file of values is named") {
   check("0=2", "v:1:", "PRISM strategy");
   check("0 1e-999999999", "v:1:", "past the limit");
   check("3:2 6 7", "v:1:", "transitions of a PRISM export");
-  check("ssg-certificate 2", "v:1:", "version 2");
+  check("ssg-certificate 3", "v:1:", "version 3");
 }
 
 TEST_CASE("vertices may be named as keywords are") {

@@ -125,19 +125,4 @@ void refuse_content(Input& input, std::string_view wanted) {
                   fmt::format("expected {}, but {}", wanted, describe(content, first_word)));
 }
 
-void read_header(Input& input, Content wanted) {
-  const bool is_game = wanted == Content::NativeGame;
-  if (detect(input) != wanted) refuse_content(input, is_game ? "a game" : "a certificate");
-  input.next();
-  const std::span<const std::string_view> words = input.words();
-  if (words.size() == 2 && words[1] == "1") return;
-  const bool is_later = words.size() >= 2 && is_digits(words[1].substr(0, 1)) && words[1] > "1";
-  throw FileError(
-      input.name(), input.line(),
-      is_later ? fmt::format("this is format version {}, and this release reads version 1; upgrade",
-                             printable(words[1]))
-               : fmt::format("the first line must be '{} 1', with the format version and no more",
-                             is_game ? "ssg" : "ssg-certificate"));
-}
-
 }  // namespace ssg

@@ -9,6 +9,7 @@
 #include "ssg/formats/output.hpp"
 #include "ssg/formats/prism.hpp"
 #include "ssg/formats/prism_labels.hpp"
+#include "ssg/formats/reward_files.hpp"
 #include "ssg/formats/rudich.hpp"
 #include "ssg/game/text.hpp"
 
@@ -30,6 +31,20 @@ std::vector<std::string> write_prism_pair(const std::string& path, const Model& 
 }
 
 }  // namespace
+
+RewardGameFile with_rewards::read_game(const std::string& path, const PrismOptions& options) {
+  Input input = Input::open(path);
+  return with_rewards::read_game(input, options);
+}
+
+RewardGameFile with_rewards::read_game(Input& input, const PrismOptions& options) {
+  if (is_model_source(input) || detect(input) != Content::NativeGame ||
+      options != PrismOptions{.as_written = options.as_written, .states = options.states}) {
+    return {ssg::read_game(input, options)};
+  }
+  RewardGame read = with_rewards::read_native(input);
+  return {{std::move(read.game)}, std::move(read.rewards)};
+}
 
 GameFile read_game(const std::string& path, const PrismOptions& options) {
   Input input = Input::open(path);

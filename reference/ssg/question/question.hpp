@@ -13,12 +13,14 @@
 #include "ssg/formats/dot.hpp"
 #include "ssg/formats/moves.hpp"
 #include "ssg/model/complement.hpp"
+#include "ssg/model/reward_game_file.hpp"
 
 namespace ssg {
 
-class Question : public GameFile {
+class Question : public RewardGameFile {
  public:
-  Question(GameFile&& file) : GameFile(std::move(file)) {}
+  Question(RewardGameFile&& file) : RewardGameFile(std::move(file)) {}
+  Question(GameFile&& file) : RewardGameFile{std::move(file)} {}
 
   /// Each of these returns only what the optimality test has confirmed.
   [[nodiscard]] Solution solve(const Monitor& monitor = {}) const;

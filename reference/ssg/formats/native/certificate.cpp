@@ -4,35 +4,80 @@
 
 #include <ostream>
 
-#include "ssg/formats/detect.hpp"
 #include "ssg/formats/moves.hpp"
+#include "ssg/formats/native/versions.hpp"
+#include "ssg/formats/reward_files.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg {
 namespace {
 
-Certificate read_certificate_lines(Input& input, const Game& game) {
-  read_header(input, Content::Certificate);
-  Values lower(game.size());
-  Values upper(game.size());
+Amount parse_bound(std::string_view word, int version) {
+  if (!is_keyword(word, "inf")) return parse_number(word);
+  if (version == 1) throw Error("inf needs version 2; start with 'ssg-certificate 2'");
+  return Amount::infinity();
+}
+
+/// A rank may have any length, and only its place among the others matters.
+class RankReader {
+ public:
+  explicit RankReader(const Game& game) : game_(game), ranked_(game.size()) {}
+
+  void read(std::string_view name, std::string_view number) {
+    const Vertex x = game_.vertex(name);
+    if (ranked_.contains(x)) throw Error(fmt::format("{} has a rank already", printable(name)));
+    if (!is_digits(number)) {
+      throw Error(
+          fmt::format("a rank is written with digits alone, unlike '{}'", printable(number)));
+    }
+    ranked_.insert(x);
+    given_.emplace_back(parse_number(number), x);
+  }
+
+  Ranks finish() && {
+    std::ranges::sort(given_);
+    Ranks ranks;
+    std::uint32_t place = 0;
+    for (std::size_t i = 0; i < given_.size(); ++i) {
+      if (i > 0 && given_[i].first != given_[i - 1].first) ++place;
+      ranks.set(given_[i].second, place);
+    }
+    return ranks;
+  }
+
+ private:
+  const Game& game_;
+  VertexSet ranked_;
+  std::vector<std::pair<Rational, Vertex>> given_;
+};
+
+/// The first line, with the `version`, has been read.
+RewardCertificate read_certificate_lines(Input& input, const Game& game, int version) {
+  Amounts lower(game.size());
+  Amounts upper(game.size());
   VertexSet bounded(game.size());
   Moves moves(game);
+  RankReader ranks(game);
   while (input.next()) {
     const std::span<const std::string_view> words = input.words();
-    if (is_keyword(words[0], "move") && words.size() == 3) {
+    if (is_move_line(words)) {
       moves.add(game, game.vertex(words[1]), game.vertex(words[2]));
-    } else if ((is_keyword(words[0], "value") && words.size() == 3) ||
-               (is_keyword(words[0], "bounds") && words.size() == 4)) {
+    } else if (is_value_line(words)) {
       const Vertex x = game.vertex(words[1]);
       if (bounded.contains(x)) {
         throw Error(fmt::format("{} has a value or bounds already", printable(words[1])));
       }
       bounded.insert(x);
-      lower[x] = parse_number(words[2]);
-      upper[x] = words.size() == 3 ? lower[x] : parse_number(words[3]);
+      lower[x] = parse_bound(words[2], version);
+      upper[x] = words.size() == 3 ? lower[x] : parse_bound(words[3], version);
+    } else if (is_rank_line(words)) {
+      if (version == 1) throw Error("a rank needs version 2; start with 'ssg-certificate 2'");
+      ranks.read(words[1], words[2]);
     } else {
-      throw Error("expected 'value NAME V', 'bounds NAME LOW HIGH' or 'move NAME SUCCESSOR'");
+      throw Error(
+          fmt::format("expected 'value NAME V', 'bounds NAME LOW HIGH'{} or 'move NAME SUCCESSOR'",
+                      version == 1 ? "" : ", 'rank NAME N'"));
     }
   }
   for (const Vertex x : game.vertices()) {
@@ -42,7 +87,7 @@ Certificate read_certificate_lines(Input& input, const Game& game) {
     }
   }
   return {std::move(lower), std::move(upper), moves.over(game, MaxStrategy(game)),
-          moves.over(game, MinStrategy(game))};
+          moves.over(game, MinStrategy(game)), std::move(ranks).finish()};
 }
 
 /// Turning long numbers into decimal is most of the cost of a large certificate, and many recur:
@@ -52,6 +97,10 @@ class DecimalMemo {
   void append(std::string& text, const Rational& number) {
     append(text, number.numerator());
     if (number.denominator() != 1) append(text += '/', number.denominator());
+  }
+  void append(std::string& text, const Amount& amount) {
+    if (amount.is_infinite()) return static_cast<void>(text += "inf");
+    append(text, amount.number());
   }
 
  private:
@@ -71,10 +120,18 @@ class DecimalMemo {
   std::vector<std::pair<const Integer*, std::string>> slots_;
 };
 
-void write_certificate_lines(std::ostream& out, const Game& game, const Values& lower,
-                             const Values& upper, const MaxStrategy& sigma,
-                             const MinStrategy& tau) {
-  out << "ssg-certificate 1\n";
+std::string bound_text(const Rational& bound) { return to_exact_text(bound); }
+
+std::string bound_text(const Amount& bound) {
+  return bound.is_infinite() ? "inf" : to_exact_text(bound.number());
+}
+
+/// `Bounds` is `Values` or `Amounts`.
+template <typename Bounds>
+void write_certificate_lines(std::ostream& out, const Game& game, const Rewards& rewards,
+                             const Bounds& lower, const Bounds& upper, const MaxStrategy& sigma,
+                             const MinStrategy& tau, const Ranks& ranks) {
+  out << (version_for(game, rewards) == 1 ? "ssg-certificate 1\n" : "ssg-certificate 2\n");
   DecimalMemo memo;
   std::string text;
   for (const Vertex x : game.vertices()) {
@@ -82,31 +139,55 @@ void write_certificate_lines(std::ostream& out, const Game& game, const Values& 
     if (lower[x] == upper[x]) {
       memo.append(text.assign("value ").append(name).append(" "), lower[x]);
     } else {
-      text.assign("bounds ").append(name).append(" ").append(to_exact_text(lower[x]));
-      text.append(" ").append(to_exact_text(upper[x]));
+      text.assign("bounds ").append(name).append(" ").append(bound_text(lower[x]));
+      text.append(" ").append(bound_text(upper[x]));
     }
     if (game.is_player(x)) {
       const Vertex move = game.kind(x) == Kind::Max ? sigma[x] : tau[x];
       text.append("\nmove ").append(name).append(" ").append(game.name(move));
     }
+    if (ranks.has(x))
+      text.append("\nrank ").append(name).append(" ").append(std::to_string(ranks[x]));
     out << (text += '\n');
   }
 }
 
 }  // namespace
 
+RewardCertificate with_rewards::read_certificate(Input& input, const Game& game) {
+  return input.locating_errors([&] {
+    return read_certificate_lines(input, game, read_version(input, Content::Certificate));
+  });
+}
+
 Certificate read_certificate(Input& input, const Game& game) {
-  return input.locating_errors([&] { return read_certificate_lines(input, game); });
+  return input.locating_errors([&]() -> Certificate {
+    read_header(input, Content::Certificate);
+    const RewardCertificate c = read_certificate_lines(input, game, 1);
+    return {numbers_of(c.lower), numbers_of(c.upper), c.sigma, c.tau};
+  });
+}
+
+void with_rewards::write_certificate(std::ostream& out, const Game& game, const Rewards& rewards,
+                                     const RewardSolution& solution) {
+  const auto& [values, sigma, tau, ranks] = solution;
+  write_certificate_lines(out, game, rewards, values, values, sigma, tau, ranks);
+}
+
+void with_rewards::write_certificate(std::ostream& out, const Game& game, const Rewards& rewards,
+                                     const RewardCertificate& certificate) {
+  const auto& [lower, upper, sigma, tau, ranks] = certificate;
+  write_certificate_lines(out, game, rewards, lower, upper, sigma, tau, ranks);
 }
 
 void write_certificate(std::ostream& out, const Game& game, const Solution& solution) {
-  write_certificate_lines(out, game, solution.values, solution.values, solution.sigma,
-                          solution.tau);
+  const auto& [values, sigma, tau] = solution;
+  write_certificate_lines(out, game, {}, values, values, sigma, tau, {});
 }
 
 void write_certificate(std::ostream& out, const Game& game, const Certificate& certificate) {
   const auto& [lower, upper, sigma, tau] = certificate;
-  write_certificate_lines(out, game, lower, upper, sigma, tau);
+  write_certificate_lines(out, game, {}, lower, upper, sigma, tau, {});
 }
 
 }  // namespace ssg

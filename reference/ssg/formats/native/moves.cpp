@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "ssg/formats/detect.hpp"
+#include "ssg/formats/native/versions.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg {
@@ -133,7 +133,7 @@ Moves read_moves(Input& input, const GameFile& file, const StatesOpener& open_st
     read_answer_header(input, file.game, "moves");
     MoveReader reader(file, open_states);
     while (input.next()) {
-      if (!is_value_line(input.words())) reader.read(input.words());
+      if (!is_value_line(input.words()) && !is_rank_line(input.words())) reader.read(input.words());
     }
     return std::move(reader).finish();
   });
@@ -150,7 +150,7 @@ bool is_move_line(std::span<const std::string_view> words) {
 
 void read_answer_header(Input& input, const Game& game, std::string_view wanted) {
   const Content content = detect(input);
-  if (content == Content::Certificate) return read_header(input, content);
+  if (content == Content::Certificate) return static_cast<void>(read_version(input, content));
   if (content == Content::Empty || content == Content::Unknown) return;
   // `ssg 1` and `max 0.5` are pairs if a vertex has that name, and two numbers are always a pair.
   const bool is_pair = input.words().size() == 2 &&

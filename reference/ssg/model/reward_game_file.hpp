@@ -1,0 +1,14 @@
+// The game of a question that may be about rewards.
+#pragma once
+
+#include "ssg/model/model_game.hpp"
+#include "ssg/rewards/rewards.hpp"
+
+namespace ssg {
+
+struct RewardGameFile : GameFile {
+  /// Empty for a question about a probability.
+  Rewards rewards{};
+};
+
+}  // namespace ssg
