@@ -1,5 +1,5 @@
-(* General facts, about expectations and about finitely many things that each hold in the end. *)
-From Coq Require Import List QArith Qround Lia Lqa.
+(* General facts: about expectations, bounds, and finitely many things that each hold in the end. *)
+From Coq Require Import List QArith Qround Lia Lqa Morphisms.
 From SSG Require Import Statement.
 Import ListNotations.
 
@@ -9,17 +9,16 @@ Section Expectations.
   Context {A : Type}.
   Implicit Types (d : lottery A) (f h : A -> Q).
 
-  Lemma expect_ext d f h : (forall a, f a == h a) -> expect d f == expect d h.
-  Proof. intros E. induction d as [|[a p] d IH]; simpl; [|rewrite IH, E]; reflexivity. Qed.
-
   Lemma expect_app d d' f : expect (d ++ d') f == expect d f + expect d' f.
   Proof. induction d as [|[a p] d IH]; simpl; lra. Qed.
 
   Lemma expect_scaled d p f : expect (map (fun '(a, q) => (a, p * q)) d) f == p * expect d f.
   Proof. induction d as [|[a q] d IH]; simpl; [|rewrite IH]; ring. Qed.
 
-  Lemma expect_linear d k f h :
-    expect d (fun a => k * f a + h a) == k * expect d f + expect d h.
+  Lemma expect_times d k f : expect d (fun a => k * f a) == k * expect d f.
+  Proof. induction d as [|[a p] d IH]; simpl; [|rewrite IH]; ring. Qed.
+
+  Lemma expect_plus d f h : expect d (fun a => f a + h a) == expect d f + expect d h.
   Proof. induction d as [|[a p] d IH]; simpl; [|rewrite IH]; ring. Qed.
 
   Lemma expect_minus d f h : expect d (fun a => f a - h a) == expect d f - expect d h.
@@ -40,6 +39,9 @@ Section Expectations.
     assert (expect rest f <= expect rest h) by auto. nra.
   Qed.
 
+  Lemma expect_eq f h : (forall a, allowed a -> f a == h a) -> expect d f == expect d h.
+  Proof. intros E. apply Qle_antisym; apply expect_le; intros a H%E; lra. Qed.
+
   Lemma expect_at_least k f : (forall a, allowed a -> k <= f a) -> k <= expect d f.
   Proof. intros L. rewrite <- (expect_constant k). now apply expect_le. Qed.
 
@@ -56,9 +58,9 @@ Section Expectations.
     split; [nra|]. intros [[= -> ->]|I%Term]; nra.
   Qed.
 
-  Lemma distribution_weaken (wider : A -> Prop) :
-    (forall a, allowed a -> wider a) -> distribution_on wider d.
-  Proof. intros W. destruct D as [P S]. split; auto. intros a p [? ?]%P. auto. Qed.
+  Lemma distribution_within (other : A -> Prop) :
+    (forall a p, In (a, p) d -> allowed a -> other a) -> distribution_on other d.
+  Proof. intros W. destruct D as [P S]. split; auto. intros a p I. destruct (P a p I). eauto. Qed.
 End Expectations.
 
 Lemma certain {A} (allowed : A -> Prop) a : allowed a -> distribution_on allowed [(a, 1)].
@@ -71,9 +73,53 @@ Proof.
   induction d as [|[a p] d IH]; simpl; [|rewrite expect_app, expect_scaled, IH]; reflexivity.
 Qed.
 
-(** * For all large n *)
+(** * Bounds. Infinity is above every number, and a sum with an infinite term is infinite. *)
 
-Definition eventually (P : nat -> Prop) := exists N, forall n, (N <= n)%nat -> P n.
+Definition at_most (a b : bound) : Prop :=
+  match a, b with
+  | Finite p, Finite q => p <= q
+  | Infinite, Finite _ => False
+  | _, Infinite => True
+  end.
+
+Definition same (a b : bound) : Prop :=
+  match a, b with
+  | Finite p, Finite q => p == q
+  | Infinite, Infinite => True
+  | _, _ => False
+  end.
+
+Definition is_infinite (a : bound) : bool := match a with Finite _ => false | Infinite => true end.
+Definition finite_part (a : bound) : Q := match a with Finite q => q | Infinite => 0 end.
+
+Definition added (r : Q) (a : bound) : bound :=
+  match a with Finite q => Finite (r + q) | Infinite => Infinite end.
+
+Definition mean (arcs : lottery vertex) (f : vertex -> bound) : bound :=
+  if existsb (fun arc => is_infinite (f (fst arc))) arcs then Infinite
+  else Finite (expect arcs (fun y => finite_part (f y))).
+
+Lemma mean_cases arcs f :
+  (mean arcs f = Infinite /\ exists y p, In (y, p) arcs /\ f y = Infinite) \/
+  (mean arcs f = Finite (expect arcs (fun y => finite_part (f y))) /\
+   forall y p, In (y, p) arcs -> f y <> Infinite).
+Proof.
+  unfold mean. destruct (existsb _ arcs) eqn:E; [left|right]; split; auto.
+  - apply existsb_exists in E as ([y p] & I & Y). exists y, p. simpl in Y. now destruct (f y).
+  - intros y p I Y. apply Bool.not_true_iff_false in E. apply E, existsb_exists.
+    exists (y, p). simpl. now rewrite Y.
+Qed.
+
+#[export] Instance same_equivalence : Equivalence same.
+Proof. split; [intros []|intros [] []|intros [] [] []]; simpl; lra. Qed.
+
+#[export] Instance at_most_proper : Proper (same ==> same ==> iff) at_most.
+Proof. intros [] [] ? [] [] ?; simpl in *; try tauto. lra. Qed.
+
+#[export] Instance added_proper r : Proper (same ==> same) (added r).
+Proof. intros [] []; simpl; lra. Qed.
+
+(** * For all large n *)
 
 Lemma always (P : nat -> Prop) : (forall n, P n) -> eventually P.
 Proof. now exists O. Qed.
@@ -119,4 +165,11 @@ Proof.
   assert (q / p <= times n).
   { apply Qle_trans with (1 := Qle_ceiling _). unfold times. rewrite <- Zle_Qle. lia. }
   assert (q / p * p == q) by (field; lra). nra.
+Qed.
+
+Lemma bounded g (f : vertex -> Q) : exists top, 0 <= top /\ forall x, is_vertex g x -> f x <= top.
+Proof.
+  destruct (at_all_vertices g (fun x n => f x <= times n * 1)) as [n H].
+  - intros x _. now apply archimedes.
+  - exists (times n). split; [apply times_nonnegative|]. intros x X%H. lra.
 Qed.

@@ -1,6 +1,6 @@
 (* [check] accepts a certificate just if it is valid and within the tolerance. *)
 From Coq Require Import List QArith Lia Lqa Bool.
-From SSG Require Import Statement Basics Rule Truth Check.
+From SSG Require Import Statement Basics Play Rule Truth Check.
 Import ListNotations.
 
 (** * Arithmetic *)
@@ -39,9 +39,24 @@ Proof.
   rewrite IH, carry_spec. ring.
 Qed.
 
-Lemma all_leq_spec (f h : vertex -> Q) ys :
-  forallb (fun y => leq (f y) (h y)) ys = true <-> forall y, In y ys -> f y <= h y.
-Proof. rewrite forallb_forall. now setoid_rewrite leq_spec. Qed.
+Lemma zero_spec q : (Qnum q =? 0)%Z = true <-> q == 0.
+Proof. rewrite Z.eqb_eq. unfold Qeq. simpl. lia. Qed.
+
+Lemma leq_bound_spec a b : leq_bound a b = true <-> at_most a b.
+Proof. destruct a, b; simpl; [apply leq_spec|easy..]. Qed.
+
+Lemma plus_bound_spec r a : same (plus_bound r a) (added r a).
+Proof.
+  unfold plus_bound. destruct (Qnum r =? 0)%Z eqn:R, a; simpl; auto using plus_spec.
+  apply zero_spec in R. lra.
+Qed.
+
+Lemma average_bound_spec arcs f : same (average_bound arcs f) (mean arcs f).
+Proof. unfold average_bound, mean. destruct (existsb _ arcs); [easy|apply average_spec]. Qed.
+
+Lemma forallb_spec {A} (ok : A -> bool) (P : A -> Prop) xs :
+  (forall x, ok x = true <-> P x) -> forallb ok xs = true <-> forall x, In x xs -> P x.
+Proof. rewrite forallb_forall. firstorder. Qed.
 
 (** * Each test means what the specification says *)
 
@@ -70,14 +85,16 @@ Section Tests.
       + split; intros; apply H; lia.
   Qed.
 
-  Lemma vertex_ok_spec : every_vertex g (vertex_ok g) = true <-> well_formed g.
+  Lemma every_vertex_iff ok (P : vertex -> Prop) : (forall x, ok x = true <-> P x) ->
+    every_vertex g ok = true <-> forall x, is_vertex g x -> P x.
+  Proof. intros H. rewrite every_vertex_spec. split; intros All x X; now apply H, All. Qed.
+
+  Lemma game_ok_spec : game_ok g = true <-> well_formed g.
   Proof.
-    rewrite every_vertex_spec.
-    assert (Lift : forall P R : vertex -> Prop, (forall x, P x <-> R x) ->
-      (forall x, is_vertex g x -> P x) <-> (forall x, is_vertex g x -> R x)) by firstorder.
-    apply Lift. intros x. unfold vertex_ok. destruct (kind_of g x) as [ys|ys|arcs|v].
-    1, 2: destruct ys; [easy|]; rewrite forallb_forall; setoid_rewrite in_range_spec; easy.
-    2: now rewrite andb_true_iff, !leq_spec.
+    apply every_vertex_iff. intros x. unfold reward_ok, kind_ok. rewrite andb_true_iff, leq_spec.
+    apply and_iff_compat_l. destruct (kind_of g x) as [ys|ys|arcs|v].
+    1, 2: destruct ys; [easy|]; rewrite (forallb_spec _ _ _ in_range_spec); easy.
+    2: now rewrite andb_true_iff, leq_spec, zero_spec.
     assert (Arc : forall y p, in_range g y && negb (leq p 0) = true <-> is_vertex g y /\ 0 < p).
     { intros y p. rewrite andb_true_iff, in_range_spec, negb_true_iff, <- not_true_iff_false.
       rewrite leq_spec. split; intros [? ?]; split; auto; lra. }
@@ -86,7 +103,17 @@ Section Tests.
     - intros [[H S] P]. split; [|lra]. intros [y p] I. apply Arc. split; [apply (H y p I)|eauto].
   Qed.
 
-  Variable c : certificate.
+  Variables (c : certificate) (e : extras).
+
+  Definition fits_version : Prop := game_in_version_1 e = true -> version_1 g.
+
+  Lemma version_ok_spec : version_ok g e = true <-> fits_version.
+  Proof.
+    unfold version_ok, fits_version. destruct (game_in_version_1 e); [|easy].
+    transitivity (version_1 g); [|tauto]. rewrite andb_true_iff, negb_true_iff.
+    apply and_iff_compat_l, every_vertex_iff. intros x. unfold version_1_ok.
+    rewrite andb_true_iff, zero_spec. destruct (kind_of g x); rewrite ?leq_spec; tauto.
+  Qed.
 
   Lemma move_ok_spec x : move_ok g c x = true <-> move_is_arc g c x.
   Proof.
@@ -94,50 +121,92 @@ Section Tests.
       setoid_rewrite Z.eqb_eq; (split; [now intros (y & I & ->)|eauto]).
   Qed.
 
-  Lemma row_spec x : range_ok c x && lower_ok g c x && upper_ok g c x = true <-> row g c x.
+  Lemma order_ok_spec x : order_ok c e x = true <-> order c e x.
   Proof.
-    unfold range_ok, lower_ok, upper_ok, row. rewrite !andb_true_iff.
-    destruct (kind_of g x); rewrite ?all_leq_spec, !leq_spec, ?average_spec; tauto.
+    unfold order_ok, order. destruct (game_in_version_1 e && certificate_in_version_1 e);
+      rewrite !andb_true_iff, !leq_bound_spec; intuition discriminate.
   Qed.
 
-  Definition within (tolerance : Q) :=
-    forall x, is_vertex g x -> upper c x - lower c x <= tolerance.
+  Lemma lower_ok_spec x : lower_ok g c x = true <-> lower_step g c x.
+  Proof.
+    unfold lower_ok, lower_step. destruct (kind_of g x); try (apply forallb_spec; intros y);
+      now rewrite leq_bound_spec, ?plus_bound_spec, ?average_bound_spec.
+  Qed.
 
-  Lemma check_spec tolerance time : check g c tolerance time = true <->
-    well_formed g /\ (forall x, is_vertex g x -> move_is_arc g c x) /\
+  Lemma upper_ok_spec x : upper_ok g c x = true <-> upper_step g c x.
+  Proof.
+    unfold upper_ok, upper_step. destruct (kind_of g x); try (apply forallb_spec; intros y);
+      now rewrite leq_bound_spec, ?plus_bound_spec, ?average_bound_spec.
+  Qed.
+
+  Lemma ranks_spec x : ranked_ok c e x && rank_ok g c e x = true <-> ranks g c e x.
+  Proof.
+    unfold ranked_ok, rank_ok, ranks, rank_step. destruct (is_infinite (lower c x)); simpl.
+    2: now rewrite andb_true_r, negb_true_iff, Z.leb_gt.
+    assert (H : forall y, no_higher e x y = true <-> (0 <= rank e y <= rank e x)%Z).
+    { intros y. unfold no_higher. now rewrite andb_true_iff, !Z.leb_le. }
+    rewrite andb_true_iff, Z.leb_le. apply and_iff_compat_l.
+    destruct (kind_of g x); [apply H|now apply forallb_spec| |easy].
+    rewrite orb_true_iff, (forallb_spec _ _ _ (fun arc => H (fst arc))), existsb_exists.
+    now setoid_rewrite before_spec.
+  Qed.
+
+  Lemma gap_ok_spec tolerance x :
+    gap_ok c tolerance x = true <-> gap_within tolerance (lower c x) (upper c x).
+  Proof.
+    unfold gap_ok. destruct (lower c x), (upper c x); simpl; [|easy..].
+    now rewrite leq_spec, plus_spec.
+  Qed.
+
+  Lemma trap_ok_spec time x : order c e x -> trap_ok g c time x = true <->
+    if (0 <=? time x)%Z then markable g c (before time x) x = true else fits_a_trap g c x.
+  Proof.
+    intros [Low _]. unfold trap_ok, fits_a_trap. destruct (0 <=? time x)%Z; [easy|].
+    destruct (endless_inf g); [now destruct (upper c x)|].
+    rewrite leq_bound_spec. destruct (lower c x); simpl in *; lra.
+  Qed.
+
+  Definition within (tolerance : Q) : Prop :=
+    forall x, is_vertex g x -> gap_within tolerance (lower c x) (upper c x).
+
+  Lemma check_spec tolerance time : check g c tolerance (e, time) = true <->
+    (well_formed g /\ fits_version) /\ (forall x, is_vertex g x -> move_is_arc g c x) /\
     forall x, is_vertex g x ->
-      (row g c x /\ trap_ok g c time x = true) /\ upper c x - lower c x <= tolerance.
+      order c e x /\ lower_step g c x /\ upper_step g c x /\ trap_ok g c time x = true /\
+      ranks g c e x /\ gap_within tolerance (lower c x) (upper c x).
   Proof.
-    unfold check, gap_ok. rewrite !andb_true_iff, vertex_ok_spec, !every_vertex_spec.
-    setoid_rewrite move_ok_spec. do 2 setoid_rewrite andb_true_iff at 1. setoid_rewrite row_spec.
-    setoid_rewrite leq_spec. setoid_rewrite plus_spec. tauto.
+    unfold check, certificate_ok.
+    rewrite !andb_true_iff, game_ok_spec, version_ok_spec, (every_vertex_iff _ _ move_ok_spec).
+    do 2 apply and_iff_compat_l. apply every_vertex_iff. intros x.
+    rewrite <- order_ok_spec, <- lower_ok_spec, <- upper_ok_spec, <- ranks_spec, <- gap_ok_spec.
+    rewrite !andb_true_iff. tauto.
   Qed.
 
-  Theorem accepted_is_valid tolerance time :
-    check g c tolerance time = true -> well_formed g /\ valid g c /\ within tolerance.
+  Theorem accepted_is_valid tolerance time : check g c tolerance (e, time) = true ->
+    well_formed g /\ fits_version /\ valid g c e /\ within tolerance.
   Proof.
-    intros (G & M & H)%check_spec. split; [auto|split]; intros x X; [|now apply H].
-    destruct (H x X) as [[Row Trap] _]. split; [auto|split; [auto|]]. intros Trapped.
-    unfold trap_ok in Trap. destruct (Z.leb_spec 0 (time x)).
-    - assert (Marked : marked g c (S (Z.to_nat (time x))) x = true).
-      2: now rewrite Trapped in Marked.
-      apply (timed_is_marked g c G M time); [|auto|lia]. intros y Y T%Z.leb_le.
-      destruct (H y Y) as [[_ Reason] _]. unfold trap_ok in Reason. now rewrite T in Reason.
-    - apply leq_spec in Trap. destruct Row as [Range _]. lra.
+    intros ([G Version] & M & H)%check_spec. do 2 (split; [assumption|]).
+    split; intros x X; [|now apply H].
+    destruct (H x X) as (Order & Lower & Upper & Trap & Ranks & _). split; auto. intros Trapped.
+    apply (trap_ok_spec time x Order) in Trap. destruct (Z.leb_spec 0 (time x)); [|exact Trap].
+    assert (Marked : marked g c (S (Z.to_nat (time x))) x = true).
+    2: now rewrite Trapped in Marked.
+    apply (timed_is_marked g c G M time); [|auto|lia]. intros y Y T%Z.leb_le.
+    destruct (H y Y) as (_ & _ & _ & Reason & _). unfold trap_ok in Reason. now rewrite T in Reason.
   Qed.
 
   Theorem valid_is_accepted tolerance time :
-    well_formed g -> valid g c -> within tolerance -> right_marking g c time ->
-    check g c tolerance time = true.
+    well_formed g -> fits_version -> valid g c e -> within tolerance -> right_marking g c time ->
+    check g c tolerance (e, time) = true.
   Proof.
-    intros G V W Right. apply check_spec. split; [auto|split]; intros x X; [now apply V|].
-    destruct (V x X) as (_ & Row & Zero). split; [split|]; auto.
-    specialize (Right x X). unfold trap_ok. destruct (0 <=? time x)%Z; [auto|].
-    apply leq_spec. rewrite (Zero Right). lra.
+    intros G Version V W Right. apply check_spec. split; [auto|].
+    split; intros x X; destruct (V x X) as [Move Order Lower Upper Loops Ranks]; [exact Move|].
+    enough (trap_ok g c time x = true) by auto 7.
+    apply (trap_ok_spec time x Order). specialize (Right x X). destruct (0 <=? time x)%Z; auto.
   Qed.
 End Tests.
 
 Theorem check_sound : sound check.
 Proof.
-  intros g c tolerance time (G & V & W)%accepted_is_valid. auto using valid_is_true.
+  intros g c tolerance [e time] (G & _ & V & W)%accepted_is_valid. eauto using valid_is_true.
 Qed.

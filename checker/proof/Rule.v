@@ -1,10 +1,22 @@
-(* The rule of certificates/SPECIFICATION.md, and the orders in which Z(sigma) can be marked. *)
+(* The rule of certificates/SPECIFICATION.md, and the orders in which its marks can be made. *)
 From Coq Require Import List QArith Lia Bool.
 From SSG Require Import Statement Basics.
 Import ListNotations.
 
+(* A number for some of the vertices. It is negative at the others, where it counts as infinite. *)
+Definition numbering := vertex -> Z.
+
+Definition before (number : numbering) (x y : vertex) : bool :=
+  ((0 <=? number y) && negb (number x <=? number y))%Z.
+
+Lemma before_spec number x y : before number x y = true <-> (0 <= number y < number x)%Z.
+Proof. unfold before. rewrite andb_true_iff, negb_true_iff, Z.leb_le, Z.leb_gt. tauto. Qed.
+
+(* What the rule reads in the two files, and the statement has no need of. *)
+Record extras := { game_in_version_1 : bool; certificate_in_version_1 : bool; rank : numbering }.
+
 Section Rule.
-  Variables (g : game) (c : certificate).
+  Variables (g : game) (c : certificate) (e : extras).
 
   Definition move_is_arc (x : vertex) : Prop :=
     match kind_of g x with
@@ -12,25 +24,42 @@ Section Rule.
     | _ => True
     end.
 
-  (* 0 <= l <= u <= 1, and the first four rows of the table. *)
-  Definition row (x : vertex) : Prop :=
+  Definition order (x : vertex) : Prop :=
+    at_most (Finite 0) (lower c x) /\ at_most (lower c x) (upper c x) /\
+    (game_in_version_1 e && certificate_in_version_1 e = true -> at_most (upper c x) (Finite 1)).
+
+  Definition lower_step (x : vertex) : Prop :=
     let l := lower c in
-    let u := upper c in
-    (0 <= l x /\ l x <= u x /\ u x <= 1) /\
     match kind_of g x with
-    | Sink v => l x <= v /\ v <= u x
-    | Random arcs => l x <= expect arcs l /\ expect arcs u <= u x
-    | Max ys => l x <= l (move c x) /\ forall y, In y ys -> u y <= u x
-    | Min ys => (forall y, In y ys -> l x <= l y) /\ u (move c x) <= u x
+    | Sink v => at_most (l x) (Finite v)
+    | Random arcs => at_most (l x) (added (reward g x) (mean arcs l))
+    | Max _ => at_most (l x) (added (reward g x) (l (move c x)))
+    | Min ys => forall y, In y ys -> at_most (l x) (added (reward g x) (l y))
+    end.
+
+  Definition upper_step (x : vertex) : Prop :=
+    let u := upper c in
+    match kind_of g x with
+    | Sink v => at_most (Finite v) (u x)
+    | Random arcs => at_most (added (reward g x) (mean arcs u)) (u x)
+    | Max ys => forall y, In y ys -> at_most (added (reward g x) (u y)) (u x)
+    | Min _ => at_most (added (reward g x) (u (move c x))) (u x)
+    end.
+
+  Definition seed (x : vertex) : bool :=
+    match kind_of g x with
+    | Sink _ => true
+    | _ => negb (endless_inf g) && negb (Qnum (reward g x) <=? 0)%Z
     end.
 
   (* Whether x may be marked, when those in [done] are. *)
   Definition markable (done : vertex -> bool) (x : vertex) : bool :=
+    seed x ||
     match kind_of g x with
-    | Sink _ => true
+    | Sink _ => false
     | Random arcs => existsb (fun arc => done (fst arc)) arcs
-    | Max _ => done (move c x)
-    | Min ys => forallb done ys
+    | Max ys => if endless_inf g then forallb done ys else done (move c x)
+    | Min ys => if endless_inf g then done (move c x) else forallb done ys
     end.
 
   Fixpoint marked (rounds : nat) : vertex -> bool :=
@@ -39,26 +68,47 @@ Section Rule.
     | S k => markable (marked k)
     end.
 
-  (* x is in Z(sigma). *)
+  (* x is never marked. With the endless payment 0, x is in Z(sigma). *)
   Definition trapped (x : vertex) : Prop := forall rounds, marked rounds x = false.
 
-  Definition valid : Prop :=
-    forall x, is_vertex g x -> move_is_arc x /\ row x /\ (trapped x -> lower c x == 0).
+  Definition fits_a_trap (x : vertex) : Prop :=
+    if endless_inf g then upper c x = Infinite else same (lower c x) (Finite 0).
 
-  (** * Markings *)
+  Definition rank_step (x : vertex) : Prop :=
+    let no_higher y := (0 <= rank e y <= rank e x)%Z in
+    match kind_of g x with
+    | Sink _ => True
+    | Max _ => no_higher (move c x)
+    | Min ys => forall y, In y ys -> no_higher y
+    | Random arcs => (forall arc, In arc arcs -> no_higher (fst arc)) \/
+                     (exists arc, In arc arcs /\ (0 <= rank e (fst arc) < rank e x)%Z)
+    end.
 
-  (* The time at which each vertex is marked, or a negative number if it never is. *)
-  Definition marking := vertex -> Z.
+  Definition ranks (x : vertex) : Prop :=
+    if is_infinite (lower c x) then (0 <= rank e x)%Z /\ rank_step x else (rank e x < 0)%Z.
 
-  Definition before (time : marking) (x y : vertex) : bool :=
-    ((0 <=? time y) && negb (time x <=? time y))%Z.
+  Record valid_at (x : vertex) : Prop := {
+    valid_move : move_is_arc x;
+    valid_order : order x;
+    valid_lower : lower_step x;
+    valid_upper : upper_step x;
+    valid_loops : trapped x -> fits_a_trap x;
+    valid_ranks : ranks x
+  }.
 
-  Definition right_marking (time : marking) : Prop :=
+  Definition valid : Prop := forall x, is_vertex g x -> valid_at x.
+
+  (** * Markings: the time at which each vertex is marked, if it ever is *)
+
+  Definition right_marking (time : numbering) : Prop :=
     forall x, is_vertex g x ->
       if (0 <=? time x)%Z then markable (before time x) x = true else trapped x.
 
-  Lemma before_spec time x y : before time x y = true <-> (0 <= time y < time x)%Z.
-  Proof. unfold before. rewrite andb_true_iff, negb_true_iff, Z.leb_le, Z.leb_gt. tauto. Qed.
+  Lemma seed_cases x : seed x = true -> (exists v, kind_of g x = Sink v) \/ 0 < reward g x.
+  Proof.
+    unfold seed, Qlt. destruct (kind_of g x); [right..|eauto];
+      apply andb_prop in H as [_ H%negb_true_iff%Z.leb_gt]; simpl; lia.
+  Qed.
 
   Hypotheses (G : well_formed g) (M : forall x, is_vertex g x -> move_is_arc x).
 
@@ -66,12 +116,11 @@ Section Rule.
     is_vertex g x -> (forall y, is_vertex g y -> done y = true -> more y = true) ->
     markable done x = true -> markable more x = true.
   Proof.
-    intros X H. specialize (G x X). specialize (M x X). unfold markable, move_is_arc in *.
-    destruct (kind_of g x); auto.
-    - now apply H, G.
-    - rewrite !forallb_forall. intros F y Y. apply H; [apply G|]; auto.
-    - rewrite !existsb_exists. intros ([y p] & I & Y). exists (y, p). split; auto.
-      apply H; auto. now apply (proj1 (proj1 G) y p).
+    intros X H. destruct (G x X) as [_ W]. specialize (M x X). unfold markable, move_is_arc in *.
+    destruct (seed x); [auto|]. destruct (kind_of g x); simpl; auto.
+    1, 2: destruct W as [_ W], (endless_inf g); rewrite ?forallb_forall; auto.
+    rewrite !existsb_exists. intros ([y p] & I & Y). exists (y, p). split; auto.
+    apply H; auto. now apply (proj1 (proj1 W) y p).
   Qed.
 
   Lemma marked_grows j : forall k x, (j <= k)%nat -> is_vertex g x ->

@@ -27,16 +27,18 @@ Inductive kind :=
 | Random (arcs : lottery vertex)
 | Sink (value : Q).
 
-(* The vertices are 0 to size - 1. *)
-Record game := { size : Z; kind_of : vertex -> kind }.
+(* The vertices are 0 to size - 1. MIN pays a vertex's reward each time that the token leaves it.
+   If [endless_inf] is true, a play that never reaches a sink also costs MIN infinity. *)
+Record game := { size : Z; kind_of : vertex -> kind; reward : vertex -> Q; endless_inf : bool }.
 Definition is_vertex (g : game) (x : vertex) : Prop := (0 <= x < size g)%Z.
 
 Definition well_formed (g : game) : Prop :=
   forall x, is_vertex g x ->
+    0 <= reward g x /\
     match kind_of g x with
     | Max ys | Min ys => ys <> [] /\ forall y, In y ys -> is_vertex g y
     | Random arcs => distribution_on (is_vertex g) arcs /\ forall y p, In (y, p) arcs -> 0 < p
-    | Sink v => 0 <= v <= 1
+    | Sink v => 0 <= v /\ reward g x == 0
     end.
 
 (** * Behaviours *)
@@ -53,6 +55,8 @@ Definition legal (g : game) (player : list vertex -> kind) (b : behaviour) : Pro
 Definition follow (strategy : vertex -> vertex) : behaviour := fun _ x => [(strategy x, 1)].
 
 (** * Play *)
+
+Definition eventually (P : nat -> Prop) : Prop := exists N, forall n, (N <= n)%nat -> P n.
 
 Section Play.
   Variables (g : game) (alpha beta : behaviour). (* alpha is MAX's, and beta is MIN's *)
@@ -74,37 +78,61 @@ Section Play.
                       (step past x)
     end.
 
+  (* The rewards of the vertices that the token has left, and the value of its sink, if any. *)
   Definition payment (play : list vertex) : Q :=
-    match map (kind_of g) play with
-    | Sink v :: _ => v
-    | _ => 0
-    end.
+    fold_right Qplus 0 (map (reward g) (tl play)) +
+    match map (kind_of g) play with Sink v :: _ => v | _ => 0 end.
 
-  (* The expected payment from the plays that start at x and reach a sink within n steps. *)
+  (* The expected payment in the first n steps from x. It grows with n. *)
   Definition pay (n : nat) (x : vertex) : Q := expect (plays n [] x) payment.
+
+  (* The probability that those steps reach no sink. *)
+  Definition unfinished (n : nat) (x : vertex) : Q :=
+    expect (plays n [] x)
+           (fun play => match map (kind_of g) play with Sink _ :: _ => 0 | _ => 1 end).
+
+  (* Endless plays cost nothing extra, or have probability 0. Where this holds, the whole expected
+     payment is the limit of [pay], which may be infinite. Where it fails, it is infinite. *)
+  Definition no_endless_cost (x : vertex) : Prop :=
+    endless_inf g = true -> forall epsilon, 0 < epsilon ->
+      eventually (fun n => unfinished n x <= epsilon).
 End Play.
 
-(* Whatever MIN does, alpha earns at least v from x, in the limit. *)
-Definition secures (g : game) (alpha : behaviour) (x : vertex) (v : Q) : Prop :=
-  forall beta, legal g Min beta -> forall epsilon, 0 < epsilon ->
-    exists N, forall n, (N <= n)%nat -> v - epsilon <= pay g alpha beta n x.
+(** * Bounds *)
 
-(* Whatever MAX does, and however long, beta pays at most v from x. *)
-Definition concedes (g : game) (beta : behaviour) (x : vertex) (v : Q) : Prop :=
-  forall alpha, legal g Max alpha -> forall n, pay g alpha beta n x <= v.
+Inductive bound := Finite (q : Q) | Infinite.
+
+Definition below (w : Q) (v : bound) := match v with Finite q => w < q | Infinite => True end.
+
+(* Whatever MIN does, alpha earns at least v from x: infinity by endless plays, or else, in time,
+   each amount below v. *)
+Definition secures (g : game) (alpha : behaviour) (x : vertex) (v : bound) : Prop :=
+  forall beta, legal g Min beta -> no_endless_cost g alpha beta x ->
+    forall w, below w v -> eventually (fun n => w <= pay g alpha beta n x).
+
+(* Whatever MAX does, and however long, beta pays at most v from x. Infinity is no limit. *)
+Definition concedes (g : game) (beta : behaviour) (x : vertex) (v : bound) : Prop :=
+  forall u, v = Finite u -> forall alpha, legal g Max alpha ->
+    no_endless_cost g alpha beta x /\ forall n, pay g alpha beta n x <= u.
+
+Definition gap_within (tolerance : Q) (low high : bound) : Prop :=
+  match low, high with
+  | Finite l, Finite u => u - l <= tolerance
+  | _, _ => low = Infinite /\ high = Infinite
+  end.
 
 (** * The statement *)
 
 (* [move] is sigma at the MAX vertices, and tau at the MIN vertices. *)
-Record certificate := { lower : vertex -> Q; upper : vertex -> Q; move : vertex -> vertex }.
+Record certificate := { lower : vertex -> bound; upper : vertex -> bound; move : vertex -> vertex }.
 
 Definition is_true_of (g : game) (c : certificate) : Prop :=
   legal g Max (follow (move c)) /\ legal g Min (follow (move c)) /\
   forall x, is_vertex g x ->
     secures g (follow (move c)) x (lower c x) /\ concedes g (follow (move c)) x (upper c x).
 
-(* Nothing is assumed of the hint, so any program may supply it. *)
+(* Nothing is assumed of the hint, so any program may supply it. The ranks are part of it. *)
 Definition sound {Hint} (check : game -> certificate -> Q -> Hint -> bool) : Prop :=
   forall g c tolerance hint, check g c tolerance hint = true ->
     well_formed g /\ is_true_of g c /\
-    forall x, is_vertex g x -> upper c x - lower c x <= tolerance.
+    forall x, is_vertex g x -> gap_within tolerance (lower c x) (upper c x).

@@ -43,11 +43,13 @@ let work game =
   Array.fold_left vertex 0 game.vertices
 
 (* In lowest terms, and in decimals too if that is long. *)
-let readable (q : Verified.q) =
-  let q = Q.make q.qnum q.qden in
-  let exact = Q.to_string q and about = Q.to_float q in
-  if String.length exact <= 7 || about < min_float then exact
-  else Printf.sprintf "%s (about %.15g)" exact about
+let readable : Verified.bound -> string = function
+  | Infinite -> "inf"
+  | Finite q ->
+      let q = Q.make q.qnum q.qden in
+      let exact = Q.to_string q and about = Q.to_float q in
+      if String.length exact <= 7 || about < min_float || about > max_float then exact
+      else Printf.sprintf "%s (about %.15g)" exact about
 
 let accepted (c : Verified.certificate) x =
   let low = readable (c.lower x.index) and high = readable (c.upper x.index) in
@@ -56,19 +58,26 @@ let accepted (c : Verified.certificate) x =
 
 let check game_file certificate_file tolerance ~limit_work =
   let game = read_game game_file in
-  read_certificate certificate_file game;
+  let certificate_version = read_certificate certificate_file game in
   if limit_work && work game > 100_000_000_000 then
     Text.no_verdict "%s: the work is past 10^11; see --no-work-limit" certificate_file;
-  let g, c = as_functions game in
+  let g, c, e = as_functions game ~certificate_version in
   let time = Marking.times g c in
-  if Verified.check g c tolerance time then (0, accepted c game.init)
+  if Verified.check g c tolerance (e, time) then (0, accepted c game.init)
   else
     let first_without ok = Array.find_opt (fun x -> not (ok x.index)) game.vertices in
-    first_without (Verified.vertex_ok g) |> Option.iter (fun x ->
+    first_without (Verified.reward_ok g) |> Option.iter (fun x ->
+        Text.refuse game_file (snd (Option.get x.reward))
+          ("the reward of " ^ Text.shown x.name ^ " is below 0"));
+    first_without (Verified.kind_ok g) |> Option.iter (fun x ->
         Text.refuse game_file x.line
           (match x.kind with
-          | Some (Sink _) -> "the value of " ^ Text.shown x.name ^ " is not in [0,1]"
+          | Some (Sink _) -> "the value of " ^ Text.shown x.name ^ " is below 0"
           | _ -> "the probabilities of " ^ Text.shown x.name ^ " must be above 0, and sum to 1"));
+    if e.game_in_version_1 then
+      first_without (Verified.version_1_ok g) |> Option.iter (fun x ->
+          Text.refuse game_file x.line
+            ("the value of " ^ Text.shown x.name ^ " is above 1; that needs 'ssg 2'"));
     first_without (Verified.move_ok g c) |> Option.iter (fun x ->
         Text.refuse certificate_file (snd (Option.get x.move))
           ("the move of " ^ Text.shown x.name ^ " goes to no successor of it"));
@@ -76,12 +85,17 @@ let check game_file certificate_file tolerance ~limit_work =
       first_without ok |> Option.map (fun x ->
           "rejected: the vertex x = " ^ Text.shown x.name ^ " breaks " ^ what)
     in
+    let capped = e.game_in_version_1 && e.certificate_in_version_1 in
     ( 1,
       Option.get (List.find_map broken
-        [ (Verified.range_ok c, "0 <= l(x) <= u(x) <= 1");
+        [ (Verified.order_ok c e, "0 <= l(x) <= u(x)" ^ if capped then " <= 1" else "");
           (Verified.lower_ok g c, "the rule for its lower bound");
           (Verified.upper_ok g c, "the rule for its upper bound");
-          (Verified.trap_ok g c time, "l(x) = 0 on Z(sigma)");
+          ( Verified.trap_ok g c time,
+            if g.endless_inf then "u(x) = inf where MAX can keep the play from ending against tau"
+            else "l(x) = 0 on Z(sigma)" );
+          (Verified.ranked_ok c e, "the rule that just the vertices with l = inf have a rank");
+          (Verified.rank_ok g c e, "the rule for its rank");
           (Verified.gap_ok c tolerance, "u(x) - l(x) <= tolerance") ]) )
 
 let run = function

@@ -1,6 +1,5 @@
-(* The hint for [check]: the time at which a backward search from the sinks marks each vertex, or -1
-   in Z(sigma). Not trusted: a fault here can make [check] reject, but not accept what is false. *)
-
+(* The time at which a backward search from the seeds marks each vertex, or -1 if it never does.
+   Not trusted: a fault here can make [check] reject, but not accept what is false. *)
 
 let successors : Verified.kind -> Z.t list = function
   | Max ys | Min ys -> ys
@@ -19,14 +18,16 @@ let times (game : Verified.game) (certificate : Verified.certificate) =
   for x = 0 to size - 1 do
     let vertex = Z.of_int x in
     let kind = game.kind_of vertex in
-    let ys = match kind with Max _ -> [ certificate.move vertex ] | _ -> successors kind in
+    let ys =
+      match (kind, game.endless_inf) with
+      | Max _, false | Min _, true -> [ certificate.move vertex ]
+      | _ -> successors kind
+    in
     ys |> List.iter (fun y ->
         let y = Z.to_int y in
         predecessors.(y) <- x :: predecessors.(y));
-    match kind with
-    | Sink _ -> mark x
-    | Min _ -> missing.(x) <- List.length ys
-    | Max _ | Random _ -> missing.(x) <- 1
+    if Verified.seed game vertex then mark x
+    else missing.(x) <- (match kind with Random _ -> 1 | _ -> List.length ys)
   done;
   while not (Queue.is_empty queue) do
     predecessors.(Queue.take queue) |> List.iter (fun x ->

@@ -1,5 +1,5 @@
-(* The two formats of the specification. Trusted. Whether the sums, the sinks' values and the moves
-   are well formed is left to the proved code. *)
+(* The two formats of the specification. Trusted. Whether the sums, the sinks' values, the rewards'
+   signs and the moves are well formed is left to the proved code. *)
 open Text
 
 type vertex = {
@@ -7,8 +7,10 @@ type vertex = {
   name : string;
   mutable line : int; (* of its definition, or until then of its first mention *)
   mutable kind : Verified.kind option;
-  mutable bounds : (Verified.q * Verified.q) option;
-  mutable length : int; (* of its bounds, in characters *)
+  mutable reward : (Verified.q * int) option; (* with its line *)
+  mutable bounds : (Verified.bound * Verified.bound) option;
+  mutable rank : Z.t option;
+  mutable length : int; (* of its reward, bounds and rank, in characters *)
   mutable move : (Z.t * int) option; (* with its line *)
 }
 
@@ -19,16 +21,25 @@ module Names = Hashtbl.MakeSeeded (struct
   let hash = Hashtbl.seeded_hash
 end)
 
-type game = { vertices : vertex array; named : vertex Names.t; init : vertex }
+type game = {
+  version : int;
+  vertices : vertex array;
+  named : vertex Names.t;
+  init : vertex;
+  endless_inf : bool;
+}
 
 (* Long lines would overflow the stack in List.map. *)
 let map f list = List.rev (List.rev_map f list)
+
+let needs_version_2 version header what =
+  if version < 2 then bad "%s needs version 2; make the first line '%s 2'" what header
 
 let read_game file =
   let channel = open_file file in
   let room = try min (in_channel_length channel / 8) 4_000_000 with Sys_error _ -> 1_000_000 in
   let named = Names.create ~random:true room and all = ref [] in
-  let first = ref None and init = ref None in
+  let first = ref None and init = ref None and endless_inf = ref None in
   let vertex line name =
     match Names.find_opt named name with
     | Some x -> x
@@ -36,12 +47,15 @@ let read_game file =
         if name = "" || String.contains name ':' then bad "'%s' is no name" (shown name);
         if Names.length named = 100_000_000 then bad "there are more than 100,000,000 vertices";
         let index = Z.of_int (Names.length named) in
-        let x = { index; name; line; kind = None; bounds = None; length = 0; move = None } in
+        let x =
+          { index; name; line; kind = None; reward = None; bounds = None; rank = None; length = 0;
+            move = None }
+        in
         Names.add named name x;
         all := x :: !all;
         x
   in
-  read_lines file channel "ssg" (fun line keyword words ->
+  let version = read_lines file channel "ssg" (fun version line keyword words ->
       let successor name = (vertex line name).index in
       let arc word =
         match String.split_on_char ':' word with
@@ -63,53 +77,95 @@ let read_game file =
       | "init", [ name ] ->
           if Option.is_some !init then bad "there is a second init line";
           init := Some (vertex line name)
+      | "reward", [ name; word ] ->
+          needs_version_2 version "ssg" "a reward";
+          let x = vertex line name in
+          if Option.is_some x.reward then bad "%s has a second reward" (shown name);
+          x.reward <- Some (number word, line);
+          x.length <- x.length + String.length word
+      | "endless", [ word ] ->
+          needs_version_2 version "ssg" "an endless payment";
+          if Option.is_some !endless_inf then bad "there is a second endless line";
+          if word <> "0" && not (is_inf word) then
+            bad "%s is no endless payment; write 0 or inf" (shown word);
+          endless_inf := Some (is_inf word)
       | _ ->
           bad "a line must be max or min NAME SUCCESSOR..., random NAME SUCCESSOR:NUMBER..., \
-               sink NAME NUMBER, or init NAME");
+               sink NAME NUMBER, init NAME or, in version 2, reward NAME NUMBER or endless 0|inf")
+  in
   let vertices = Array.of_list (List.rev !all) in
   vertices |> Array.iter (fun x ->
-      if Option.is_none x.kind then refuse file x.line (shown x.name ^ " is no vertex; define it"));
+      match (x.kind, x.reward) with
+      | None, _ -> refuse file x.line (shown x.name ^ " is no vertex; define it")
+      | Some (Sink _), Some (_, line) ->
+          refuse file line (shown x.name ^ " is a sink, and has no reward; add it to its value")
+      | _ -> ());
   match !first with
   | None -> refuse file 1 "the game has no vertex"
-  | Some first -> { vertices; named; init = Option.value !init ~default:first }
+  | Some first ->
+      let init = Option.value !init ~default:first in
+      { version; vertices; named; init; endless_inf = !endless_inf = Some true }
 
 let is_player x = match x.kind with Some (Max _ | Min _) -> true | _ -> false
 
-(* Fills in the bounds and the moves of the game's vertices. *)
+(* Fills in the bounds, the moves and the ranks of the game's vertices, and returns the version. *)
 let read_certificate file game =
   let vertex name =
     try Names.find game.named name with Not_found -> bad "%s is no vertex of the game" (shown name)
   in
-  let bound x low high length =
+  let set_bounds x low high length =
     if Option.is_some x.bounds then bad "%s has a second value or bounds line" (shown x.name);
     x.bounds <- Some (low, high);
-    x.length <- length
+    x.length <- x.length + length
   in
-  read_lines file (open_file file) "ssg-certificate" (fun line keyword words ->
+  let header = "ssg-certificate" in
+  let version = read_lines file (open_file file) header (fun version line keyword words ->
+      let bound word : Verified.bound =
+        if is_inf word then (needs_version_2 version header "the bound inf"; Infinite)
+        else Finite (number word)
+      in
       match (keyword, words) with
       | "value", [ name; word ] ->
-          let v = number word in
-          bound (vertex name) v v (2 * String.length word)
+          let v = bound word in
+          set_bounds (vertex name) v v (2 * String.length word)
       | "bounds", [ name; low; high ] ->
-          bound (vertex name) (number low) (number high) (String.length low + String.length high)
+          set_bounds (vertex name) (bound low) (bound high) (String.length low + String.length high)
       | "move", [ name; successor ] ->
           let x = vertex name in
           if not (is_player x) then bad "%s is no MAX or MIN vertex, and has no move" (shown name);
           if Option.is_some x.move then bad "%s has a second move" (shown name);
           x.move <- Some ((vertex successor).index, line)
-      | _ -> bad "a line must be value NAME V, bounds NAME LOW HIGH, or move NAME SUCCESSOR");
+      | "rank", [ name; word ] ->
+          needs_version_2 version header "a rank";
+          let x = vertex name in
+          if Option.is_some x.rank then bad "%s has a second rank" (shown name);
+          x.rank <- Some (whole_number word);
+          x.length <- x.length + String.length word
+      | _ ->
+          bad "a line must be value NAME V, bounds NAME LOW HIGH, move NAME SUCCESSOR or, \
+               in version 2, rank NAME N")
+  in
   let lacks x what = no_verdict "%s: %s has no %s line" file (shown x.name) what in
   game.vertices |> Array.iter (fun x ->
       if Option.is_none x.bounds then lacks x "value or bounds";
-      if is_player x && Option.is_none x.move then lacks x "move")
+      if is_player x && Option.is_none x.move then lacks x "move");
+  version
 
 (* The two, as the theorem speaks of them. Nothing changes the vertices from here on. *)
-let as_functions game : Verified.game * Verified.certificate =
+let as_functions game ~certificate_version :
+    Verified.game * Verified.certificate * Verified.extras =
   let lookup field =
     let table = Array.map field game.vertices in
     fun x -> table.(Z.to_int x)
   in
-  ( { size = Z.of_int (Array.length game.vertices); kind_of = lookup (fun x -> Option.get x.kind) },
+  let zero : Verified.q = { qnum = Z.zero; qden = Z.one } in
+  ( { size = Z.of_int (Array.length game.vertices);
+      kind_of = lookup (fun x -> Option.get x.kind);
+      reward = lookup (fun x -> Option.fold ~none:zero ~some:fst x.reward);
+      endless_inf = game.endless_inf },
     { lower = lookup (fun x -> fst (Option.get x.bounds));
       upper = lookup (fun x -> snd (Option.get x.bounds));
-      move = lookup (fun x -> Option.fold ~none:x.index ~some:fst x.move) } )
+      move = lookup (fun x -> Option.fold ~none:x.index ~some:fst x.move) },
+    { game_in_version_1 = game.version = 1;
+      certificate_in_version_1 = certificate_version = 1;
+      rank = lookup (fun x -> Option.value x.rank ~default:Z.minus_one) } )

@@ -96,10 +96,11 @@ let words line =
 
 let open_file file = if file = "-" then stdin else open_in_bin file
 
-(* Checks that the first line is [header 1], and calls [take number keyword words] on the others. *)
+(* Checks that the first line is [header] and a version, which it returns, and calls
+   [take version number keyword words] on the other lines. *)
 let read_lines file channel header take =
   let line = Buffer.create 256 and number = ref 1 in
-  let started = ref false and after_cr = ref false in
+  let version = ref 0 and after_cr = ref false in
   let add piece start stop =
     if Buffer.length line + stop - start > 67_108_864 then bad "the line is longer than 64 MiB";
     Buffer.add_subbytes line piece start (stop - start)
@@ -107,11 +108,13 @@ let read_lines file channel header take =
   let finish () =
     (match words (Buffer.contents line) with
     | [] -> ()
-    | keyword :: rest when !started -> take !number (String.lowercase_ascii keyword) rest
-    | [ keyword; version ] when String.lowercase_ascii keyword = header ->
-        if version <> "1" then bad "version %s is unknown; only 1 is known" (shown version);
-        started := true
-    | _ -> bad "the first line must be '%s 1'" header);
+    | keyword :: rest when !version > 0 ->
+        take !version !number (String.lowercase_ascii keyword) rest
+    | [ keyword; word ] when String.lowercase_ascii keyword = header ->
+        if word <> "1" && word <> "2" then
+          bad "version %s is unknown; only 1 and 2 are known" (shown word);
+        version := int_of_string word
+    | _ -> bad "the first line must be '%s 1' or '%s 2'" header header);
     Buffer.clear line
   in
   let split piece length =
@@ -130,7 +133,9 @@ let read_lines file channel header take =
   try
     read_utf8 channel split;
     finish ();
-    if not !started then bad "the file is empty; its first line must be '%s 1'" header
+    if !version = 0 then
+      bad "the file is empty; its first line must be '%s 1' or '%s 2'" header header;
+    !version
   with Bad cause | Sys_error cause -> refuse file !number cause
 
 (* Short words such as 1e-9999 share their power of ten, so that memory follows the file's size. *)
@@ -169,3 +174,10 @@ let number word : Verified.q =
   (* The type of a denominator is [positive] in Coq, and so the proof relies on this test. *)
   if Z.sign bottom <= 0 then bad "%s has the denominator 0" (shown word);
   { qnum = signed top; qden = bottom }
+
+let is_inf word = String.length word = 3 && String.lowercase_ascii word = "inf"
+
+let whole_number word =
+  if not (String.for_all (fun c -> '0' <= c && c <= '9') word) then
+    bad "%s is no rank; write digits alone" (shown word);
+  (number word).qnum
