@@ -20,14 +20,19 @@ bool is_keyword(std::string_view word, std::string_view keyword) {
   return std::ranges::equal(word, keyword, {}, lower);
 }
 
-/// Whether the line starts with `keyword`. If so, the rest must have as many words as `form`, or
-/// may have more if `form` ends with dots.
-bool is_line(const Lines& lines, std::string_view keyword, std::string_view form) {
-  if (!is_keyword(lines.words()[0], keyword)) return false;
+/// The keyword must be followed by as many words as `form` has, or more if `form` ends with dots.
+void require_form(const Lines& lines, std::string_view keyword, std::string_view form) {
   const auto found = std::ssize(lines.words()), wanted = 2 + std::ranges::count(form, ' ');
-  if (found == wanted || (found > wanted && form.ends_with("..."))) return true;
+  if (found == wanted || (found > wanted && form.ends_with("..."))) return;
   lines.fail(std::string(found < wanted ? "too few" : "too many") + " words; write `" +
              std::string(keyword) + " " + std::string(form) + "`");
+}
+
+/// Whether the line starts with `keyword`. If so, it must have that `form`.
+inline bool is_line(const Lines& lines, std::string_view keyword, std::string_view form) {
+  if (!is_keyword(lines.words()[0], keyword)) return false;
+  require_form(lines, keyword, form);
+  return true;
 }
 
 /// Returns the version.

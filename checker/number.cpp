@@ -112,7 +112,7 @@ std::string Number::brief(size_t limit) const {
 // Over the least common denominator, which is quick to find when the two are nearly the same.
 Number operator+(const Number& a, const Number& b) {
   if (a.is_infinite() || b.is_infinite()) return Number::infinity();
-  if (fmpz_is_zero(&a.top_.handle)) return b;
+  if (a.is_zero()) return b;
   if (a.power_ != b.power_) return b.with_power(a.power_) + a;
   if (compare(a.bottom_, b.bottom_) == 0) return {plus(a.top_, b.top_), a.bottom_, a.power_};
   const Integer common = gcd(a.bottom_, b.bottom_);
@@ -127,7 +127,7 @@ Number operator*(const Number& a, const Number& b) {
 
 std::strong_ordering operator<=>(const Number& a, const Number& b) {
   if (a.is_infinite() || b.is_infinite()) return a.is_infinite() <=> b.is_infinite();
-  if (fmpz_is_zero(&b.top_.handle)) return compare(a.top_, 0) <=> 0;
+  if (b.is_zero()) return compare(a.top_, 0) <=> 0;
   if (a.power_ != b.power_) return a.with_power(b.power_) <=> b;
   if (compare(a.bottom_, b.bottom_) == 0) return compare(a.top_, b.top_) <=> 0;
   const auto limbs = std::min(fmpz_size(&a.bottom_.handle), fmpz_size(&b.bottom_.handle));

@@ -18,7 +18,7 @@ struct Rule {
   std::function<const Number&(Vertex)> u = std::bind_front(&Certificate::high, &certificate);
   const bool endless_inf = game.endless_is_infinite();
   const Kind fixed = endless_inf ? Kind::min : Kind::max;
-  const Kind other = endless_inf ? Kind::max : Kind::min;
+  const Kind other = fixed == Kind::max ? Kind::min : Kind::max;
 
   /// Returns if the certificate is valid and within the tolerance, or else throws a Verdict.
   void apply(const Number& tolerance) const {
@@ -84,7 +84,7 @@ struct Rule {
   }
 
   bool is_seed(Vertex x) const {
-    return game.kind(x) == Kind::sink || (!endless_inf && game.reward(x) > 0);
+    return game.kind(x) == Kind::sink || (!endless_inf && !game.reward(x).is_zero());
   }
 
   /// Whether the token can take this arc of x while the fixed player follows the certificate.
@@ -119,7 +119,7 @@ struct Rule {
 
   /// r(x) + rest, until the end of the caller's statement. If r(x) = 0, a long rest is not copied.
   const Number& r_plus(Vertex x, const Number& rest, Number&& sum = {}) const {
-    return game.reward(x) == 0 ? rest : sum = game.reward(x) + rest;
+    return game.reward(x).is_zero() ? rest : sum = game.reward(x) + rest;
   }
 
   void at_most(const Number& a, const Number& b, const char* condition, Vertex x,
@@ -137,7 +137,7 @@ struct Rule {
                            const std::string& why) const {
     constexpr std::string_view term = "r(x) + ";
     const size_t at = condition.find(term);
-    if (at != condition.npos && game.reward(x) == 0) condition.erase(at, term.size());
+    if (at != condition.npos && game.reward(x).is_zero()) condition.erase(at, term.size());
     constexpr std::array kinds = {"MAX vertex", "MIN vertex", "random vertex", "sink"};
     const std::string kind = kinds[static_cast<size_t>(game.kind(x))];
     const std::string where = y == kNoVertex ? "" : ", where y = " + shown(game.name(y));

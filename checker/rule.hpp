@@ -36,6 +36,7 @@ class Number {
   /// Reads the grammar of the specification, within its limits, or throws InputError.
   static Number parse(std::string_view word);
   static Number infinity() { return {1, 0, 0}; }
+  bool is_zero() const { return fmpz_is_zero(&top_.handle); }
   bool is_infinite() const { return fmpz_is_zero(&bottom_.handle); }
   /// In lowest terms, as `2/3`, `1` or `inf`. A part longer than `limit` loses its middle digits.
   std::string str(size_t limit = SIZE_MAX) const;
