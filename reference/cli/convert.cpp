@@ -1,5 +1,7 @@
 #include "reference/cli/commands.hpp"
 #include "reference/program/format_names.hpp"
+#include "ssg/formats/output.hpp"
+#include "ssg/formats/reward_files.hpp"
 #include "ssg/formats/rudich.hpp"
 
 namespace ssg::cli {
@@ -33,6 +35,13 @@ void save_game(const std::string& path, const Game& game, const std::string& nam
 
 void convert_command(const ConvertArguments& arguments) {
   const Question question = load_question(arguments.game);
+  if (!question.rewards.empty()) {
+    if (output_format(arguments.output, arguments.format) != Format::Native)
+      throw Error("only the native format holds rewards");
+    return write_file(arguments.output, [&](std::ostream& out) {
+      with_rewards::write_native(out, question.game, question.rewards);
+    });
+  }
   save_game(arguments.output, question.game, arguments.format);
   warn_of_game(question, "the output is");
 }

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "ssg/formats/game_file.hpp"
+#include "ssg/formats/reward_files.hpp"
 
 namespace ssg::cli {
 
@@ -18,7 +18,8 @@ struct Building {
   std::function<void(std::size_t)> progress{};
 };
 
-/// As `read_game`. But Storm builds the model if it is asked to, or if only Storm reads it.
-GameFile read_or_build_game(Input& input, const PrismOptions& options, const Building& how);
+/// As `with_rewards::read_game`. But Storm builds the model if it is asked to, or if only Storm
+/// reads it.
+RewardGameFile read_or_build_game(Input& input, const PrismOptions& options, const Building& how);
 
 }  // namespace ssg::cli

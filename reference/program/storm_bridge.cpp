@@ -40,8 +40,8 @@ std::string last_line_of(std::string_view log) {
 
 }  // namespace
 
-GameFile build_with_storm(std::string_view source, const std::string& name,
-                          const PrismOptions& options, const Building& how) {
+RewardGameFile build_with_storm(std::string_view source, const std::string& name,
+                                const PrismOptions& options, const Building& how) {
   std::vector<std::string> command = how.bridge;
   if (command.empty()) command = {find_bridge(name)};
   Query query = query_of(options);
@@ -57,7 +57,7 @@ GameFile build_with_storm(std::string_view source, const std::string& name,
                     fmt::format("Storm ended with {} as it built the model{}{}", built.failure(),
                                 said.empty() ? "" : ": ", said));
   }
-  GameFile file = to_game(read_listing(built.output, name, options.as_written), query);
+  RewardGameFile file{to_game(read_listing(built.output, name, options.as_written), query)};
   file.built_by_storm = true;
   file.notes.insert(
       file.notes.begin(),

@@ -7,7 +7,7 @@
 namespace ssg::cli {
 
 /// `source` is the text of the file `name`. The first note warns of Storm's faults.
-GameFile build_with_storm(std::string_view source, const std::string& name,
-                          const PrismOptions& options, const Building& how);
+RewardGameFile build_with_storm(std::string_view source, const std::string& name,
+                                const PrismOptions& options, const Building& how);
 
 }  // namespace ssg::cli

@@ -30,33 +30,14 @@ std::vector<std::string> write_prism_pair(const std::string& path, const Model& 
   return notes;
 }
 
-}  // namespace
-
-RewardGameFile with_rewards::read_game(const std::string& path, const PrismOptions& options) {
-  Input input = Input::open(path);
-  return with_rewards::read_game(input, options);
-}
-
-RewardGameFile with_rewards::read_game(Input& input, const PrismOptions& options) {
-  if (is_model_source(input) || detect(input) != Content::NativeGame ||
-      options != PrismOptions{.as_written = options.as_written, .states = options.states}) {
-    return {ssg::read_game(input, options)};
-  }
-  RewardGame read = with_rewards::read_native(input);
-  return {{std::move(read.game)}, std::move(read.rewards)};
-}
-
-GameFile read_game(const std::string& path, const PrismOptions& options) {
-  Input input = Input::open(path);
-  return read_game(input, options);
-}
-
-GameFile read_game(Input& input, const PrismOptions& options) {
+RewardGameFile read_any_game(Input& input, const PrismOptions& options, bool allows_rewards) {
   const bool is_source = is_model_source(input);
   const Content content = is_source ? Content::PrismModel : detect(input);
   if (is_source || is_model(content)) {
-    const Query query = query_of(options);
-    GameFile file = to_game(read_model(input, options), query);
+    const RewardQuery query =
+        allows_rewards ? with_rewards::query_of(options) : RewardQuery{query_of(options)};
+    RewardGameFile file =
+        with_rewards::to_game(with_rewards::read_model(input, options, query.wanted()), query);
     if (content == Content::Drn) file.format = Format::Drn;
     if (content == Content::Umb) file.format = Format::Umb;
     return file;
@@ -71,8 +52,31 @@ GameFile read_game(Input& input, const PrismOptions& options) {
                     "this is not a PRISM export or another model, so --target, --property and the "
                     "other flags for models do not apply; leave them out");
   }
-  if (content == Content::RudichGame) return {read_rudich(input), Format::Rudich};
-  return {read_native(input)};
+  if (content == Content::RudichGame) return {{read_rudich(input), Format::Rudich}};
+  if (!allows_rewards) return {{read_native(input)}};
+  RewardGame read = with_rewards::read_native(input);
+  return {{std::move(read.game)}, std::move(read.rewards)};
+}
+
+}  // namespace
+
+RewardGameFile with_rewards::read_game(const std::string& path, const PrismOptions& options) {
+  Input input = Input::open(path);
+  return with_rewards::read_game(input, options);
+}
+
+RewardGameFile with_rewards::read_game(Input& input, const PrismOptions& options) {
+  return read_any_game(input, options, true);
+}
+
+GameFile read_game(const std::string& path, const PrismOptions& options) {
+  Input input = Input::open(path);
+  return read_game(input, options);
+}
+
+GameFile read_game(Input& input, const PrismOptions& options) {
+  RewardGameFile file = read_any_game(input, options, false);
+  return std::move(static_cast<GameFile&>(file));
 }
 
 std::vector<std::string> write_model(const std::string& path, const Model& model, Format format) {

@@ -67,9 +67,12 @@ std::string take_source(Input& input, const PrismOptions& options) {
   return input.locating_errors([&] { return input.rest(); });
 }
 
-Model build_source(std::string_view text, const std::string& name, const PrismOptions& options,
-                   const std::function<void(std::size_t)>& progress) {
-  return language::build_model(text, options.constants, {name, options.as_written, progress});
+RewardModel build_source(std::string_view text, const std::string& name,
+                         const PrismOptions& options,
+                         const std::function<void(std::size_t)>& progress,
+                         const WantedRewards& wanted) {
+  return language::build_model(text, options.constants,
+                               {name, options.as_written, progress, wanted});
 }
 
 void refuse_constants(const Input& input, const PrismOptions& options) {
@@ -84,13 +87,17 @@ Distributions::Reading reading_of(const PrismOptions& options) {
 
 void add_valuations(Model& model, const PrismOptions& options) {
   if (!model.valuations.empty()) return;
-  if (options.states.empty() && !needs_variables(query_of(options))) return;
+  if (options.states.empty() && !needs_variables(with_rewards::query_of(options))) return;
   model.valuations = find_valuations(model.origin.file, options, model.transitions.states())
                          .value_or(Valuations());
 }
 
 Query query_of(const PrismOptions& options) {
-  Query query;
+  return without_rewards(with_rewards::query_of(options));
+}
+
+RewardQuery with_rewards::query_of(const PrismOptions& options) {
+  RewardQuery query;
   if (!options.property.empty()) {
     if (!options.target.empty() || !options.avoid.empty() || !options.coalition.empty() ||
         options.minimise) {
@@ -98,7 +105,7 @@ Query query_of(const PrismOptions& options) {
           "--property says all that --target, --avoid, --coalition and --minimise would; leave "
           "them out");
     }
-    query = parse_property(options.property);
+    query = with_rewards::parse_property(options.property);
   } else {
     if (!options.coalition.empty() && !options.max_states.empty()) {
       throw Error("--max-states stands for --coalition; give only one of them");
@@ -137,14 +144,22 @@ Model read_model(const std::string& path, const PrismOptions& options) {
 }
 
 Model read_model(Input& input, const PrismOptions& options) {
+  RewardModel model = with_rewards::read_model(input, options, {});
+  return std::move(static_cast<Model&>(model));
+}
+
+RewardModel with_rewards::read_model(Input& input, const PrismOptions& options,
+                                     const WantedRewards& wanted) {
   if (is_model_source(input))
-    return build_source(take_source(input, options), input.name(), options);
+    return build_source(take_source(input, options), input.name(), options, {}, wanted);
+  if (!wanted.empty())
+    throw FileError(input.name(), 0, "rewards are read only from a model's source");
   refuse_constants(input, options);
   const Content content = detect(input);
   if (!is_model(content)) refuse_content(input, "a model");
   const bool is_pair = content != Content::Drn && content != Content::Umb;
   const auto read_single = content == Content::Drn ? read_drn : read_umb;
-  Model model = is_pair ? read_pair(input, options) : read_single(input, reading_of(options));
+  RewardModel model{is_pair ? read_pair(input, options) : read_single(input, reading_of(options))};
   if (!is_pair && !options.labels.empty()) {
     throw FileError(input.name(), 0, "the file has its own labels, so --labels does not apply");
   }

@@ -4,6 +4,7 @@
 
 #include "ssg/formats/foreign/distributions.hpp"
 #include "ssg/formats/game_file.hpp"
+#include "ssg/model/reward_model.hpp"
 
 namespace ssg {
 
@@ -15,8 +16,10 @@ std::string take_source(Input& input, const PrismOptions& options);
 
 /// Builds the model of such a `text`, from the file `name`. `progress` is called often, with the
 /// number of states found, and may throw to end the work.
-Model build_source(std::string_view text, const std::string& name, const PrismOptions& options,
-                   const std::function<void(std::size_t)>& progress = {});
+RewardModel build_source(std::string_view text, const std::string& name,
+                         const PrismOptions& options,
+                         const std::function<void(std::size_t)>& progress = {},
+                         const WantedRewards& wanted = {});
 
 /// For any other file.
 void refuse_constants(const Input& input, const PrismOptions& options);
@@ -26,4 +29,14 @@ Distributions::Reading reading_of(const PrismOptions& options);
 /// Gives a model without variables those of its `.sta` file, if the options need or name them.
 void add_valuations(Model& model, const PrismOptions& options);
 
+namespace with_rewards {
+
+/// The property may be one of `R` or `T`.
+RewardQuery query_of(const PrismOptions& options);
+
+/// Only the `wanted` structures are evaluated or parsed. If there are none, no file of rewards is
+/// looked for.
+RewardModel read_model(Input& input, const PrismOptions& options, const WantedRewards& wanted);
+
+}  // namespace with_rewards
 }  // namespace ssg

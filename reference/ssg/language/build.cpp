@@ -50,13 +50,14 @@ bool starts_as_source(std::string_view front) {
           !take_source_word(front).empty());
 }
 
-Model build_model(std::string_view text, std::string_view constants, const Exploring& how) {
+RewardModel build_model(std::string_view text, std::string_view constants, const Exploring& how) {
   const auto tick = [&] {
     if (how.progress) how.progress(0);
   };
   try {
-    const Program program = starts_as_json(text) ? jani::translate(text, constants, tick)
-                                                 : prism::translate(prism::parse(text), constants);
+    const Program program = starts_as_json(text)
+                                ? jani::translate(text, constants, how.rewards, tick)
+                                : prism::translate(prism::parse(text), constants);
     return explore(program, how);
   } catch (const StormsConstruct& error) {
     throw NeedsStorm(how.file, error.line, error.what());

@@ -9,6 +9,6 @@ namespace ssg::language {
 bool starts_as_source(std::string_view front);
 
 /// `constants` is as in `N=10,p=0.7`. Each error is a `FileError`, and some are `NeedsStorm`.
-Model build_model(std::string_view text, std::string_view constants, const Exploring& how);
+RewardModel build_model(std::string_view text, std::string_view constants, const Exploring& how);
 
 }  // namespace ssg::language

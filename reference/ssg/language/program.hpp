@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "ssg/language/expressions/definitions.hpp"
-#include "ssg/model/model.hpp"
+#include "ssg/model/reward_model.hpp"
 
 namespace ssg::language {
 
@@ -56,6 +56,22 @@ struct Named {
   Expr value;
 };
 
+/// Where the guard holds, the value is paid.
+struct RewardTerm {
+  Expr guard;
+  Expr value;
+  std::size_t line = 0;
+};
+
+struct RewardDefinition {
+  std::string name;
+  std::vector<RewardTerm> of_states{};
+  /// By the action of the rule, which may be empty.
+  std::map<std::string, std::vector<RewardTerm>> of_actions{};
+  /// In place of those: a transient variable, whose value at the end of each step is paid.
+  std::optional<std::size_t> slot{};
+};
+
 struct Program {
   ModelType type = ModelType::Mdp;
   std::vector<std::string> players{""};
@@ -76,9 +92,20 @@ struct Program {
   bool storm_searches_initial_states = false;
 
   std::vector<Named> labels{};
+  std::vector<RewardDefinition> rewards{};
+  /// As in `RewardModel`.
+  bool rewards_are_in_order = true;
   /// The columns of the model's `valuations`.
   std::vector<Named> shown{};
   std::shared_ptr<Definitions> definitions = std::make_shared<Definitions>();
+
+  /// `list_rewards`, for its `rewards`.
+  [[nodiscard]] std::vector<RewardStructure> structures(const WantedRewards& wanted) const {
+    std::vector<std::string> names;
+    names.reserve(rewards.size());
+    for (const RewardDefinition& definition : rewards) names.push_back(definition.name);
+    return list_rewards(names, rewards_are_in_order, wanted);
+  }
 };
 
 }  // namespace ssg::language

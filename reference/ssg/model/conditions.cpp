@@ -147,6 +147,13 @@ class ModelScope {
   std::vector<std::pair<std::size_t, VertexSet>> labels_;
 };
 
+Rational constant_number(const Model& model, std::string_view text, const std::string& what) {
+  ModelScope scope(model);
+  const Expr number = as_type(scope.bind(text), Type::Real, what, 0);
+  if (!slots_read(*number, 1).empty()) throw Error(what + " must be constant");
+  return scope.evaluator.real(*number).value;
+}
+
 }  // namespace
 
 VertexSet states_satisfying(const Model& model, std::string_view condition,
@@ -170,12 +177,18 @@ VertexSet states_satisfying(const Model& model, std::string_view condition,
   return states;
 }
 
-Rational threshold_bound(const Model& model, std::string_view text) {
-  ModelScope scope(model);
-  const Expr bound = as_type(scope.bind(text), Type::Real, "the threshold", 0);
-  if (!slots_read(*bound, 1).empty()) throw Error("the threshold must be constant");
-  Rational value = scope.evaluator.real(*bound).value;
-  if (value < 0 || value > 1) throw Error("the threshold is not between 0 and 1");
+Rational threshold_bound(const Model& model, std::string_view text, bool is_probability) {
+  Rational value = constant_number(model, text, "the threshold");
+  if (!is_probability && value < 0) throw Error("the threshold is negative");
+  if (is_probability && (value < 0 || value > 1)) {
+    throw Error("the threshold is not between 0 and 1");
+  }
+  return value;
+}
+
+Rational discount_factor(const Model& model, std::string_view text) {
+  Rational value = constant_number(model, text, "the discount");
+  if (value < 0 || value > 1) throw Error("the discount is not between 0 and 1");
   return value;
 }
 

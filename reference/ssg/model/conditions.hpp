@@ -11,7 +11,10 @@ namespace ssg {
 VertexSet states_satisfying(const Model& model, std::string_view condition,
                             language::Doubts& doubts);
 
-/// The number from 0 to 1 that `text` comes to.
-Rational threshold_bound(const Model& model, std::string_view text);
+/// The number that `text` comes to, as a threshold. For a probability it is at most 1.
+Rational threshold_bound(const Model& model, std::string_view text, bool is_probability);
+
+/// The same for a discount, which is from 0 to 1.
+Rational discount_factor(const Model& model, std::string_view text);
 
 }  // namespace ssg

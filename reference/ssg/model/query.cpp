@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <span>
 
 #include "ssg/game/error.hpp"
@@ -11,6 +12,7 @@
 #include "ssg/game/text.hpp"
 #include "ssg/language/expressions/parser.hpp"
 #include "ssg/model/conditions.hpp"
+#include "ssg/model/reward_query.hpp"
 
 namespace ssg {
 namespace {
@@ -23,13 +25,14 @@ using language::tokens_of;
 constexpr std::array<std::string_view, 4> relation_symbols{"<", "<=", ">=", ">"};
 
 [[noreturn]] void refuse_feature(std::string_view what) {
-  throw Error(fmt::format("{} are not supported; only the probability of F, U or G is", what));
+  throw Error(
+      fmt::format("{} are not supported; only the probability of F, U or G is, and the expected "
+                  "reward of F, Fc or C",
+                  what));
 }
 
 /// Refuses an operator that may stand where P does.
 void refuse_other_operator(const Token& token) {
-  if (token.is_one_of({"R", "Rmax", "Rmin"})) refuse_feature("rewards (R)");
-  if (token.is_one_of({"T", "Tmax", "Tmin"})) refuse_feature("expected times (T)");
   if (token.is_one_of({"S", "Smax", "Smin", "LRA", "LRAmax", "LRAmin"})) {
     refuse_feature("steady-state and long-run properties");
   }
@@ -98,7 +101,7 @@ class PropertyParser {
   explicit PropertyParser(Tokens tokens)
       : in_(tokens, R"(; a property looks like <<1>> Pmax=? [ F "goal" ])") {}
 
-  Query parse() {
+  RewardQuery parse() {
     drop_wrapping();
     if (in_.accept("<<")) read_coalition();
     in_.rest = without_outer_brackets(in_.rest);
@@ -106,7 +109,8 @@ class PropertyParser {
     in_.expect("[");
     const std::size_t end = find_outside_brackets(in_.rest, "]");
     if (end == in_.rest.size()) throw Error("the brackets do not match");
-    read_path(without_outer_brackets(in_.rest.first(end)));
+    const Tokens path = without_outer_brackets(in_.rest.first(end));
+    query_.objective ? read_reward_path(path, *query_.objective) : read_path(path);
     if (end + 1 < in_.rest.size()) refuse_feature("several properties, and combinations of them,");
     return query_;
   }
@@ -142,16 +146,18 @@ class PropertyParser {
 
   void read_operator() {
     if (!in_.rest.empty()) refuse_other_operator(in_.rest[0]);
-    const bool plain = in_.accept("P");
-    if (in_.accept(plain ? "max" : "Pmax")) {
-      query_.direction = Query::Direction::Max;
-    } else if (in_.accept(plain ? "min" : "Pmin")) {
-      query_.direction = Query::Direction::Min;
-    } else if (plain) {
-      query_.direction = Query::Direction::Unstated;
-    } else {
-      in_.fail("P, Pmax or Pmin");
+    const std::string_view word = in_.peek().text;
+    if (!in_.peek().is_one_of({"P", "Pmax", "Pmin", "R", "Rmax", "Rmin", "T", "Tmax", "Tmin"})) {
+      in_.fail("P, Pmax or Pmin, or the same with R or T");
     }
+    in_.take();
+    if (word[0] == 'R') query_.objective = {.structure = read_structure()};
+    if (word[0] == 'T') query_.objective = {.structure = std::nullopt};
+    std::string_view direction = word.substr(1);
+    if (direction.empty() && in_.peek().is_one_of({"max", "min"})) direction = in_.take().text;
+    query_.direction = direction.empty()    ? Query::Direction::Unstated
+                       : direction == "max" ? Query::Direction::Max
+                                            : Query::Direction::Min;
     if (in_.accept("=")) return in_.expect("?");
     for (std::size_t i = 0; i < relation_symbols.size(); ++i) {
       if (!in_.accept(relation_symbols[i])) continue;
@@ -161,15 +167,68 @@ class PropertyParser {
     in_.fail("'=?' or a threshold such as '>=0.5'");
   }
 
+  RewardName read_structure() {
+    RewardName structure;
+    if (!in_.accept("{")) return structure;
+    const Token& token = in_.peek();
+    std::size_t number = 0;
+    const char* end = token.text.data() + token.text.size();
+    if (token.type == Token::Type::Label) {
+      structure.name = label_name(token);
+    } else if (std::from_chars(token.text.data(), end, number).ptr == end && number > 0) {
+      structure.number = number;
+    } else if (token.text != "disc") {
+      in_.fail("the name of a reward structure in quotes, or its number from 1");
+    }
+    if (in_.take().text == "disc" || in_.peek(1).text == "disc") {
+      throw Error("a discount in the braces of R is not supported; write [ Cdiscount=0.9 ]");
+    }
+    in_.expect("}");
+    if (in_.peek().text == "/") refuse_feature("ratios of rewards");
+    return structure;
+  }
+
+  static Tokens take_expression(language::Cursor& in) {
+    const Tokens start = in.rest;
+    language::parse_expression(in);
+    return start.first(start.size() - in.rest.size());
+  }
+
   void read_bound() {
-    const Tokens start = in_.rest;
-    language::parse_expression(in_);
-    const Tokens bound = start.first(start.size() - in_.rest.size());
+    const Tokens bound = take_expression(in_);
     if (has_names(bound)) {
       query_.bound = text_of(bound);
     } else {
-      query_.threshold->bound = threshold_bound({}, text_of(bound));
+      query_.threshold->bound = threshold_bound({}, text_of(bound), !query_.objective);
     }
+  }
+
+  void read_reward_path(Tokens path, RewardObjective& objective) {
+    language::Cursor in(path);
+    const Token& word = in.peek();
+    if (word.text == "F0") refuse_feature("rewards that are 0 if the target is missed (F0)");
+    if (word.text == "I") refuse_feature("instantaneous rewards (I=k)");
+    if (word.is_one_of({"S", "LRA"})) refuse_feature("steady-state and long-run rewards (S, LRA)");
+    if (!objective.structure && word.text != "F") in.fail("F, the only path of T");
+    if (!word.is_one_of({"F", "Fc", "C", "Cdiscount"})) in.fail("F, Fc or C, the paths of R");
+    in.take();
+    if (word.is_one_of({"F", "Fc"})) {
+      if (word.text == "Fc") objective.sum = RewardObjective::Sum::Cumulative;
+      return read_right(in.rest);
+    }
+    objective.sum = RewardObjective::Sum::Total;
+    query_.right = "false";
+    if (word.text == "Cdiscount") {
+      in.expect("=");
+      const Tokens discount = take_expression(in);
+      if (has_names(discount)) {
+        objective.discount_formula = text_of(discount);
+      } else {
+        objective.discount = discount_factor({}, text_of(discount));
+      }
+    }
+    if (starts_with_bound(in.rest)) refuse_feature("rewards up to a step bound (C<=k)");
+    if (!in.rest.empty()) in.fail("']'");
   }
 
   void read_path(Tokens path) {
@@ -182,15 +241,20 @@ class PropertyParser {
       query_.left = state_formula_text(path.first(position));
       if (position == path.size()) throw Error("expected F, U or G between the square brackets");
     }
-    const Tokens right = path.subspan(position + 1);
-    if (!right.empty() && right[0].is_one_of({"<", "<=", ">", ">=", "=", "[", "{", "^"})) {
-      refuse_feature("step bounds, time bounds and reward bounds");
-    }
+    read_right(path.subspan(position + 1));
+  }
+
+  static bool starts_with_bound(Tokens tokens) {
+    return !tokens.empty() && tokens[0].is_one_of({"<", "<=", ">", ">=", "=", "[", "{", "^"});
+  }
+
+  void read_right(Tokens right) {
+    if (starts_with_bound(right)) refuse_feature("step bounds, time bounds and reward bounds");
     query_.right = state_formula_text(right);
   }
 
   language::Cursor in_;
-  Query query_;
+  RewardQuery query_;
 };
 
 }  // namespace
@@ -205,8 +269,21 @@ std::string Threshold::text() const {
 }
 
 Query parse_property(std::string_view text) {
+  return without_rewards(with_rewards::parse_property(text));
+}
+
+Query without_rewards(RewardQuery query) {
+  if (query.objective) {
+    throw Error(fmt::format(
+        "in the property: {} are not supported here; only the probability of F, U or G is",
+        query.objective->structure ? "rewards (R)" : "expected times (T)"));
+  }
+  return std::move(static_cast<Query&>(query));
+}
+
+RewardQuery with_rewards::parse_property(std::string_view text) {
   try {
-    Query query = PropertyParser(tokens_of(text)).parse();
+    RewardQuery query = PropertyParser(tokens_of(text)).parse();
     query.text = text;
     return query;
   } catch (const Error& error) {

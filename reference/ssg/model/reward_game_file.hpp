@@ -9,6 +9,8 @@ namespace ssg {
 struct RewardGameFile : GameFile {
   /// Empty for a question about a probability.
   Rewards rewards{};
+  /// Whether the values are expected rewards, as they may be even if `rewards` is empty.
+  bool is_about_rewards = !rewards.empty();
 };
 
 }  // namespace ssg

@@ -3,12 +3,11 @@
 
 #include <charconv>
 
-#include "ssg/game/builder.hpp"
 #include "ssg/game/text.hpp"
 #include "ssg/model/conditions.hpp"
 #include "ssg/model/doubts.hpp"
 #include "ssg/model/file_error.hpp"
-#include "ssg/model/model_game.hpp"
+#include "ssg/model/state_vertices.hpp"
 #include "ssg/model/unsupported.hpp"
 
 namespace ssg {
@@ -74,8 +73,12 @@ std::size_t player_index(const Model& model, const std::string& player) {
                            printable(player), players.size(), help));
 }
 
+char operator_of(const RewardQuery& query) {
+  return !query.objective ? 'P' : query.objective->structure ? 'R' : 'T';
+}
+
 /// The states of the players whose direction the query states.
-VertexSet coalition_states(const Model& model, const Query& query) {
+VertexSet coalition_states(const Model& model, const RewardQuery& query) {
   const auto fail = [&](const std::string& cause) { refuse_query(model.origin.file, cause); };
   const bool has_players = model.players.size() > 1;
   if (!query.max_states.empty()) {
@@ -84,7 +87,9 @@ VertexSet coalition_states(const Model& model, const Query& query) {
     return states_where(model, label_formula(query.max_states), none);
   }
   if (!query.coalition && has_players) {
-    fail("the model is a game, so the property needs a coalition, as in <<1>> Pmax=? [ ... ]");
+    fail(fmt::format(
+        "the model is a game, so the property needs a coalition, as in <<1>> {}max=? [ ... ]",
+        operator_of(query)));
   }
   if (query.coalition && !query.text.empty() && model.origin.players_unknown) {
     fail(fmt::format(
@@ -112,99 +117,35 @@ VertexSet coalition_states(const Model& model, const Query& query) {
   return states;
 }
 
-bool coalition_maximises(const Model& model, const Query& query) {
+bool coalition_maximises(const Model& model, const RewardQuery& query) {
   if (query.direction != Query::Direction::Unstated)
     return query.direction == Query::Direction::Max;
   if (query.threshold) return query.threshold->is_lower_bound();
   if (!model.transitions.has_real_choice()) return true;
-  refuse_query(model.origin.file, "the model has choices, so P=? must be Pmax=? or Pmin=?");
+  refuse_query(model.origin.file,
+               fmt::format("the model has choices, so {0}=? must be {0}max=? or {0}min=?",
+                           operator_of(query)));
 }
 
-/// What a query makes of the states.
-struct StateRoles {
-  VertexSet targets;
-  /// Where the play may go on.
-  VertexSet allowed;
-  VertexSet max_states;
-};
-
-std::string_view digits_of(const fmt::format_int& number) { return {number.data(), number.size()}; }
-
-class ModelGameBuilder {
- public:
-  ModelGameBuilder(const Model& model, const StateRoles& roles)
-      : model_(model), transitions_(model.transitions), roles_(roles) {}
-
-  GameFile build() {
-    // Room that is not used costs no memory.
-    const std::size_t choices = transitions_.choice_count();
-    builder_.reserve(transitions_.states() + choices, choices + transitions_.branch_count());
-    choices_.successors.reserve(transitions_.states(), choices);
-    choices_.actions.reserve(transitions_.states(), choices);
-    for (Vertex state = 0; state < transitions_.states(); ++state) {
-      builder_.declare(digits_of(fmt::format_int(model_.origin.first_state + state)));
-    }
-    if (!initial_states(model_).empty()) builder_.set_initial(initial_states(model_)[0]);
-    for (Vertex state = 0; state < transitions_.states(); ++state) add_state(state);
-    choices_.action_names = transitions_.action_names();
-    return {std::move(builder_).build(), Format::Prism, transitions_.states(), std::move(choices_)};
+/// What the user should know if no state is a target, or nothing.
+std::string_view without_targets(const RewardQuery& query) {
+  if (query.path == Query::Path::Globally) {
+    return "the formula holds in every state, so every value is 1";
   }
-
- private:
-  void add_state(Vertex state) {
-    const std::size_t count = transitions_.choices(state);
-    const bool is_target = roles_.targets.contains(state);
-    const bool is_sink = count == 0 || is_target || !roles_.allowed.contains(state);
-    const bool is_random = count == 1 && (model_.type == ModelType::Chain ||
-                                          transitions_.branches(state, 0).size() > 1);
-    player_.kind = roles_.max_states.contains(state) ? Kind::Max : Kind::Min;
-    player_.successors.clear();
-    for (std::size_t choice = 0; choice < count; ++choice) {
-      player_.successors.push_back(is_sink || is_random ? no_vertex : add_move(state, choice));
-      choices_.actions.push(transitions_.action_index(state, choice));
-    }
-    choices_.successors.add(player_.successors);
-    choices_.actions.close();
-    if (is_sink) {
-      builder_.define(state, Node::sink(is_target ? 1 : 0));
-    } else {
-      builder_.define(state, is_random ? distribution(state, 0) : player_);
-    }
+  if (!query.objective) {
+    return query.text.empty() ? "no state has the target label, so every value is 0"
+                              : "no state is a target, so every value is 0";
   }
+  using enum RewardObjective::Sum;
+  if (query.objective->sum == Total) return "";
+  return query.objective->sum == ToTarget && query.objective->discount == 1
+             ? "no state is a target, so every value is infinite"
+             : "no state is a target, so the rewards of the whole play count";
+}
 
-  Vertex add_move(Vertex state, std::size_t choice) {
-    const std::span<const Transitions::Branch> branches = transitions_.branches(state, choice);
-    if (branches.size() == 1 && transitions_.probability(branches[0]) == 1)
-      return branches[0].target;
-    name_.assign(digits_of(fmt::format_int(state))).push_back('.');
-    name_.append(digits_of(fmt::format_int(choice)));
-    return builder_.add(name_, distribution(state, choice));
-  }
-
-  const Node& distribution(Vertex state, std::size_t choice) {
-    distribution_.successors.clear();
-    distribution_.probabilities.clear();
-    for (const Transitions::Branch branch : transitions_.branches(state, choice)) {
-      distribution_.successors.push_back(branch.target);
-      distribution_.probabilities.push_back(transitions_.probability(branch));
-    }
-    return distribution_;
-  }
-
-  const Model& model_;
-  const Transitions& transitions_;
-  const StateRoles& roles_;
-  GameBuilder builder_;
-  PrismChoices choices_;
-  std::string name_;
-  Node player_;
-  Node distribution_ = Node::random({});
-};
-
-}  // namespace
-
-GameFile to_game(const Model& model, const Query& query) {
-  check_shape(model);
+/// `payments` are given exactly if the query has an objective.
+RewardGameFile game_of(const Model& model, const RewardQuery& query,
+                       const std::optional<Payments>& payments) {
   const bool is_safety = query.path == Query::Path::Globally;
   language::Doubts doubts;
   const VertexSet right = states_where(model, query.right, doubts);
@@ -216,12 +157,13 @@ GameFile to_game(const Model& model, const Query& query) {
                              : VertexSet(model.transitions.states()).complement(),
                          maximises != is_safety ? coalition : coalition.complement()};
 
-  GameFile file = ModelGameBuilder(model, roles).build();
+  RewardGameFile file = state_vertices(model, roles, payments);
   file.valuations = model.valuations;
   file.complemented = is_safety;
   file.threshold = query.threshold;
   if (file.threshold && !query.bound.empty()) {
-    file.threshold->bound = on_model(model, [&] { return threshold_bound(model, query.bound); });
+    file.threshold->bound =
+        on_model(model, [&] { return threshold_bound(model, query.bound, !payments); });
   }
   file.players_unknown = model.origin.players_unknown && query.max_states.empty();
   file.rounding = model.origin.rounding;
@@ -231,20 +173,73 @@ GameFile to_game(const Model& model, const Query& query) {
   file.notes = std::move(origin.notes);
   file.differs_in_doubles = std::move(origin.differs_in_doubles);
   const auto note = [&](bool is_due, const std::string& name, std::string_view text) {
-    if (is_due) file.notes.push_back(about_file(name, text));
+    if (is_due && !text.empty()) file.notes.push_back(about_file(name, text));
   };
   note(file.players_unknown, model.origin.file,
        fmt::format("{}; it is read as an MDP, and for a game you need --max-states LABEL",
                    no_players));
   note(!query.max_states.empty() && !maximises, model.origin.file,
        "the states of --max-states stand for the coalition, so here they minimise");
-  note(roles.targets.empty(), labels_file(model),
-       is_safety            ? "the formula holds in every state, so every value is 1"
-       : query.text.empty() ? "no state has the target label, so every value is 0"
-                            : "no state is a target, so every value is 0");
+  note(roles.targets.empty(), labels_file(model), without_targets(query));
   note(initial_states(model).size() != 1, labels_file(model),
        fmt::format("{} states have the label init; reporting state {}",
                    initial_states(model).size(), file.game.name(file.game.initial())));
+  return file;
+}
+
+const RewardStructure& structure_of(const RewardModel& model, const RewardName& wish) {
+  try {
+    const RewardStructure& structure = find_rewards(model, wish);
+    check_rewards(model, structure);
+    return structure;
+  } catch (const Error& error) {
+    refuse_query(model.origin.file, error.what());
+  }
+}
+
+/// A `RewardQuery` converts to a `Query` in silence, and then only its text shows what it asked.
+void refuse_lost_objective(const Query& query) {
+  RewardQuery parsed;
+  try {
+    if (!query.text.empty()) parsed = with_rewards::parse_property(query.text);
+  } catch (const Error&) {
+    return;  // A query that is made by hand may have any text.
+  }
+  without_rewards(std::move(parsed));
+}
+
+}  // namespace
+
+GameFile to_game(const Model& model, const Query& query) {
+  refuse_lost_objective(query);
+  check_shape(model);
+  RewardGameFile file = game_of(model, {query}, std::nullopt);
+  return std::move(static_cast<GameFile&>(file));
+}
+
+RewardGameFile with_rewards::to_game(const RewardModel& model, const RewardQuery& query) {
+  check_shape(model);
+  if (!query.objective) return game_of(model, query, std::nullopt);
+  const auto& [wish, sum, given_discount, discount_formula] = *query.objective;
+  if (query.path != Query::Path::Eventually) throw Error("rewards cannot be summed over U or G");
+  Rational discount = given_discount;
+  if (const std::string& text = discount_formula; !text.empty()) {
+    discount = on_model(model, [&] { return discount_factor(model, text); });
+  }
+  if (discount < 0 || discount > 1) throw Error("the discount is not between 0 and 1");
+  const RewardStructure steps{.of_states = Values(wish ? 0 : model.transitions.states(), 1)};
+  RewardGameFile file =
+      game_of(model, query,
+              Payments{wish ? structure_of(model, *wish) : steps, std::move(discount),
+                       sum == RewardObjective::Sum::ToTarget ? Endless::Infinite : Endless::Zero});
+  if (wish == RewardName{} && !model.rewards[0].name.empty() &&
+      std::ranges::count(model.rewards, "", &RewardStructure::name) > 0) {
+    file.notes.push_back(about_file(
+        model.origin.file,
+        fmt::format("as in PRISM, plain R means {}, which comes first; Storm takes the one without "
+                    "a name",
+                    describe_rewards(model.rewards[0].name))));
+  }
   return file;
 }
 

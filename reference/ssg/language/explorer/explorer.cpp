@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "ssg/game/limits.hpp"
+#include "ssg/language/explorer/earnings.hpp"
 #include "ssg/language/explorer/initial_states.hpp"
 #include "ssg/language/explorer/successors.hpp"
 #include "ssg/model/doubts.hpp"
@@ -19,12 +20,16 @@ class Explorer {
         layout_(program, evaluator_),
         states_(layout_.width()),
         chances_(layout_, evaluator_, how.as_written),
-        successors_(program, layout_, evaluator_, chances_, [this] { tick(); }),
-        model_{.type = program.type, .players = program.players, .origin = {.file = how.file}},
+        model_{{.type = program.type, .players = program.players, .origin = {.file = how.file}},
+               program.structures(how.rewards),
+               program.rewards_are_in_order},
+        earnings_(program, evaluator_, chances_, how.as_written, model_),
+        successors_(program, layout_, evaluator_, chances_, earnings_.watched_slots(),
+                    [this] { tick(); }),
         actions_(program.rules.size()),
         labelled_(program.labels.size()) {}
 
-  Model build() && {
+  RewardModel build() && {
     find_initial_states();
     while (model_.transitions.states() < states_.size()) {
       expand_batch();
@@ -38,6 +43,7 @@ class Explorer {
     model_.labels.try_emplace("deadlock", std::move(deadlocks_));
     for (const Named& shown : program_.shown) add_column(shown);
     chances_.report(model_.origin);
+    earnings_.report(model_.origin);
     report_doubts(evaluator_.doubts, model_.origin);
     model_.origin.definitions = program_.definitions;
     return std::move(model_);
@@ -89,10 +95,12 @@ class Explorer {
     batch_.choices.clear();
     batch_.chances.clear();
     batch_.targets.clear();
+    batch_.watched.clear();
     for (Vertex state = model_.transitions.states();
          state < states_.size() && batch_.chances.size() < enough; ++state) {
       in_state(state, [&] {
         successors_.expand(states_[state], batch_);
+        earnings_.add_state(batch_);
         for (std::size_t i = 0; i < labelled_.size(); ++i) {
           if (evaluator_.whole(*program_.labels[i].value) != 0) labelled_[i].push_back(state);
         }
@@ -204,8 +212,9 @@ class Explorer {
   Layout layout_;
   StateSet states_;
   Chances chances_;
+  RewardModel model_;
+  Earnings earnings_;
   Successors successors_;
-  Model model_;
 
   Expansion batch_;
   std::vector<std::uint32_t> hashes_;
@@ -221,7 +230,7 @@ class Explorer {
 
 }  // namespace
 
-Model explore(const Program& program, const Exploring& how) {
+RewardModel explore(const Program& program, const Exploring& how) {
   return Explorer(program, how).build();
 }
 

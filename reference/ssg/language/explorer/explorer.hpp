@@ -18,10 +18,11 @@ struct Exploring {
   bool as_written = false;
   /// Called often, with the number of states found. It may throw to end the work.
   std::function<void(std::size_t)> progress{};
+  WantedRewards rewards{};
 };
 
 /// A state without a choice gets a loop, and the label `deadlock`. In a chain, one with several
-/// takes each with the same chance.
-Model explore(const Program& program, const Exploring& how);
+/// takes each with the same chance, and so earns the average of their rewards.
+RewardModel explore(const Program& program, const Exploring& how);
 
 }  // namespace ssg::language

@@ -22,11 +22,13 @@ bool count_up(Digits& digits, Digit digit, Base base) {
 }  // namespace
 
 Successors::Successors(const Program& program, const Layout& layout, Evaluator& evaluator,
-                       Chances& chances, std::function<void()> tick)
+                       Chances& chances, std::vector<std::size_t> watched,
+                       std::function<void()> tick)
     : program_(program),
       layout_(layout),
       evaluator_(evaluator),
       chances_(chances),
+      watched_(std::move(watched)),
       tick_(std::move(tick)),
       rules_of_(program.groups),
       enabled_(program.groups),
@@ -123,17 +125,22 @@ void Successors::add_branches(const Word* state, Expansion& out) {
     if (chance == Chances::zero) continue;
     out.chances.push_back(chance);
     for (const Word word : std::span(state, layout_.width())) out.targets.push_back(word);
-    assign(&out.targets[out.targets.size() - layout_.width()]);
+    for (const std::size_t slot : watched_) out.watched.push_back(evaluator_.slots[slot]);
+    assign(&out.targets[out.targets.size() - layout_.width()],
+           std::span(out.watched).last(watched_.size()));
   } while (count_up(parts_, &Part::outcome, outcomes));
 }
 
-void Successors::assign(Word* target) {
+void Successors::assign(Word* target, std::span<std::int64_t> watched) {
   for (const std::int64_t level : levels_) {
     writes_.clear();
     for (const Part& part : parts_) {
       for (const Assignment& assignment : part.command->outcomes[part.outcome].assignments) {
         if (assignment.level == level) write(assignment, target);
       }
+    }
+    for (std::size_t i = 0; i < watched.size(); ++i) {
+      if (const Write* last = write_to(watched_[i])) watched[i] = last->value;
     }
     if (level == levels_.back()) break;
     for (const auto [slot, value] : writes_) {
@@ -148,12 +155,11 @@ void Successors::write(const Assignment& assignment, Word* target) {
   const std::size_t slot = place.op == Op::Variable ? place.slot : evaluator_.slot_of(place);
   const std::int64_t value = evaluator_.code(*assignment.value);
   layout_.check_value(slot, value, assignment.line);
-  const std::size_t earlier = std::exchange(written_at_[slot], writes_.size());
-  if (earlier < writes_.size() && writes_[earlier].slot == slot &&
-      writes_[earlier].value != value) {
+  if (const Write* earlier = write_to(slot); earlier != nullptr && earlier->value != value) {
     throw SourceError(assignment.line, fmt::format("{} is given two values at once",
                                                    printable(program_.variables[slot].name)));
   }
+  written_at_[slot] = writes_.size();
   writes_.push_back({slot, value});
   layout_[slot].set(target, value);
 }

@@ -24,13 +24,16 @@ struct Expansion {
   /// For each branch, a chance and a packed state.
   std::vector<Chance> chances;
   std::vector<Word> targets;
+  /// For each branch, what each watched slot holds at the end of the step.
+  std::vector<std::int64_t> watched;
 };
 
 class Successors {
  public:
-  /// `tick` is called now and then, also within a state that has very many branches.
+  /// The `watched` slots are transient. `tick` is called now and then, also within a state that has
+  /// very many branches.
   Successors(const Program& program, const Layout& layout, Evaluator& evaluator, Chances& chances,
-             std::function<void()> tick);
+             std::vector<std::size_t> watched, std::function<void()> tick);
 
   /// Adds a state to `out`. The evaluator's slots hold that state.
   void expand(const Word* state, Expansion& out);
@@ -61,13 +64,19 @@ class Successors {
   [[nodiscard]] std::uint32_t owner(std::size_t choices) const;
   void add_choices(std::size_t rule, const Word* state, Expansion& out);
   void add_branches(const Word* state, Expansion& out);
-  void assign(Word* target);
+  void assign(Word* target, std::span<std::int64_t> watched);
   void write(const Assignment& assignment, Word* target);
+  /// The last one to this slot at the level at hand, or null.
+  [[nodiscard]] const Write* write_to(std::size_t slot) const {
+    const std::size_t place = written_at_[slot];
+    return place < writes_.size() && writes_[place].slot == slot ? &writes_[place] : nullptr;
+  }
 
   const Program& program_;
   const Layout& layout_;
   Evaluator& evaluator_;
   Chances& chances_;
+  std::vector<std::size_t> watched_;
   std::function<void()> tick_;
   std::size_t steps_ = 0;
   std::vector<Module> modules_;

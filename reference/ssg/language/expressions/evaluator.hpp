@@ -34,6 +34,10 @@ class Evaluator {
   std::size_t slot_of(const Expression& target);
 
   std::int64_t code(const Real& number);
+  /// What a code stands for, if the type is a number's.
+  [[nodiscard]] Real number_of(std::int64_t code, Type type) const {
+    return type == Type::Real ? reals_[code] : Real{code, static_cast<double>(code)};
+  }
   /// A code as PRISM would print it, such as `true`, `7` or `1/2`.
   [[nodiscard]] std::string text_of(std::int64_t code, Type type) const;
 

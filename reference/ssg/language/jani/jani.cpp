@@ -34,8 +34,8 @@ void refuse_other_kinds(const Json& holder) {
   if (key != nullptr && (*key)["exp"].text != "true") key->fail(refusal(Unsupported::Timed));
 }
 
-/// Most transient variables are rewards, and no step reads them.
-void drop_unread_assignments(Program& program) {
+/// Most transient variables are rewards, which no step reads, and the question may not either.
+void drop_unread_assignments(Program& program, const WantedRewards& wanted) {
   const auto each_list = [&](const auto& visit) {
     for (std::vector<Command>& commands : program.modules) {
       for (Command& command : commands) {
@@ -47,6 +47,11 @@ void drop_unread_assignments(Program& program) {
   is_needed.reserve(program.variables.size());
   for (const Variable& v : program.variables) is_needed.push_back(!v.is_transient);
   if (std::ranges::count(is_needed, false) == 0) return;
+  const std::vector<RewardStructure> structures = program.structures(wanted);
+  for (std::size_t i = 0; i < structures.size(); ++i) {
+    const std::optional<std::size_t> slot = program.rewards[i].slot;
+    if (slot && structures[i].is_read) is_needed[*slot] = true;
+  }
   const auto keep_what_is_read = [&](const Expression& e) {
     for (const std::size_t slot : slots_read(e, is_needed.size())) is_needed[slot] = true;
   };
@@ -199,14 +204,14 @@ class EdgeReader {
 
 }  // namespace
 
-Program translate(std::string_view text, std::string_view constants,
+Program translate(std::string_view text, std::string_view constants, const WantedRewards& wanted,
                   const std::function<void()>& tick) {
   const std::deque<Json> values = parse_json(text);
   const Json& model = values[0];
   Program program{.type = type_of_model(model)};
   Network network(model, constants, program);
   EdgeReader(model, network, program).read(tick);
-  drop_unread_assignments(program);
+  drop_unread_assignments(program, wanted);
   return program;
 }
 

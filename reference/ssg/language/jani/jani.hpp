@@ -7,8 +7,9 @@
 
 namespace ssg::language::jani {
 
-/// `constants` is as in `N=10,p=0.7`. `tick` is called often, and may throw to end the work.
-Program translate(std::string_view text, std::string_view constants,
+/// `constants` is as in `N=10,p=0.7`. Only the `wanted` rewards can be evaluated in the program.
+/// `tick` is called often, and may throw to end the work.
+Program translate(std::string_view text, std::string_view constants, const WantedRewards& wanted,
                   const std::function<void()>& tick);
 
 }  // namespace ssg::language::jani

@@ -50,6 +50,7 @@ Network::Network(const Json& model, std::string_view constants, Program& program
   read_transient_values();
   read_initial_states();
   name_for_users();
+  define_rewards();
 }
 
 Expr Network::wrapped(const Json* holder, const Scope& scope, Type type, const Expr& absent) {
@@ -252,6 +253,21 @@ void Network::name_for_users() {
   }
   for (const auto& [name, values] : locals) {
     if (values.size() == 1) definitions.names.emplace(name, values[0]);
+  }
+}
+
+/// As in Storm, each global transient number is a reward: that of a state by the value that the
+/// locations give it, and that of a step by the value that the edges assign.
+void Network::define_rewards() {
+  program_.rewards_are_in_order = false;
+  for (const auto& [name, meaning] : globals_.names) {
+    const Expr& own = meaning[Place::Step];
+    if (own->op != Op::Variable || own->type == Type::Truth) continue;
+    const Variable& v = program_.variables[own->slot];
+    if (!v.is_transient) continue;
+    program_.rewards.push_back({.name = name,
+                                .of_states = {{truth(true), meaning[Place::State], v.line}},
+                                .slot = own->slot});
   }
 }
 

@@ -19,7 +19,7 @@ struct Element {
 };
 
 /// Making it gives the program all that is about one state: its variables, its initial states, its
-/// labels, and what a property may name.
+/// labels, its rewards, and what a property may name.
 class Network {
  public:
   Network(const Json& model, std::string_view constants, Program& program);
@@ -48,6 +48,7 @@ class Network {
   void read_transient_values();
   void read_initial_states();
   void name_for_users();
+  void define_rewards();
 
   const Json& model_;
   Program& program_;

@@ -40,7 +40,7 @@ class Translator {
     add_shared_rules();
     add_initial_condition();
     add_labels();
-    check_rewards();
+    add_rewards();
     return std::move(program_);
   }
 
@@ -265,17 +265,22 @@ class Translator {
     }
   }
 
-  /// No question uses them, but a model with a faulty one is faulty.
-  void check_rewards() {
+  /// All are checked, wanted or not: a model with a faulty one is faulty.
+  void add_rewards() {
     std::set<std::string> names;
     for (const Rewards& rewards : syntax_.rewards) {
       if (!rewards.name.text.empty() && !names.insert(rewards.name.text).second) {
         refuse_name(rewards.name, "reward structure", "is declared twice");
       }
+      RewardDefinition& definition =
+          program_.rewards.emplace_back(RewardDefinition{rewards.name.text});
       for (const RewardItem& item : rewards.items) {
         if (item.action && !item.action->text.empty()) need_action(*item.action);
-        scope_.bind(item.guard, Type::Truth, "the guard of a reward", item.line, scope_.plain);
-        scope_.bind(item.value, Type::Real, "a reward", item.line, scope_.plain);
+        (item.action ? definition.of_actions[item.action->text] : definition.of_states)
+            .push_back({scope_.bind(item.guard, Type::Truth, "the guard of a reward", item.line,
+                                    scope_.plain),
+                        scope_.bind(item.value, Type::Real, "a reward", item.line, scope_.plain),
+                        item.line});
       }
     }
   }
