@@ -12,6 +12,7 @@ import re
 import signal
 import sys
 import tempfile
+from collections.abc import Sequence
 from typing import Any
 
 from ssg._core import Error
@@ -79,8 +80,13 @@ class Storm:
         return self._api.build_model[self._api.Rational](source, options=options)
 
 
-def build(text: str, constants: str, expressions: list[str]) -> Listing:
-    """The whole state space, with a label for each expression, named by its text."""
+def build(
+    text: str, constants: str, expressions: list[str], rewards: Sequence[str | int] = ()
+) -> Listing:
+    """The whole state space, with a label for each expression, named by its text.
+
+    `rewards` are the structures to evaluate, by name or by their number from 1.
+    """
     storm = Storm()
     prism = None if text.lstrip().startswith("{") else PrismText(text)
     if prism:
@@ -93,7 +99,11 @@ def build(text: str, constants: str, expressions: list[str]) -> Listing:
     source = storm.with_constants(source, constants)
     formulas = [parse_expression(storm, source, expression) for expression in expressions]
 
-    model = explore(storm, source, formulas)
+    names = reward_names(source, text) if rewards else []
+    wanted = {name for i, name in enumerate(names, 1) if name in rewards or i in rewards}
+    totals = [f'R{{"{name}"}}=? [C]' if name else "R=? [C]" for name in sorted(wanted)]
+
+    model = explore(storm, source, formulas + [storm.formula(source, total) for total in totals])
     if prism:
         listing = listing_of(model, prism.players, prism.variables_in_order(source))
     else:
@@ -102,7 +112,34 @@ def build(text: str, constants: str, expressions: list[str]) -> Listing:
     built = [listing.labels[str(formula)] for formula in formulas]
     listing.labels = {k: v for k, v in listing.labels.items() if re.fullmatch(r"\w+", k)}
     listing.labels.update(zip(expressions, built, strict=True))
+    listing.rewards = [
+        rewards_of(model, name) if name in wanted else (name, [], []) for name in names
+    ]
+    listing.rewards_in_order = prism is not None
     return listing
+
+
+def reward_names(source: Any, text: str) -> list[str]:
+    if hasattr(source, "modules"):
+        return [structure.name for structure in source.reward_models]
+    return [
+        variable["name"]
+        for variable in json.loads(text).get("variables", [])
+        if variable.get("transient") and is_number(variable["type"])
+    ]
+
+
+def is_number(jani_type: Any) -> bool:
+    return jani_type in ("int", "real") or (jani_type != "bool" and jani_type["kind"] == "bounded")
+
+
+def rewards_of(model: Any, name: str) -> tuple[str, list[str], list[str]]:
+    built = model.reward_models[name]
+    if built.has_transition_rewards:
+        raise Error(f'the reward structure "{name}" depends on the next state')
+    states = built.state_rewards if built.has_state_rewards else []
+    choices = built.state_action_rewards if built.has_state_action_rewards else []
+    return name, list(map(str, states)), list(map(str, choices))
 
 
 def explore(storm: Storm, source: Any, formulas: list[Any]) -> Any:
@@ -162,6 +199,10 @@ def main() -> None:
     )
     parser.add_argument("--const", default="", help="the constants, as in N=10,p=0.7")
     parser.add_argument("--label", action="append", default=[], help="an expression to label")
+    parser.add_argument("--reward", action="append", default=[], help="a reward structure to build")
+    parser.add_argument(
+        "--reward-number", action="append", dest="reward", type=int, help="the same, counted from 1"
+    )
     arguments = parser.parse_args()
     # Python's handler would wait for Storm to finish.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
@@ -169,7 +210,7 @@ def main() -> None:
     with os.fdopen(os.dup(1), "w") as output:
         os.dup2(2, 1)  # Storm logs to standard output.
         try:
-            output.write(build(text, arguments.const, arguments.label).to_json())
+            output.write(build(text, arguments.const, arguments.label, arguments.reward).to_json())
         except Error as error:
             json.dump({"error": str(error), "line": 0}, output)
         except MemoryError:

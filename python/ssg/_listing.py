@@ -29,6 +29,11 @@ class Listing:
     labels: dict[str, list[int]] = field(default_factory=dict)
     #: Each variable's name, and its value in each state.
     variables: list[tuple[str, list[int]]] = field(default_factory=list)
+    #: Each reward structure's name, and the text of its reward for each state and for each choice.
+    #: A list is empty if all are 0, or if the structure is not asked for.
+    rewards: list[tuple[str, list[str], list[str]]] = field(default_factory=list)
+    #: Whether a property may name them by their number.
+    rewards_in_order: bool = True
 
     def add_branches(self, branches: Iterable[tuple[int, str]]) -> None:
         for target, probability in branches:

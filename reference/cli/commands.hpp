@@ -66,7 +66,8 @@ void inspect_command(const InspectArguments& arguments);
 void draw_command(const DrawArguments& arguments);
 
 /// Writes in the named format. If none is named, the extension of the path tells it.
-void save_game(const std::string& path, const Game& game, const std::string& name);
+void save_game(const std::string& path, const Game& game, const Rewards& rewards,
+               const std::string& name);
 
 /// A line for each algorithm, for `--help`.
 std::string algorithm_list();

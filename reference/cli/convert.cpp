@@ -1,6 +1,5 @@
 #include "reference/cli/commands.hpp"
 #include "reference/program/format_names.hpp"
-#include "ssg/formats/output.hpp"
 #include "ssg/formats/reward_files.hpp"
 #include "ssg/formats/rudich.hpp"
 
@@ -15,34 +14,23 @@ bool keeps_its_numbers(const Game& game) {
 
 }  // namespace
 
-void save_game(const std::string& path, const Game& game, const std::string& name) {
+void save_game(const std::string& path, const Game& game, const Rewards& rewards,
+               const std::string& name) {
   const Format format = output_format(path, name);
-  if (format == Format::Native || format == Format::Rudich) {
-    write_game(path, game, format);
-    if (format == Format::Rudich && !keeps_its_numbers(game)) {
-      warn("the vertices are numbered anew from 1: the initial one first, and the sinks last");
-    }
-    return;
+  const auto [property, notes] = with_rewards::write_game(path, game, rewards, format);
+  if (format == Format::Rudich && !keeps_its_numbers(game)) {
+    warn("the vertices are numbered anew from 1: the initial one first, and the sinks last");
   }
-  const bool is_tra = format == Format::Prism;
-  const std::vector<std::string> notes =
-      write_model(path, is_tra ? to_model(game) : to_simplest_model(game), format);
-  warn("state i is vertex i, counted from 0; " +
-       (is_tra ? "read the export with --target goal"
-               : "the property is " + simplest_property(game)));
+  if (property.empty()) return;
+  warn("state i is vertex i, counted from 0; " + (format == Format::Prism && rewards.empty()
+                                                      ? "read the export with --target goal"
+                                                      : "the property is " + property));
   for (const std::string& note : notes) warn(note);
 }
 
 void convert_command(const ConvertArguments& arguments) {
   const Question question = load_question(arguments.game);
-  if (!question.rewards.empty()) {
-    if (output_format(arguments.output, arguments.format) != Format::Native)
-      throw Error("only the native format holds rewards");
-    return write_file(arguments.output, [&](std::ostream& out) {
-      with_rewards::write_native(out, question.game, question.rewards);
-    });
-  }
-  save_game(arguments.output, question.game, arguments.format);
+  save_game(arguments.output, question.game, question.rewards, arguments.format);
   warn_of_game(question, "the output is");
 }
 

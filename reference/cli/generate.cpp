@@ -31,7 +31,7 @@ Game family_member(const GenerateArguments& a) {
 }  // namespace
 
 void generate_command(const GenerateArguments& arguments) {
-  save_game(arguments.output, family_member(arguments), arguments.format);
+  save_game(arguments.output, family_member(arguments), {}, arguments.format);
 }
 
 }  // namespace ssg::cli

@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "ssg/formats/foreign/distributions.hpp"
+#include "ssg/formats/foreign/reward_numbers.hpp"
 #include "ssg/formats/input.hpp"
 #include "ssg/game/text.hpp"
 
@@ -67,30 +67,57 @@ Valuations read_listed_valuations(const Json& variables, std::size_t states) {
   return valuations;
 }
 
-Model read_listed_model(const Json& listing, const std::string& file, bool as_written) {
+void read_listed_rewards(const Json& listing, Distributions::Reading reading,
+                         const WantedRewards& wanted, RewardModel& model) {
+  const Json& listed = listing.at("rewards");
+  std::vector<std::string> names;
+  for (const Json& structure : listed) names.push_back(structure.at(0).get<std::string>());
+  listing.at("rewards_in_order").get_to(model.rewards_are_in_order);
+  model.rewards = list_rewards(names, model.rewards_are_in_order, wanted);
+  RewardNumbers numbers(reading);
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (!model.rewards[i].is_read) continue;
+    const auto read = [&](const Json& texts, std::string_view place, Values& rewards) {
+      try {
+        for (const Json& text : texts)
+          rewards.push_back(numbers.read(text.get_ref<const std::string&>(), names[i]));
+      } catch (const Error& error) {
+        throw Error(fmt::format("{}, at {} {}", error.what(), place, rewards.size()));
+      }
+    };
+    read(listed[i].at(1), "state", model.rewards[i].of_states);
+    read(listed[i].at(2), "the model's choice", model.rewards[i].of_choices);
+  }
+  numbers.report(model.origin.file, model.origin);
+}
+
+RewardModel read_listed_model(const Json& listing, const std::string& file, bool as_written,
+                              const WantedRewards& wanted) {
   const std::string type = listing.at("type").get<std::string>();
-  Model model{.type = type == "chain" ? ModelType::Chain
-                      : type == "mdp" ? ModelType::Mdp
-                                      : ModelType::Game,
-              .origin = {.file = file}};
+  RewardModel model{{.type = type == "chain" ? ModelType::Chain
+                             : type == "mdp" ? ModelType::Mdp
+                                             : ModelType::Game,
+                     .origin = {.file = file}}};
   listing.at("players").get_to(model.players);
   listing.at("labels").get_to(model.labels);
   using enum Distributions::Reading;
   const bool is_exact = as_written || listing.at("exact").get<bool>();
   read_listed_transitions(listing, is_exact ? AsWritten : Recover, model);
   if (is_exact) model.origin.rounding = 0;
+  if (!wanted.empty()) read_listed_rewards(listing, is_exact ? AsWritten : Recover, wanted, model);
   model.valuations = read_listed_valuations(listing.at("variables"), model.transitions.states());
   return model;
 }
 
 }  // namespace
 
-Model read_listing(std::string_view json, const std::string& file, bool as_written) {
+RewardModel read_listing(std::string_view json, const std::string& file, bool as_written,
+                         const WantedRewards& wanted) {
   std::string cause;
   std::size_t line = 0;
   try {
     const Json listing = Json::parse(json);
-    if (!listing.contains("error")) return read_listed_model(listing, file, as_written);
+    if (!listing.contains("error")) return read_listed_model(listing, file, as_written, wanted);
     cause = printable(listing.at("error").get<std::string>(), 1000);
     listing.at("line").get_to(line);
   } catch (const Error& error) {

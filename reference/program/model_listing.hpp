@@ -5,12 +5,13 @@
 #include <string>
 #include <string_view>
 
-#include "ssg/model/model.hpp"
+#include "ssg/model/reward_model.hpp"
 
 namespace ssg::cli {
 
 /// `file` names the model's source in messages, and may be empty. In place of a model, the JSON may
 /// be `{"error": TEXT, "line": NUMBER}`, which is thrown.
-Model read_listing(std::string_view json, const std::string& file, bool as_written);
+RewardModel read_listing(std::string_view json, const std::string& file, bool as_written,
+                         const WantedRewards& wanted = {});
 
 }  // namespace ssg::cli

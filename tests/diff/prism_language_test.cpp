@@ -90,11 +90,11 @@ TEST_CASE("a name is never read as code") {
 }
 
 TEST_CASE("a probability is exact, and has no integer or double that overflows") {
-  CHECK(prism_probability(Rational(1, 3), true) == "1/3");
-  CHECK(prism_probability(Rational(1, 10'000'000'000), false) == "0.0000000001");
-  CHECK(prism_probability(Rational(1, 30'000'000'000), false) == "0.0000000001/3");
+  CHECK(prism_expression(Rational(1, 3), true) == "1/3");
+  CHECK(prism_expression(Rational(1, 10'000'000'000), false) == "0.0000000001");
+  CHECK(prism_expression(Rational(1, 30'000'000'000), false) == "0.0000000001/3");
   const Rational long_one(Integer(7).power(500), Integer(3).power(1000));
-  const std::string text = prism_probability(long_one, false);
+  const std::string text = prism_expression(long_one, false);
   const Rational below = parse_number(text.substr(text.find('/') + 1));
   CHECK((below < 10 && parse_number(text.substr(0, text.find('/'))) / below == long_one));
 }

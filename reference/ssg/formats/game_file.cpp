@@ -3,30 +3,31 @@
 #include "ssg/formats/detect.hpp"
 #include "ssg/formats/foreign/drn/drn.hpp"
 #include "ssg/formats/foreign/prism_language/prism_language.hpp"
+#include "ssg/formats/foreign/tra/prism_export.hpp"
 #include "ssg/formats/foreign/umb/umb.hpp"
 #include "ssg/formats/model_file.hpp"
 #include "ssg/formats/native.hpp"
 #include "ssg/formats/output.hpp"
-#include "ssg/formats/prism.hpp"
-#include "ssg/formats/prism_labels.hpp"
 #include "ssg/formats/reward_files.hpp"
 #include "ssg/formats/rudich.hpp"
 #include "ssg/game/text.hpp"
+#include "ssg/model/written_model.hpp"
 
 namespace ssg {
 namespace {
 
-std::vector<std::string> write_prism_pair(const std::string& path, const Model& model) {
-  const std::string labels_path = labels_path_for(path);
-  if (path == "-" || path == labels_path) {
-    throw Error("PRISM's format is two files, NAME.tra and NAME.lab; give -o NAME.tra");
+std::vector<std::string> write_any_model(const std::string& path, const Model& model,
+                                         const Values& state_rewards, Format format) {
+  if (format == Format::Prism) return write_prism_files(path, model, state_rewards);
+  if (format == Format::Native || format == Format::Rudich) {
+    throw Error("that format holds a game, not a model");
   }
-  OutputFile transitions(path);
-  OutputFile labels(labels_path);
-  std::vector<std::string> notes = write_prism(transitions.stream(), labels.stream(), model);
-  transitions.close();
-  labels.commit();
-  transitions.commit();
+  std::vector<std::string> notes;
+  write_file(path, [&](std::ostream& out) {
+    if (format == Format::Drn) write_drn(out, model, state_rewards);
+    if (format == Format::Umb) notes = write_umb(out, model, state_rewards);
+    if (format == Format::PrismLanguage) write_prism_language(out, model, {}, state_rewards);
+  });
   return notes;
 }
 
@@ -80,26 +81,33 @@ GameFile read_game(Input& input, const PrismOptions& options) {
 }
 
 std::vector<std::string> write_model(const std::string& path, const Model& model, Format format) {
-  if (format == Format::Prism) return write_prism_pair(path, model);
-  if (format == Format::Native || format == Format::Rudich) {
-    throw Error("that format holds a game, not a model");
-  }
-  std::vector<std::string> notes;
-  write_file(path, [&](std::ostream& out) {
-    if (format == Format::Drn) write_drn(out, model);
-    if (format == Format::Umb) notes = write_umb(out, model);
-    if (format == Format::PrismLanguage) write_prism_language(out, model);
-  });
-  return notes;
+  return write_any_model(path, model, {}, format);
 }
 
 void write_game(const std::string& path, const Game& game, Format format) {
-  if (format == Format::Native || format == Format::Rudich) {
-    const auto write = format == Format::Rudich ? write_rudich : write_native;
-    write_file(path, [&](std::ostream& out) { write(out, game); });
-  } else {
-    write_model(path, format == Format::Prism ? to_model(game) : to_simplest_model(game), format);
+  with_rewards::write_game(path, game, {}, format);
+}
+
+Export with_rewards::write_game(const std::string& path, const Game& game, const Rewards& rewards,
+                                Format format) {
+  if (format == Format::Rudich && !rewards.empty()) {
+    throw Error("Rudich's format has no rewards, no endless payment and no sink above 1");
   }
+  if (format == Format::Native || format == Format::Rudich) {
+    write_file(path, [&](std::ostream& out) {
+      format == Format::Rudich ? write_rudich(out, game) : write_native(out, game, rewards);
+    });
+    return {};
+  }
+  const WrittenModel written = written_model(game, rewards, format == Format::Prism);
+  Export result{written.property,
+                write_any_model(path, written.model, written.state_rewards, format)};
+  if (written.property == "Rmin=? [ C ]") {
+    result.notes.emplace_back(
+        "PRISM has no Rmin over C for an MDP; Storm has, and PRISM-games reads the game from a "
+        ".tra file");
+  }
+  return result;
 }
 
 }  // namespace ssg

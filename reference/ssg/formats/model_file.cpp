@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
-#include <filesystem>
-
 #include "ssg/formats/detect.hpp"
 #include "ssg/formats/foreign/drn/drn.hpp"
+#include "ssg/formats/foreign/tra/beside.hpp"
 #include "ssg/formats/foreign/tra/labels.hpp"
+#include "ssg/formats/foreign/tra/reward_rows.hpp"
 #include "ssg/formats/foreign/tra/transition_rows.hpp"
 #include "ssg/formats/foreign/umb/umb.hpp"
 #include "ssg/formats/prism_labels.hpp"
@@ -15,26 +15,6 @@
 
 namespace ssg {
 namespace {
-
-/// Without the extension of a compressed file.
-std::filesystem::path unzipped_path(std::filesystem::path path) {
-  const bool zipped = path.extension() == ".gz" || path.extension() == ".xz";
-  return zipped ? path.replace_extension() : path;
-}
-
-/// The file that has the name of `model_path` but this extension. One that is compressed as the
-/// model is comes first.
-std::optional<std::string> find_beside(const std::string& model_path,
-                                       const std::string& extension) {
-  std::filesystem::path stem = unzipped_path(model_path);
-  const std::string compression = model_path.substr(stem.string().size());
-  const std::string plain = stem.replace_extension(extension).string();
-  std::error_code ignored;
-  for (const std::string& path : {plain + compression, plain, plain + ".gz", plain + ".xz"}) {
-    if (std::filesystem::exists(path, ignored)) return path;
-  }
-  return std::nullopt;
-}
 
 Input open_labels_of(const std::string& path, const PrismOptions& options) {
   if (!options.labels.empty()) return Input::open(options.labels);
@@ -47,10 +27,13 @@ Input open_labels_of(const std::string& path, const PrismOptions& options) {
                   printable_path(labels_path_for(path))));
 }
 
-Model read_pair(Input& transitions, const PrismOptions& options) {
-  Model model = read_transitions(transitions, reading_of(options));
+RewardModel read_pair(Input& transitions, Content content, const PrismOptions& options,
+                      const WantedRewards& wanted) {
+  RewardModel model{read_transitions(transitions, reading_of(options))};
   Input labels = open_labels_of(transitions.name(), options);
   read_labels(labels, model);
+  if (!wanted.empty())
+    read_rewards_beside(model, {content == Content::PrismTransitions, reading_of(options)}, wanted);
   return model;
 }
 
@@ -129,7 +112,7 @@ RewardQuery with_rewards::query_of(const PrismOptions& options) {
 std::optional<Valuations> find_valuations(const std::string& game_path, const PrismOptions& options,
                                           std::size_t states) {
   // A `.sta` file beside one of these may be from another tool, which numbers the states otherwise.
-  const std::filesystem::path extension = unzipped_path(game_path).extension();
+  const std::string extension = model_extension(game_path);
   if (options.states.empty() && (extension == ".drn" || extension == ".umb")) return std::nullopt;
   const std::optional<std::string> path =
       options.states.empty() ? find_beside(game_path, ".sta") : options.states;
@@ -152,14 +135,13 @@ RewardModel with_rewards::read_model(Input& input, const PrismOptions& options,
                                      const WantedRewards& wanted) {
   if (is_model_source(input))
     return build_source(take_source(input, options), input.name(), options, {}, wanted);
-  if (!wanted.empty())
-    throw FileError(input.name(), 0, "rewards are read only from a model's source");
   refuse_constants(input, options);
   const Content content = detect(input);
   if (!is_model(content)) refuse_content(input, "a model");
   const bool is_pair = content != Content::Drn && content != Content::Umb;
   const auto read_single = content == Content::Drn ? read_drn : read_umb;
-  RewardModel model{is_pair ? read_pair(input, options) : read_single(input, reading_of(options))};
+  RewardModel model = is_pair ? read_pair(input, content, options, wanted)
+                              : read_single(input, reading_of(options), wanted);
   if (!is_pair && !options.labels.empty()) {
     throw FileError(input.name(), 0, "the file has its own labels, so --labels does not apply");
   }

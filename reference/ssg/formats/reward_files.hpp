@@ -8,7 +8,17 @@
 #include "ssg/formats/game_file.hpp"
 #include "ssg/model/reward_game_file.hpp"
 
-namespace ssg::with_rewards {
+namespace ssg {
+
+/// What the user should know of a game that was written as a model.
+struct Export {
+  /// It asks the model for the values of the game. Empty if the format holds the game itself.
+  std::string property{};
+  /// About the tools that will read it, a line each.
+  std::vector<std::string> notes{};
+};
+
+namespace with_rewards {
 
 /// Version 1 or 2 of the game format.
 RewardGame read_native(Input& input);
@@ -31,4 +41,10 @@ void write_certificate(std::ostream& out, const Game& game, const Rewards& rewar
 RewardGameFile read_game(const std::string& path, const PrismOptions& options = {});
 RewardGameFile read_game(Input& input, const PrismOptions& options = {});
 
-}  // namespace ssg::with_rewards
+/// In a model, state i is vertex i, and has its reward. PRISM's format adds a `.srew` file too.
+/// Rudich's format refuses rewards.
+Export write_game(const std::string& path, const Game& game, const Rewards& rewards,
+                  Format format = Format::Native);
+
+}  // namespace with_rewards
+}  // namespace ssg

@@ -1,4 +1,4 @@
-// A model with its reward structures, and the way from it to a game with rewards, and back.
+// A model with its reward structures, and the way from it to a game with rewards.
 #pragma once
 
 #include "ssg/model/reward_game_file.hpp"

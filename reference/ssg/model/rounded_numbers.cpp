@@ -43,13 +43,15 @@ void RoundedNumbers::add(const Rational& written, const Rational& meant) {
   largest_change = std::max(largest_change, abs(written - meant));
 }
 
+std::string RoundedNumbers::note(const std::string& file, std::string_view noun) const {
+  return fmt::format("{}{}changed {} rounded {}{} to exact fractions, by at most {}",
+                     printable_path(file), file.empty() ? "" : ": ", changed, noun,
+                     changed == 1 ? "" : "s", to_decimal(largest_change, 2, Rounding::Up));
+}
+
 void RoundedNumbers::report(ModelOrigin& origin) const {
   origin.rounding = largest_change;
-  if (changed == 0) return;
-  origin.notes.push_back(fmt::format("{}{}changed {} rounded {} to exact fractions, by at most {}",
-                                     printable_path(origin.file), origin.file.empty() ? "" : ": ",
-                                     changed, changed == 1 ? "number" : "numbers",
-                                     to_decimal(largest_change, 2, Rounding::Up)));
+  if (changed > 0) origin.notes.push_back(note(origin.file, "number"));
 }
 
 }  // namespace ssg

@@ -26,6 +26,8 @@ struct RoundedNumbers {
   Rational largest_change{};
 
   void add(const Rational& written, const Rational& meant);
+  /// Says so. `noun` is what one of them is called.
+  [[nodiscard]] std::string note(const std::string& file, std::string_view noun) const;
   /// Sets its `rounding`, and adds a note if numbers were changed.
   void report(ModelOrigin& origin) const;
 };

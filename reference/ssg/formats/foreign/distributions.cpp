@@ -16,14 +16,6 @@ constexpr std::size_t digits_of_a_double = 15;
 
 Rational tenth_to_the(std::size_t exponent) { return {1, Integer(10).power(exponent)}; }
 
-/// Whether `simple` would be printed as `written`, and is too near it for chance to explain.
-bool is_clearly_rounded(const Rational& simple, const Rational& written, std::size_t digits) {
-  const Rational distance = abs(simple - written);
-  return distance == 0 ||
-         ((distance <= noise_of_doubles() || parse_number(to_decimal(simple, digits)) == written) &&
-          distance * simple.denominator() * simple.denominator() <= Rational(1, 1000));
-}
-
 /// Storm prints 10 digits, and once printed 6. But people type as many, as in 0.999999, so a number
 /// of 6 to 9 digits counts only if it is a fraction of small terms, cut short.
 bool may_be_rounded(const Rational& written, std::size_t digits) {
@@ -51,6 +43,15 @@ Rational parse_probability(std::string_view text) {
 }
 
 }  // namespace
+
+bool is_clearly_rounded(const Rational& simple, const Rational& written, std::size_t digits) {
+  const Rational distance = abs(simple - written);
+  // Only a reward is 2 or more, and the doubles are farther apart there.
+  const Rational noise = noise_of_doubles() * std::max<Integer>(written.floor(), 1);
+  return distance == 0 ||
+         ((distance <= noise || parse_number(to_decimal(simple, digits)) == written) &&
+          distance * simple.denominator() * simple.denominator() <= Rational(1, 1000));
+}
 
 std::uint32_t Distributions::intern(std::string_view text) {
   if (last_ < texts_.size() && texts_[last_] == text) return last_;

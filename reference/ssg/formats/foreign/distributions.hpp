@@ -9,6 +9,10 @@
 
 namespace ssg {
 
+/// Whether `simple` would be printed as `written`, which has so many `digits`, and is too near it
+/// for chance to explain.
+bool is_clearly_rounded(const Rational& simple, const Rational& written, std::size_t digits);
+
 /// Adds the choices' branches to a model, by the rule of docs/formats.md.
 class Distributions {
  public:

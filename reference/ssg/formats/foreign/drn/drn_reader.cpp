@@ -4,6 +4,7 @@
 
 #include "ssg/formats/bytes/words.hpp"
 #include "ssg/formats/foreign/drn/drn.hpp"
+#include "ssg/formats/foreign/drn/drn_rewards.hpp"
 #include "ssg/formats/foreign/drn/drn_valuations.hpp"
 #include "ssg/game/limits.hpp"
 #include "ssg/game/text.hpp"
@@ -12,21 +13,14 @@
 namespace ssg {
 namespace {
 
-/// Goes to the next line that is neither blank nor a comment, and gives it without outer blanks.
-std::optional<std::string_view> next_drn_line(Input& input) {
-  while (input.next_line()) {
-    const std::string_view line = trimmed(input.text());
-    if (!line.empty() && !line.starts_with("//") && !line.starts_with('#')) return line;
-  }
-  return std::nullopt;
-}
-
 struct DrnHeader {
   std::optional<ModelType> type;
   bool is_exact = false;
   std::optional<std::size_t> states;
   std::optional<std::size_t> choices;
-  std::map<std::string, std::string, std::less<>> placeholders;
+  DrnPlaceholders placeholders;
+  std::string reward_names;
+  bool is_from_prism = false;
 };
 
 ModelType drn_type(std::string_view name) {
@@ -64,30 +58,39 @@ void read_drn_entry(DrnHeader& header, std::string_view section, std::string_vie
 DrnHeader read_drn_header(Input& input) {
   DrnHeader header;
   std::string section;
-  while (std::optional<std::string_view> line = next_drn_line(input)) {
+  while (input.next_line()) {
+    std::string_view line = trimmed(input.text());
+    header.is_from_prism |= line == "// Exported by prism";
+    if (line.empty() || line.starts_with("//") || line.starts_with('#')) continue;
     if (line == "@model") {
       if (!header.type || !header.states)
         throw Error("@type and @nr_states must come before @model");
       return header;
     }
-    if (line->starts_with('@')) section = trimmed(take_until(*line, ':'));
-    if (!trimmed(*line).empty()) read_drn_entry(header, section, trimmed(*line));
+    const bool opens_section = line.starts_with('@');
+    if (opens_section) section = trimmed(take_until(line, ':'));
+    if (section == "@reward_models")
+      header.reward_names = opens_section ? trimmed(line) : input.text();
+    if (!trimmed(line).empty()) read_drn_entry(header, section, trimmed(line));
   }
   throw Error("the file ends before @model; is it cut short?");
 }
 
 class DrnReader {
  public:
-  DrnReader(Input& input, DrnHeader header, Distributions::Reading reading)
+  DrnReader(Input& input, DrnHeader header, Distributions::Reading reading,
+            const WantedRewards& wanted)
       : input_(input),
         header_(std::move(header)),
-        distributions_(model_, header_.is_exact ? Distributions::Reading::AsWritten : reading) {
+        reading_(header_.is_exact ? Distributions::Reading::AsWritten : reading),
+        distributions_(model_, reading_),
+        rewards_(header_.reward_names, header_.placeholders, reading_, wanted) {
     model_.type = header_.type == ModelType::Chain ? ModelType::Chain : ModelType::Mdp;
     model_.origin.file = input.name();
     model_.origin.players_unknown = header_.type == ModelType::Game;
   }
 
-  Model read() {
+  RewardModel read() {
     while (input_.next_line()) read_line(trimmed(input_.text()));
     close_choice(true);
     const Transitions& transitions = model_.transitions;
@@ -100,6 +103,14 @@ class DrnReader {
     }
     check_shape(model_);
     distributions_.finish();
+    rewards_.finish(model_);
+    if (header_.is_from_prism && model_.type == ModelType::Chain && !model_.rewards.empty()) {
+      model_.origin.notes.emplace_back(
+          FileError(input_.name(), 0,
+                    "where a state of a chain has several actions, PRISM writes the reward of only "
+                    "one of them to DRN; UMB keeps them all")
+              .what());
+    }
     model_.valuations = valuations_.finish(transitions.states());
     return std::move(model_);
   }
@@ -115,7 +126,12 @@ class DrnReader {
     const std::string_view first = take_word(rest);
     if (first == "state") return read_state(rest);
     if (states == 0) throw Error("expected 'state 0'");
-    first == "action" ? open_choice(take_word(rest)) : read_branch(line);
+    if (first != "action") return read_branch(line);
+    const std::string_view action = take_word(rest);
+    open_choice(action);
+    // An action without a name has its list in the name's place.
+    rewards_.read(action.starts_with('[') ? line.substr(first.size()) : rest,
+                  &RewardStructure::of_choices, model_.transitions.choice_count());
   }
 
   void read_state(std::string_view rest) {
@@ -128,6 +144,7 @@ class DrnReader {
     rest = trimmed(rest);
     if (rest.starts_with('!')) refuse_model(Unsupported::ContinuousTime);
     if (rest.starts_with('{')) refuse_model(Unsupported::PartiallyObservable);
+    rewards_.read(rest, &RewardStructure::of_states, state);
     if (rest.starts_with('[')) {
       if (rest.find(']') == std::string_view::npos) throw Error("the rewards lack their ']'");
       take_until(rest, ']');
@@ -176,7 +193,9 @@ class DrnReader {
     // That is how Storm writes a state without any transition.
     const bool is_deadlock =
         branches_.empty() && is_last_of_state && transitions.choices(transitions.states() - 1) == 0;
-    if (!is_deadlock) {
+    if (is_deadlock) {
+      rewards_.drop_choice(transitions.choice_count());
+    } else {
       transitions.add_numbered_choice(*action_);
       try {
         distributions_.add(branches_);
@@ -190,8 +209,10 @@ class DrnReader {
 
   Input& input_;
   DrnHeader header_;
-  Model model_;
+  Distributions::Reading reading_;
+  RewardModel model_;
   Distributions distributions_;
+  DrnRewards rewards_;
   DrnValuations valuations_;
   std::size_t state_line_ = 0;
   std::size_t choices_ = 0;
@@ -203,9 +224,9 @@ class DrnReader {
 
 }  // namespace
 
-Model read_drn(Input& input, Distributions::Reading reading) {
+RewardModel read_drn(Input& input, Distributions::Reading reading, const WantedRewards& wanted) {
   return input.locating_errors(
-      [&] { return DrnReader(input, read_drn_header(input), reading).read(); });
+      [&] { return DrnReader(input, read_drn_header(input), reading, wanted).read(); });
 }
 
 }  // namespace ssg

@@ -5,6 +5,7 @@
 #include "ssg/formats/foreign/drn/drn.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
+#include "ssg/model/written_model.hpp"
 
 namespace ssg {
 namespace {
@@ -12,6 +13,11 @@ namespace {
 /// A short decimal, or else a fraction, so that no reader takes it for a rounded one.
 std::string drn_number(const Rational& number) {
   return 100'000 % number.denominator() == 0 ? to_exact_text(number) : number.to_string();
+}
+
+/// A long decimal is written as a fraction too, though its denominator is small.
+std::string drn_reward(const Rational& number) {
+  return number < 1'000'000 ? drn_number(number) : number.to_string();
 }
 
 std::string drn_label(const std::string& label) {
@@ -25,7 +31,7 @@ std::string drn_label(const std::string& label) {
 
 }  // namespace
 
-void write_drn(std::ostream& out, const Model& model) {
+void write_drn(std::ostream& out, const Model& model, const Values& state_rewards) {
   check_model(model);
   if (model.players.size() > 1) {
     throw Error("the DRN format has no players, and this is a game of several; write it as UMB");
@@ -48,11 +54,16 @@ void write_drn(std::ostream& out, const Model& model) {
 
   // Older versions of Storm refuse `@value_type`, and newer ones do without.
   out << fmt::format(
-      "@type: {}\n@parameters\n\n@reward_models\n\n@nr_states\n{}\n@nr_choices\n{}\n@model\n",
-      model.type == ModelType::Chain ? "DTMC" : "MDP", transitions.states(),
+      "@type: {}\n@parameters\n\n@reward_models\n{}\n@nr_states\n{}\n@nr_choices\n{}\n@model\n",
+      model.type == ModelType::Chain ? "DTMC" : "MDP",
+      state_rewards.empty() ? "" : written_rewards_name, transitions.states(),
       transitions.choice_count());
   for (Vertex state = 0; state < transitions.states(); ++state) {
-    out << fmt::format("state {}{}\n", state, labels[state]);
+    const std::string reward =
+        state_rewards.empty()
+            ? ""
+            : fmt::format(" [{}]", drn_reward(state == spare ? 0 : state_rewards[state]));
+    out << fmt::format("state {}{}{}\n", state, reward, labels[state]);
     for (std::size_t choice = 0; choice < transitions.choices(state); ++choice) {
       const std::string_view action = transitions.action(state, choice);
       out << fmt::format("\taction {}\n", action.empty() ? "__NOLABEL__" : action);

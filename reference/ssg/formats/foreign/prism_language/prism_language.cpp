@@ -5,6 +5,7 @@
 
 #include "ssg/formats/foreign/prism_language/prism_language_words.hpp"
 #include "ssg/game/text.hpp"
+#include "ssg/model/written_model.hpp"
 
 namespace ssg {
 namespace {
@@ -111,6 +112,21 @@ class LanguageWriter {
     write_labels();
   }
 
+  void write_rewards(const Values& rewards) {
+    std::map<Rational, std::vector<Vertex>> earners;
+    for (Vertex state = 0; state < rewards.size(); ++state) {
+      if (rewards[state] != 0) earners[rewards[state]].push_back(state);
+    }
+    out_ << fmt::format("\nrewards \"{}\"\n", written_rewards_name);
+    // Storm refuses a structure without an item.
+    if (earners.empty()) out_ << "  true : 0;\n";
+    for (const auto& [reward, states] : earners) {
+      out_ << fmt::format("  {} : {};\n", digits_.any_of(states),
+                          prism_expression(reward, encoding_.decimals));
+    }
+    out_ << "endrewards\n";
+  }
+
  private:
   /// `name` as an identifier. Where that is other text, a comment tells the reader.
   std::string identifier(PrismIdentifiers& identifiers, std::string_view name) {
@@ -194,7 +210,7 @@ class LanguageWriter {
       std::vector<std::string> updates;
       for (const Transitions::Branch branch : moves_.branches(state, choice)) {
         const Rational& p = moves_.probability(branch);
-        updates.push_back((p == 1 ? "" : prism_probability(p, encoding_.decimals) + ":") +
+        updates.push_back((p == 1 ? "" : prism_expression(p, encoding_.decimals) + ":") +
                           digits_.update(state, branch.target));
       }
       write_command(state, moves_.action(state, choice), fmt::to_string(fmt::join(updates, " + ")));
@@ -240,9 +256,12 @@ Valuations prism_valuations(std::size_t states, const PrismEncoding& encoding) {
   return valuations;
 }
 
-void write_prism_language(std::ostream& out, const Model& model, const PrismEncoding& encoding) {
+void write_prism_language(std::ostream& out, const Model& model, const PrismEncoding& encoding,
+                          const Values& state_rewards) {
   check_model(model);
-  LanguageWriter(out, model, encoding).write();
+  LanguageWriter writer(out, model, encoding);
+  writer.write();
+  if (!state_rewards.empty()) writer.write_rewards(state_rewards);
 }
 
 }  // namespace ssg

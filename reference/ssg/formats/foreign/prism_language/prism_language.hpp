@@ -4,6 +4,7 @@
 
 #include <ostream>
 
+#include "ssg/game/values.hpp"
 #include "ssg/model/model.hpp"
 
 namespace ssg {
@@ -28,7 +29,7 @@ Valuations prism_valuations(std::size_t states, const PrismEncoding& encoding);
 /// Each choice is one command, and each probability is exact. The name of a player, an action or a
 /// label is kept if the language allows it, and is otherwise changed, with a comment that says so.
 /// The model's own valuations become comments. Throws an `Error` unless `check_model` passes.
-void write_prism_language(std::ostream& out, const Model& model,
-                          const PrismEncoding& encoding = {});
+void write_prism_language(std::ostream& out, const Model& model, const PrismEncoding& encoding = {},
+                          const Values& state_rewards = {});
 
 }  // namespace ssg

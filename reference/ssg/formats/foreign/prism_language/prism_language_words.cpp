@@ -35,14 +35,19 @@ std::string PrismIdentifiers::claim(std::string_view wish) {
   return word;
 }
 
-std::string prism_probability(const Rational& probability, bool decimal) {
-  const bool fits_an_int = probability.denominator().bits() < 32;
-  std::string text = decimal || !fits_an_int ? to_exact_text(probability) : probability.to_string();
-  if (fits_an_int || text.find('/') == std::string::npos) return text;
+std::string prism_expression(const Rational& number, bool decimal) {
+  const auto fits_an_int = [](const Integer& term) { return term.bits() < 32; };
+  const auto literal = [&](const Rational& term) {
+    const bool needs_point = term.denominator() == 1 && !fits_an_int(term.numerator());
+    return to_exact_text(term) + (needs_point ? ".0" : "");
+  };
+  const bool is_short = fits_an_int(number.numerator()) && fits_an_int(number.denominator());
+  std::string text = decimal || !is_short ? literal(number) : number.to_string();
+  if (is_short || text.find('/') == std::string::npos) return text;
   // Both terms are divided by one power of ten, which brings the denominator between 1 and 10.
-  const Integer scale = Integer(10).power(probability.denominator().to_string().size() - 1);
-  return fmt::format("{}/{}", to_exact_text(Rational(probability.numerator(), scale)),
-                     to_exact_text(Rational(probability.denominator(), scale)));
+  const Integer scale = Integer(10).power(number.denominator().to_string().size() - 1);
+  return fmt::format("{}/{}", literal(Rational(number.numerator(), scale)),
+                     literal(Rational(number.denominator(), scale)));
 }
 
 }  // namespace ssg

@@ -18,8 +18,8 @@ class PrismIdentifiers {
   std::set<std::string> taken_;
 };
 
-/// An expression whose exact value is `probability`, and which overflows neither PRISM's 32-bit
+/// An expression whose exact value is `number`, and which overflows neither PRISM's 32-bit
 /// integers nor its doubles. With `decimal`, it is a decimal if one is exact.
-std::string prism_probability(const Rational& probability, bool decimal);
+std::string prism_expression(const Rational& number, bool decimal);
 
 }  // namespace ssg

@@ -2,8 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <map>
+
 #include "ssg/formats/bytes/words.hpp"
-#include "ssg/formats/prism_numbers.hpp"
 #include "ssg/game/error.hpp"
 #include "ssg/game/limits.hpp"
 #include "ssg/game/number_text.hpp"
@@ -24,14 +25,20 @@ std::string with_mark(const std::string& decimal, std::size_t mark) {
 
 }  // namespace
 
-PrismDecimals prism_decimals(std::span<const Rational> numbers) {
+PrismDecimals prism_decimals(std::span<const Rational> numbers, std::string_view what,
+                             Rational (*read)(std::string_view)) {
   const Rational smallest_double(1, Integer(1) << 1022);
   PrismDecimals result;
   std::map<std::string, std::size_t> uses;
   std::vector<std::size_t> inexact;
   for (const Rational& number : numbers) {
-    result.texts.push_back(to_prism_number(number));
-    if (result.texts.back().find('/') == std::string::npos) {
+    const std::string decimal = to_decimal(number, 17);
+    const bool is_short = std::max(number.numerator().bits(), number.denominator().bits()) < 1000;
+    const bool survives = is_short && read(decimal) == number;
+    result.texts.push_back(survives ? decimal
+                                    : fmt::format("{}/{}", number.numerator().to_string(),
+                                                  number.denominator().to_string()));
+    if (survives) {
       uses[result.texts.back()] = 1;
     } else {
       inexact.push_back(result.texts.size() - 1);
@@ -41,7 +48,7 @@ PrismDecimals prism_decimals(std::span<const Rational> numbers) {
   for (const std::size_t i : inexact) {
     // `Input` keeps only so much of the comments.
     const bool has_room = result.comments.size() + result.texts[i].size() < limits::line_bytes / 2;
-    if (numbers[i] < smallest_double || !has_room) {
+    if (numbers[i] < smallest_double || numbers[i] * smallest_double > 1 || !has_room) {
       ++fractions;
       continue;
     }
@@ -52,20 +59,22 @@ PrismDecimals prism_decimals(std::span<const Rational> numbers) {
     result.texts[i] = std::move(decimal);
   }
   if (fractions < inexact.size()) {
-    result.notes.emplace_back(
-        "PRISM reads only doubles, so some probabilities are rounded to 17 digits, which may "
-        "change "
-        "its values; comments in the file keep them exact for ssg");
+    result.notes.push_back(
+        fmt::format("PRISM reads only doubles, so some {} are rounded to 17 digits, which may "
+                    "change its values; comments in the file keep them exact for ssg",
+                    what));
   }
   if (fractions > 0) {
-    result.notes.emplace_back(
-        "PRISM cannot import this file: some probabilities are too small or too long for doubles, "
-        "and are written as fractions");
+    result.notes.push_back(
+        fmt::format("PRISM cannot import this file: some {} are too small or too long for doubles, "
+                    "and are written as fractions",
+                    what));
   }
   return result;
 }
 
-void read_exact_comments(std::string_view comments, Distributions& numbers) {
+void read_exact_comments(std::string_view comments,
+                         const std::function<void(std::string_view, const Rational&)>& define) {
   while (!comments.empty()) {
     std::string_view line = take_until(comments, '\n');
     if (!line.starts_with(exact_opening)) continue;
@@ -81,7 +90,7 @@ void read_exact_comments(std::string_view comments, Distributions& numbers) {
       throw Error(fmt::format("a comment gives {} as {}, which is another number",
                               printable(decimal), abbreviated(number)));
     }
-    numbers.define(decimal, number);
+    define(decimal, number);
   }
 }
 

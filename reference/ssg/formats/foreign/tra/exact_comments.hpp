@@ -1,12 +1,14 @@
-// PRISM imports only doubles. So each probability is written as a decimal, and one that would not
+// PRISM imports only doubles. So each number is written as a decimal, and one that would not
 // be read back from it is also given in a comment, which PRISM skips: `# exact DECIMAL FRACTION`.
 #pragma once
 
+#include <functional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "ssg/formats/foreign/distributions.hpp"
+#include "ssg/game/rational.hpp"
 
 namespace ssg {
 
@@ -19,11 +21,15 @@ struct PrismDecimals {
   std::vector<std::string> notes;
 };
 
-/// A number that is too small for a double stays a fraction: PRISM then refuses the file, where it
-/// would have read 0.
-PrismDecimals prism_decimals(std::span<const Rational> numbers);
+/// The `numbers` are distinct and above 0, and the notes call them `what`. `read` is how we will
+/// read a decimal. A number that is beyond the range of doubles stays a fraction: PRISM then
+/// refuses the file, where it would have read 0 or infinity.
+PrismDecimals prism_decimals(std::span<const Rational> numbers, std::string_view what,
+                             Rational (*read)(std::string_view));
 
-/// Defines the decimals of those comments. Throws an `Error` if one is not near its fraction.
-void read_exact_comments(std::string_view comments, Distributions& numbers);
+/// Calls `define` with the decimal and the fraction of each such comment. Throws an `Error` if they
+/// are not near each other.
+void read_exact_comments(std::string_view comments,
+                         const std::function<void(std::string_view, const Rational&)>& define);
 
 }  // namespace ssg

@@ -4,6 +4,7 @@
 
 #include "ssg/formats/foreign/tra/exact_comments.hpp"
 #include "ssg/formats/prism.hpp"
+#include "ssg/formats/prism_numbers.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg {
@@ -60,7 +61,8 @@ std::vector<std::string> write_prism(std::ostream& transitions, std::ostream& la
                                      const Model& model) {
   check_model(model);
   labels << prism_labels_text(model);
-  const PrismDecimals decimals = prism_decimals(model.transitions.numbers());
+  const PrismDecimals decimals =
+      prism_decimals(model.transitions.numbers(), "probabilities", parse_prism_number);
   // Without this line, an MDP could be a game that has lost its players.
   if (model.type == ModelType::Mdp) transitions << "# Transitions (MDP)\n";
   transitions << decimals.comments;

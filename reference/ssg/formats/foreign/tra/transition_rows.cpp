@@ -110,7 +110,9 @@ class RowReader {
     }
     if (words.size() == 3) choices_ = parse_count(words[1], "the number of choices", no_vertex);
     transitions_ = parse_count(words.back(), "the number of transitions", no_vertex);
-    read_exact_comments(input_.preamble(), numbers_);
+    read_exact_comments(input_.preamble(), [&](std::string_view text, const Rational& number) {
+      numbers_.define(text, number);
+    });
     // The header may lie, so it gets only so much room.
     constexpr std::size_t most_reserved = 1U << 22U;
     rows_.runs.reserve(std::min(choices_.value_or(*states_), most_reserved));

@@ -6,14 +6,17 @@
 
 #include "ssg/formats/foreign/distributions.hpp"
 #include "ssg/formats/input.hpp"
+#include "ssg/model/reward_model.hpp"
 
 namespace ssg {
 
 /// Also reads an archive of one DRN file, which is how Storm compresses those.
-Model read_umb(Input& input, Distributions::Reading reading);
+RewardModel read_umb(Input& input, Distributions::Reading reading,
+                     const WantedRewards& wanted = {});
 
 /// Writes doubles if `read_umb` gets the same numbers back from them, and otherwise rationals. The
 /// archive is gzipped, and has no valuations. Returns a line if a tool cannot import it.
-std::vector<std::string> write_umb(std::ostream& out, const Model& model);
+std::vector<std::string> write_umb(std::ostream& out, const Model& model,
+                                   const Values& state_rewards = {});
 
 }  // namespace ssg

@@ -82,7 +82,8 @@ std::size_t valuation_bytes(const std::vector<UmbField>& fields) {
   return bits / 8;
 }
 
-UmbArrays::UmbArrays(TarReader& archive, std::optional<TarReader::Entry> entry) {
+UmbArrays::UmbArrays(TarReader& archive, std::optional<TarReader::Entry> entry,
+                     const WantedRewards& wanted) {
   constexpr std::size_t most_index_bytes = std::size_t{16} << 20U;
   std::set<std::string> seen;
   for (; entry; entry = archive.next()) {
@@ -99,14 +100,14 @@ UmbArrays::UmbArrays(TarReader& archive, std::optional<TarReader::Entry> entry) 
     std::string& bytes = files_[name];
     for (const ByteSource source = archive.bytes(); source(bytes);) continue;
     bytes.shrink_to_fit();
-    if (name == umb::index) read_index(bytes);
+    if (name == umb::index) read_index(bytes, wanted);
   }
   if (sizes_.empty()) throw Error("the archive has no index.json, so it is not a UMB file");
   for (const auto& [name, bytes] : files_) check_size(name, bytes.size());
 }
 
-void UmbArrays::read_index(std::string_view json) {
-  index_ = parse_umb_index(json);
+void UmbArrays::read_index(std::string_view json, const WantedRewards& wanted) {
+  index_ = parse_umb_index(json, wanted);
   sizes_ = {
       {umb::state_choices, 8 * (index_.states + 1)},
       {umb::state_players, 4 * index_.states},
@@ -126,6 +127,14 @@ void UmbArrays::read_index(std::string_view json) {
   }
   for (const auto& label : index_.labels) {
     sizes_[umb::label(label.first)] = umb::set_bytes(index_.states);
+  }
+  for (const UmbReward& reward : index_.rewards) {
+    const auto expect = [&](bool is_due, const char* kind, std::size_t count) {
+      if (is_due) sizes_[umb::rewards(reward.folder, kind)] = reward.type->bits / 8 * count;
+    };
+    expect(reward.on_states, "states", index_.states);
+    expect(reward.on_choices, "choices", index_.choices);
+    expect(reward.on_branches, "branches", index_.branches);
   }
 }
 

@@ -43,13 +43,13 @@ class UmbArray {
 class UmbArrays {
  public:
   /// Reads the whole archive, of which `entry` is the first file.
-  UmbArrays(TarReader& archive, std::optional<TarReader::Entry> entry);
+  UmbArrays(TarReader& archive, std::optional<TarReader::Entry> entry, const WantedRewards& wanted);
 
   [[nodiscard]] const UmbIndex& index() const { return index_; }
   UmbArray operator[](const std::string& name) const;
 
  private:
-  void read_index(std::string_view json);
+  void read_index(std::string_view json, const WantedRewards& wanted);
   void check_size(const std::string& name, std::size_t size) const;
 
   UmbIndex index_;

@@ -7,7 +7,7 @@
 #include "ssg/game/error.hpp"
 #include "ssg/game/limits.hpp"
 #include "ssg/game/text.hpp"
-#include "ssg/model/model.hpp"
+#include "ssg/language/jani/json.hpp"
 #include "ssg/model/unsupported.hpp"
 
 namespace ssg {
@@ -106,6 +106,52 @@ std::vector<UmbField> umb_fields(const Json& variables) {
   return fields;
 }
 
+void read_umb_reward(const Json& annotation, UmbReward& reward) {
+  using enum UmbType::Kind;
+  const auto [kind, bits] = reward.type.emplace(umb_type(annotation.at("type")));
+  if (kind == Bool || kind == String || bits == 0 || bits % 8 != 0) {
+    throw Error(fmt::format("in index.json, {} must have numbers of whole bytes",
+                            describe_rewards(reward.name)));
+  }
+  for (const Json& entry : annotation.at("applies-to")) {
+    const auto place = entry.get<std::string>();
+    if (place != "states" && place != "choices" && place != "branches") {
+      throw Error(fmt::format("{} applies to {}; only states, choices and branches are supported",
+                              describe_rewards(reward.name), printable(place)));
+    }
+    (place == "states"    ? reward.on_states
+     : place == "choices" ? reward.on_choices
+                          : reward.on_branches) = true;
+  }
+}
+
+/// PRISM lists them as the source does, and Storm sorts them.
+void read_umb_rewards(std::string_view text, const Json& root, const WantedRewards& wanted,
+                      UmbIndex& index) {
+  const Json& annotations = json_member(json_member(root, "annotations"), "rewards");
+  if (annotations.empty()) return;
+  const Json& tool = json_member(json_member(root, "file-data"), "tool");
+  index.rewards_are_in_order = tool.is_string() && tool.get<std::string>().starts_with("PRISM");
+  // This parser keeps the order of the keys.
+  const std::deque<language::jani::Json> in_order = language::jani::parse_json(text);
+  std::vector<std::string> names;
+  for (const language::jani::Json* entry : in_order[0]["annotations"]["rewards"].items) {
+    names.push_back(annotations.at(entry->key).value("alias", entry->key));
+    index.rewards.push_back({entry->key, names.back()});
+  }
+  const std::vector<RewardStructure> listed =
+      list_rewards(names, index.rewards_are_in_order, wanted);
+  for (std::size_t i = 0; i < listed.size(); ++i) {
+    if (listed[i].is_read)
+      read_umb_reward(annotations.at(index.rewards[i].folder), index.rewards[i]);
+  }
+}
+
+Json umb_number_json(UmbType type) {
+  return {{"type", type.kind == UmbType::Kind::Double ? "double" : "rational"},
+          {"size", type.bits}};
+}
+
 UmbIndex umb_index_of(const Json& root) {
   if (const std::size_t version = json_count(root, "format-version", SIZE_MAX); version != 1) {
     throw Error(fmt::format("this is UMB version {}, and this release reads version 1", version));
@@ -124,9 +170,12 @@ UmbIndex umb_index_of(const Json& root) {
 
 }  // namespace
 
-UmbIndex parse_umb_index(std::string_view json) {
+UmbIndex parse_umb_index(std::string_view json, const WantedRewards& wanted) {
   try {
-    return umb_index_of(Json::parse(json));
+    const Json root = Json::parse(json);
+    UmbIndex index = umb_index_of(root);
+    if (!wanted.empty()) read_umb_rewards(json, root, wanted, index);
+    return index;
   } catch (const Json::exception& error) {
     const std::string_view cause = error.what();
     throw Error("index.json is not that of a UMB file: " +
@@ -142,16 +191,17 @@ std::string umb_index_text(const UmbIndex& index) {
             {"#choices", index.choices},   {"#choice-actions", index.actions},
             {"#branches", index.branches}, {"#branch-actions", 0},
             {"#observations", 0}};
-  if (index.probability) {
-    system["branch-probability-type"] = {
-        {"type", index.probability->kind == UmbType::Kind::Double ? "double" : "rational"},
-        {"size", index.probability->bits}};
-  }
+  if (index.probability) system["branch-probability-type"] = umb_number_json(*index.probability);
   if (!index.player_names.empty()) system["player-names"] = index.player_names;
   for (const auto& [folder, label] : index.labels) {
     root["annotations"]["aps"][folder] = {{"alias", label},
                                           {"applies-to", Json::array({"states"})},
                                           {"type", {{"type", "bool"}, {"size", 1}}}};
+  }
+  for (const UmbReward& reward : index.rewards) {
+    root["annotations"]["rewards"][reward.folder] = {{"alias", reward.name},
+                                                     {"applies-to", Json::array({"states"})},
+                                                     {"type", umb_number_json(*reward.type)}};
   }
   return root.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }

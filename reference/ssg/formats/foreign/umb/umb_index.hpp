@@ -8,9 +8,11 @@
 #include <string_view>
 #include <vector>
 
+#include "ssg/model/reward_model.hpp"
+
 namespace ssg {
 
-/// No probability, and no value of a variable, may be longer.
+/// No probability, no reward, and no value of a variable, may be longer.
 constexpr std::size_t most_umb_value_bits = std::size_t{1} << 23U;
 
 struct UmbType {
@@ -28,6 +30,16 @@ struct UmbField {
   std::int64_t offset = 0;
 };
 
+struct UmbReward {
+  std::string folder;
+  std::string name;
+  /// The rest is known only of one that is wanted.
+  std::optional<UmbType> type{};
+  bool on_states = false;
+  bool on_choices = false;
+  bool on_branches = false;
+};
+
 struct UmbIndex {
   /// 0 for a chain.
   std::size_t players = 0;
@@ -41,14 +53,18 @@ struct UmbIndex {
   std::optional<UmbType> probability{};
   /// For the name of each label's folder, the label.
   std::map<std::string, std::string> labels{};
+  /// Empty if none is wanted.
+  std::vector<UmbReward> rewards{};
+  /// As in `RewardModel`.
+  bool rewards_are_in_order = false;
   /// The layouts that the valuation of a state may have.
   std::vector<std::vector<UmbField>> valuation_classes{};
 };
 
 /// Throws an `Error` that names the kind of a model that is not supported.
-UmbIndex parse_umb_index(std::string_view json);
+UmbIndex parse_umb_index(std::string_view json, const WantedRewards& wanted);
 
-/// Leaves out the valuations.
+/// Leaves out the valuations. A reward is on the states.
 std::string umb_index_text(const UmbIndex& index);
 
 /// The names of the other files.
@@ -71,6 +87,11 @@ constexpr const char* valuation_strings = "valuations/states/strings.bin";
 
 inline std::string label(const std::string& folder) {
   return "annotations/aps/" + folder + "/states/values.bin";
+}
+
+/// `kind` is `states`, `choices` or `branches`.
+inline std::string rewards(const std::string& folder, const char* kind) {
+  return "annotations/rewards/" + folder + '/' + kind + "/values.bin";
 }
 
 /// The bytes of a set of states.

@@ -6,6 +6,7 @@
 #include "ssg/formats/bytes/words.hpp"
 #include "ssg/formats/foreign/drn/drn.hpp"
 #include "ssg/formats/foreign/umb/umb.hpp"
+#include "ssg/formats/foreign/umb/umb_rewards.hpp"
 #include "ssg/formats/foreign/umb/umb_valuations.hpp"
 #include "ssg/game/text.hpp"
 
@@ -15,11 +16,14 @@ namespace {
 class UmbReader {
  public:
   UmbReader(const UmbArrays& arrays, const std::string& name, Distributions::Reading reading)
-      : arrays_(arrays), index_(arrays.index()), distributions_(model_, reading) {
+      : arrays_(arrays),
+        index_(arrays.index()),
+        distributions_(model_, reading),
+        reward_numbers_(reading) {
     model_.origin.file = name;
   }
 
-  Model read() {
+  RewardModel read() {
     // With these, the archive has shown data for each state, choice and branch that it claims.
     state_choices_.check_ranges(index_.states, index_.choices);
     choice_branches_.check_ranges(index_.choices, index_.branches);
@@ -31,9 +35,11 @@ class UmbReader {
     if (!index_.player_names.empty()) model_.players = index_.player_names;
     model_.players.resize(std::max<std::size_t>(index_.players, 1));
     read_action_names();
+    prepare_rewards();
     model_.transitions.reserve(index_.states, index_.choices, index_.branches);
     for (Vertex state = 0; state < index_.states; ++state) read_state(state);
     distributions_.finish();
+    reward_numbers_.report(model_.origin.file, model_.origin);
     read_umb_labels();
     model_.valuations = read_umb_valuations(arrays_);
     check_shape(model_);
@@ -49,8 +55,28 @@ class UmbReader {
     }
   }
 
+  void prepare_rewards() {
+    model_.rewards_are_in_order = index_.rewards_are_in_order;
+    model_.rewards.reserve(index_.rewards.size());
+    for (const UmbReward& entry : index_.rewards) {
+      model_.rewards.push_back({.name = entry.name, .is_read = entry.type.has_value()});
+      if (entry.type) rewards_.emplace_back(arrays_, entry, reward_numbers_, model_.rewards.back());
+    }
+  }
+
+  /// After the model has got this choice, which has lost its branches of probability 0.
+  void read_choice_rewards(std::size_t choice) {
+    const std::size_t first = choice_branches_.range(choice, index_.branches).first;
+    kept_.clear();
+    for (std::size_t i = 0; i < branches_.size(); ++i) {
+      if (distributions_.written(branches_[i].number) != 0) kept_.push_back(first + i);
+    }
+    for (UmbRewards& rewards : rewards_) rewards.add_choice(model_.transitions, choice, kept_);
+  }
+
   void read_state(Vertex state) {
     model_.transitions.add_state(owners_.item(state, 32, model_.players.size()));
+    for (UmbRewards& rewards : rewards_) rewards.add_state(state);
     const auto [first, end] = state_choices_.range(state, index_.choices);
     for (std::size_t choice = first; choice < end; ++choice) {
       branches_.clear();
@@ -62,6 +88,7 @@ class UmbReader {
           action_names_.empty() ? no_vertex
                                 : action_names_[actions_.item(choice, 32, action_names_.size())]);
       distributions_.add(branches_);
+      if (!rewards_.empty()) read_choice_rewards(choice);
     }
   }
 
@@ -105,8 +132,11 @@ class UmbReader {
   const UmbArray choice_branches_ = arrays_[umb::choice_branches];
   const UmbArray targets_ = arrays_[umb::targets];
   const UmbArray probabilities_ = arrays_[umb::probabilities];
-  Model model_;
+  RewardModel model_;
   Distributions distributions_;
+  RewardNumbers reward_numbers_;
+  std::vector<UmbRewards> rewards_;
+  std::vector<std::size_t> kept_;
   std::vector<std::uint32_t> action_names_;
   /// For the bytes of a probability, its number in `distributions_`.
   std::unordered_map<std::string_view, std::uint32_t> numbers_;
@@ -115,15 +145,15 @@ class UmbReader {
 
 }  // namespace
 
-Model read_umb(Input& input, Distributions::Reading reading) {
+RewardModel read_umb(Input& input, Distributions::Reading reading, const WantedRewards& wanted) {
   return input.locating_errors([&] {
     TarReader archive([&](std::string& out) { return input.read_block(out); });
     const std::optional<TarReader::Entry> first = archive.next();
     if (!first || !first->name.ends_with(".drn")) {
-      return UmbReader(UmbArrays(archive, first), input.name(), reading).read();
+      return UmbReader(UmbArrays(archive, first, wanted), input.name(), reading).read();
     }
     Input text = Input::from_source(archive.bytes(), input.name());
-    Model model = read_drn(text, reading);
+    RewardModel model = read_drn(text, reading, wanted);
     if (archive.next()) throw Error("the archive has more than the DRN file; unpack it");
     return model;
   });

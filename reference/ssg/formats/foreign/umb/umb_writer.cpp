@@ -3,10 +3,12 @@
 #include <bit>
 
 #include "ssg/formats/bytes/archive.hpp"
+#include "ssg/formats/foreign/reward_numbers.hpp"
 #include "ssg/formats/foreign/umb/umb.hpp"
 #include "ssg/formats/foreign/umb/umb_index.hpp"
 #include "ssg/formats/prism_numbers.hpp"
 #include "ssg/language/expressions/real.hpp"
+#include "ssg/model/written_model.hpp"
 
 namespace ssg {
 namespace {
@@ -25,15 +27,50 @@ void append_integer(std::string& out, const Integer& value, std::size_t bits) {
 }
 
 /// PRISM imports rationals only in its exact mode, which has no games. So doubles come first.
-UmbType umb_number_type(std::span<const Rational> numbers) {
+/// `read` is how we will read one.
+UmbType umb_number_type(std::span<const Rational> numbers, Rational (*read)(std::string_view)) {
   std::size_t bits = 0;
-  for (const Rational& number : numbers) bits = std::max(bits, number.denominator().bits());
-  const auto survives = [](const Rational& number) {
-    return parse_prism_number(fmt::format("{}", language::nearest_double(number))) == number;
+  for (const Rational& number : numbers) bits = std::max(bits, language::bits_of(number));
+  const auto survives = [&](const Rational& number) {
+    return read(fmt::format("{}", language::nearest_double(number))) == number;
   };
   if (bits < 1000 && std::ranges::all_of(numbers, survives)) return {UmbType::Kind::Double, 64};
   // Each half keeps a bit for a sign.
   return {UmbType::Kind::Rational, (bits / 64 + 1) * 128};
+}
+
+void append_number(std::string& out, const Rational& number, UmbType type) {
+  if (type.kind == UmbType::Kind::Double) {
+    append_bytes(out, std::bit_cast<std::uint64_t>(language::nearest_double(number)), 8);
+  } else {
+    append_integer(out, number.numerator(), type.bits / 2);
+    append_integer(out, number.denominator(), type.bits / 2);
+  }
+}
+
+void check_room(UmbType type, std::size_t count, std::string_view what) {
+  if (type.bits <= most_umb_value_bits && type.bits / 8 * count <= most_archived_bytes) return;
+  throw Error(
+      fmt::format("the {} are too long for UMB, which gives each the room of the longest", what));
+}
+
+void note_rationals(UmbType type, std::string_view what, std::vector<std::string>& notes) {
+  if (type.kind == UmbType::Kind::Double) return;
+  notes.push_back(
+      fmt::format("doubles cannot hold the {}, so they are rationals; Storm imports those, but "
+                  "PRISM needs a .tra file or the PRISM language",
+                  what));
+}
+
+/// Returns the type of the numbers.
+UmbType add_umb_rewards(std::vector<ArchivedFile>& files, const Values& rewards, UmbIndex& index) {
+  const UmbType type = umb_number_type(distinct_rewards(rewards), recovered_reward);
+  check_room(type, rewards.size(), "rewards");
+  const std::string name(written_rewards_name);
+  index.rewards.push_back({.folder = name, .name = name, .type = type, .on_states = true});
+  files.push_back({umb::rewards(name, "states"), ""});
+  for (const Rational& reward : rewards) append_number(files.back().bytes, reward, type);
+  return type;
 }
 
 std::string state_set_bytes(std::span<const Vertex> members, std::size_t states) {
@@ -46,13 +83,7 @@ void add_umb_transitions(std::vector<ArchivedFile>& files, const Transitions& tr
                          const UmbIndex& index, UmbType type) {
   std::vector<std::string> numbers;
   for (const Rational& number : transitions.numbers()) {
-    std::string& bytes = numbers.emplace_back();
-    if (type.kind == UmbType::Kind::Double) {
-      append_bytes(bytes, std::bit_cast<std::uint64_t>(language::nearest_double(number)), 8);
-    } else {
-      append_integer(bytes, number.numerator(), type.bits / 2);
-      append_integer(bytes, number.denominator(), type.bits / 2);
-    }
+    append_number(numbers.emplace_back(), number, type);
   }
   ArchivedFile state_choices{umb::state_choices, std::string(8, '\0')};
   ArchivedFile choice_branches{umb::choice_branches, std::string(8, '\0')};
@@ -95,15 +126,13 @@ void add_umb_action_names(std::vector<ArchivedFile>& files, const Names& names) 
 
 }  // namespace
 
-std::vector<std::string> write_umb(std::ostream& out, const Model& model) {
+std::vector<std::string> write_umb(std::ostream& out, const Model& model,
+                                   const Values& state_rewards) {
   check_model(model);
   const Transitions transitions = in_normal_form(model.transitions);
   const std::size_t states = transitions.states();
-  const UmbType type = umb_number_type(transitions.numbers());
-  if (type.bits > most_umb_value_bits ||
-      type.bits / 8 * transitions.branch_count() > most_archived_bytes) {
-    throw Error("the probabilities are too long for UMB, which gives each the room of the longest");
-  }
+  const UmbType type = umb_number_type(transitions.numbers(), parse_prism_number);
+  check_room(type, transitions.branch_count(), "probabilities");
   const std::size_t players = model.type == ModelType::Chain ? 0 : model.players.size();
   const std::size_t actions = players == 0 ? 0 : transitions.action_names().size();
   UmbIndex index{.players = players,
@@ -128,12 +157,13 @@ std::vector<std::string> write_umb(std::ostream& out, const Model& model) {
     index.labels[folder] = label;
     files.push_back({umb::label(folder), state_set_bytes(members, states)});
   }
+  std::vector<std::string> notes;
+  note_rationals(type, "probabilities", notes);
+  if (!state_rewards.empty())
+    note_rationals(add_umb_rewards(files, state_rewards, index), "rewards", notes);
   files[0].bytes = umb_index_text(index);
   write_tar(out, files, true);
-  if (type.kind == UmbType::Kind::Double) return {};
-  return {
-      "doubles cannot hold the probabilities, so they are rationals; Storm imports those, but "
-      "PRISM needs a .tra file or the PRISM language"};
+  return notes;
 }
 
 }  // namespace ssg
