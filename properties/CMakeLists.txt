@@ -25,8 +25,8 @@ file(GLOB sources CONFIGURE_DEPENDS runner/*.cpp)
 add_library(ssg_runner STATIC ${sources})
 target_link_libraries(ssg_runner PUBLIC ssg_generators ssg_reports PRIVATE fmt::fmt)
 
-# The oracle links `ssg` for the types of game/ alone.
-add_library(ssg_oracle STATIC oracle/oracle.cpp)
+# The oracle links `ssg` for its types alone.
+add_library(ssg_oracle STATIC oracle/oracle.cpp oracle/rewards.cpp)
 target_link_libraries(ssg_oracle PUBLIC ssg)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS statements/*.cpp)

@@ -3,19 +3,31 @@
 #include <fmt/format.h>
 
 #include "certificates/judge/printed.hpp"
-#include "ssg/formats/detect.hpp"
 #include "ssg/formats/moves.hpp"
+#include "ssg/formats/native/versions.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg {
 namespace {
 
-/// As C, Java, Python and Julia print them.
-bool is_nan_or_infinite(std::string_view word) {
-  if (word.starts_with('-') || word.starts_with('+')) word.remove_prefix(1);
-  return is_keyword(word.substr(0, word.find('(')), "nan") || is_keyword(word, "inf") ||
-         is_keyword(word, "infinity");
+/// As C, Java, Python, Julia and people write it, without a sign.
+bool is_infinity(std::string_view word) {
+  return is_keyword(word, "inf") || is_keyword(word, "infinity") || word == "∞";
+}
+
+std::string_view without_sign(std::string_view word) {
+  return word.substr(word.starts_with('-') || word.starts_with('+') ? 1 : 0);
+}
+
+bool is_no_number(std::string_view word) {
+  const std::string_view bare = without_sign(word);
+  return is_keyword(bare.substr(0, bare.find('(')), "nan") ||
+         (word.starts_with('-') && is_infinity(bare));
+}
+
+Amount parse_amount(std::string_view word) {
+  return is_infinity(without_sign(word)) ? Amount::infinity() : parse_number(word);
 }
 
 constexpr const char* all_or_none =
@@ -24,22 +36,22 @@ constexpr const char* all_or_none =
 }  // namespace
 
 Claim parse_claim(std::string_view number) {
-  if (is_nan_or_infinite(number)) return {Claim::Form::NotANumber, 0, 0};
+  if (is_no_number(number)) return {Claim::Form::NotANumber, 0, 0};
   if (has_text(number, "=") || has_text(number, ":")) {
     throw Error(fmt::format("expected a number, but '{}' looks like a line of a PRISM strategy",
                             printable(number)));
   }
-  const Rational value = parse_number(number);
+  const Amount value = parse_amount(number);
   return {has_text(number, "/") ? Claim::Form::Fraction : Claim::Form::Decimal, value, value};
 }
 
 Claim parse_claim(std::string_view low, std::string_view high) {
-  if (is_nan_or_infinite(low) || is_nan_or_infinite(high)) return {Claim::Form::NotANumber, 0, 0};
-  return {Claim::Form::Bounds, parse_number(low), parse_number(high)};
+  if (is_no_number(low) || is_no_number(high)) return {Claim::Form::NotANumber, 0, 0};
+  return {Claim::Form::Bounds, parse_amount(low), parse_amount(high)};
 }
 
 bool looks_like_claim(std::string_view word) {
-  return looks_like_number(word) || is_nan_or_infinite(word);
+  return looks_like_number(word) || is_no_number(word) || is_infinity(without_sign(word));
 }
 
 void ClaimReader::read(std::span<const std::string_view> words) {
@@ -80,8 +92,8 @@ Claims ClaimReader::finish() && {
   }
   for (std::optional<Claim>& claim : claims_) {
     if (!claim || !is_certificate_) continue;
-    auto [low, high] = states_.question().to_user(
-        Interval<Rational>{std::move(claim->low), std::move(claim->high)});
+    auto [low, high] =
+        states_.question().to_user(Interval<Amount>{std::move(claim->low), std::move(claim->high)});
     claim = Claim{claim->form, std::move(low), std::move(high)};
   }
   return std::move(claims_);
@@ -92,7 +104,7 @@ Claims read_claims(Input& input, const StateFinder& states) {
     ClaimReader reader(states, detect(input) == Content::Certificate);
     read_answer_header(input, states.question().game, "values");
     while (input.next()) {
-      if (!is_move_line(input.words())) reader.read(input.words());
+      if (!is_move_line(input.words()) && !is_rank_line(input.words())) reader.read(input.words());
     }
     return std::move(reader).finish();
   });

@@ -10,16 +10,16 @@ namespace ssg {
 
 struct Claim {
   enum class Form : std::uint8_t {
-    Decimal,    ///< also `0` and `1`, which is how a float is often printed
+    Decimal,    ///< also `0` and `1`, which is how a float is often printed, and infinity
     Fraction,   ///< `a/b`
     Bounds,     ///< a `bounds` line
-    NotANumber  ///< NaN or an infinity
+    NotANumber  ///< NaN, or minus infinity
   };
 
   Form form = Form::Decimal;
   /// They differ only for `Bounds`.
-  Rational low;
-  Rational high;
+  Amount low;
+  Amount high;
 };
 
 /// For each vertex, its claim if it has one.

@@ -30,22 +30,23 @@ double to_double(const Rational& number) {
                     std::numeric_limits<double>::min(), std::numeric_limits<double>::max());
 }
 
-Json error_json(const ComparedValue& value) {
-  return value.error ? Json(to_double(*value.error)) : Json();
+/// JSON has no infinity, which becomes null.
+Json number_json(const Amount& amount) {
+  return amount.is_infinite() ? Json() : Json(to_double(amount.number()));
 }
 
 Json value_json(const Game& game, const ComparedValue& value) {
   return {{"vertex", game.name(value.vertex)},
           {"claimed", describe(value.claim)},
-          {"true", abbreviated(value.truth)},
-          {"true_decimal", to_double(value.truth)},
-          {"error", error_json(value)}};
+          {"true", value.truth.shown_by(abbreviated)},
+          {"true_decimal", number_json(value.truth)},
+          {"error", number_json(value.error)}};
 }
 
 Json cause_json(const Question& question, const ValueCause& cause) {
-  constexpr std::array types{"not-a-probability", "not-least-fixed-point",
-                             "stopped-early",     "rounded-export",
-                             "few-digits",        "built-in-doubles"};
+  constexpr std::array types{
+      "not-a-probability", "not-least-fixed-point", "stopped-early", "rounded-export",
+      "few-digits",        "built-in-doubles",      "not-a-reward",  "free-loop"};
   const bool has_step =
       cause.type == ValueCause::Type::NotLeast || cause.type == ValueCause::Type::StoppedEarly;
   return {{"type", types.at(static_cast<std::size_t>(cause.type))},
@@ -59,7 +60,7 @@ Json values_json(const Question& question, const ValuesVerdict& values) {
   return {{"given", values.given},
           {"left_out", values.left_out},
           {"wrong", values.wrong},
-          {"worst_error", error_json(values.worst)},
+          {"worst_error", number_json(values.worst.error)},
           {"worst", value_json(game, values.worst)},
           {"initial", values.initial ? value_json(game, *values.initial) : Json()},
           {"cause", values.cause ? cause_json(question, *values.cause) : Json()}};
@@ -67,10 +68,10 @@ Json values_json(const Question& question, const ValuesVerdict& values) {
 
 Json achievement_json(const Game& game, const Achievement& from) {
   return {{"vertex", game.name(from.vertex)},
-          {"achieved", abbreviated(from.achieved)},
-          {"true", abbreviated(from.truth)},
-          {"true_decimal", to_double(from.truth)},
-          {"loss", to_double(from.loss())}};
+          {"achieved", from.achieved.shown_by(abbreviated)},
+          {"true", from.truth.shown_by(abbreviated)},
+          {"true_decimal", number_json(from.truth)},
+          {"loss", number_json(from.loss())}};
 }
 
 Json move_json(const Question& question, Vertex x, Vertex y) {
@@ -86,8 +87,9 @@ Json mistake_json(const Question& question, const Mistake& mistake) {
   Json json = achievement_json(question.game, mistake.from_here);
   json["played"] = move_json(question, mistake.from_here.vertex, mistake.played);
   json["better"] = move_json(question, mistake.from_here.vertex, mistake.better);
-  json["gap"] = to_double(mistake.gap);
-  json["cause"] = mistake.loops() ? "loops-for-ever" : "worse-successor";
+  json["gap"] = number_json(mistake.gap);
+  constexpr std::array causes{"worse-successor", "loops-for-ever", "misses-infinity"};
+  json["cause"] = causes.at(static_cast<std::size_t>(mistake.cause));
   return json;
 }
 
@@ -118,7 +120,7 @@ Json error_bars_json(const Game& game, const ErrorBarsVerdict& bars) {
 Json decision_json(const DecisionVerdict& decision) {
   return {{"claimed", decision.claimed},
           {"true", decision.truth},
-          {"value", abbreviated(decision.value)}};
+          {"value", decision.value.shown_by(abbreviated)}};
 }
 
 }  // namespace

@@ -21,7 +21,7 @@ void note_doubles(const Question& question, Verdict& verdict) {
 
 /// All but the moves. `truth` is as the user means it.
 Verdict judge_numbers(const Question& question, const Answer& answer, const Tolerance& tolerance,
-                      const Values& truth) {
+                      const Amounts& truth) {
   Verdict verdict{tolerance, judge_values(question, answer.claims, truth, tolerance)};
   verdict.error_bars = judge_error_bars(answer, truth);
   verdict.decision = judge_decision(question, answer, truth);
@@ -32,23 +32,26 @@ Verdict judge_numbers(const Question& question, const Answer& answer, const Tole
 
 /// Puts the moves of each player who is right into `solution`, which is optimal.
 std::vector<MovesVerdict> judge_players(const Question& question, const Moves& moves, bool complete,
-                                        Solution& solution, const Monitor& monitor) {
+                                        RewardSolution& solution, const Monitor& monitor) {
   const Game& game = question.game;
-  const Solution truth = solution;
+  const RewardSolution truth = solution;
   std::vector<MovesVerdict> verdicts;
   for (const Kind player : {question.to_game(Kind::Max), question.to_game(Kind::Min)}) {
     if (game.vertices(player).empty()) continue;
     const bool has_chosen = std::ranges::any_of(game.vertices(player), [&](Vertex x) {
       return is_real_choice(game, x) && !moves.options(x).empty();
     });
-    const Solution best =
+    const RewardSolution best =
         has_chosen ? question.solve_keeping(moves, player, {monitor.progress}) : truth;
     MovesVerdict verdict = judge_moves(question, moves, player, best.values, truth);
     for (const Vertex x : game.vertices(player)) {
       if (complete && is_real_choice(game, x) && moves.options(x).empty())
         verdict.missing.push_back(x);
     }
-    if (verdict.wrong == 0 && player == Kind::Max) solution.sigma = best.sigma;
+    if (verdict.wrong == 0 && player == Kind::Max) {
+      solution.sigma = best.sigma;
+      solution.ranks = best.ranks;
+    }
     if (verdict.wrong == 0 && player == Kind::Min) solution.tau = best.tau;
     verdicts.push_back(std::move(verdict));
   }
@@ -62,7 +65,7 @@ bool all_are_right(const std::vector<MovesVerdict>& players) {
   return std::ranges::all_of(players, &MovesVerdict::is_right);
 }
 
-void add_moves_verdict(const Question& question, const Answer& answer, Solution& solution,
+void add_moves_verdict(const Question& question, const Answer& answer, RewardSolution& solution,
                        const Monitor& monitor, Verdict& verdict) {
   verdict.moves = judge_players(question, answer.moves, answer.complete, solution, monitor);
   const bool right = verdict.moves_are_right();
@@ -73,7 +76,7 @@ void add_moves_verdict(const Question& question, const Answer& answer, Solution&
     }
   }
   if (!answer.moves_as_choices) return;
-  Solution other = solution;
+  RewardSolution other = solution;
   if (all_are_right(judge_players(question, *answer.moves_as_choices, answer.complete, other,
                                   monitor)) != right) {
     verdict.notes.push_back(
@@ -87,11 +90,11 @@ void add_moves_verdict(const Question& question, const Answer& answer, Solution&
 std::optional<Verdict> judge_within(const Question& question, const Answer& answer,
                                     const Tolerance& tolerance, const Rational& gap,
                                     const Monitor& monitor) {
-  Certificate proof = question.solve_within(gap, {monitor.progress});
-  const Interval<Values> bounds =
-      question.to_user(Interval<Values>{std::move(proof.lower), std::move(proof.upper)});
-  const Values& lower = bounds.low;
-  const Values& upper = bounds.high;
+  RewardCertificate proof = question.solve_within(gap, {monitor.progress});
+  const Interval<Amounts> bounds =
+      question.to_user(Interval<Amounts>{std::move(proof.lower), std::move(proof.upper)});
+  const Amounts& lower = bounds.low;
+  const Amounts& upper = bounds.high;
   if (!remarks_are_decided(question, answer, lower, upper)) return std::nullopt;
   Verdict verdict = judge_numbers(question, answer, tolerance, lower);
   verdict.true_within = gap;
@@ -115,7 +118,8 @@ std::vector<Rational> gaps_for(const Answer& answer, const Tolerance& tolerance)
       // A fraction is compared exactly, so bounds can only show that it is wrong.
       return {};
     }
-    if (claim && tolerance.relative && claim->low > 0 && claim->low < scale) scale = claim->low;
+    if (claim && tolerance.relative && claim->low > 0 && claim->low < scale)
+      scale = claim->low.number();
   }
   const Rational allowed = std::min<Rational>(tolerance.epsilon, 1) * scale;
   if (allowed == 0) return {};
@@ -131,13 +135,13 @@ bool Verdict::values_are_right() const {
 bool Verdict::moves_are_right() const { return all_are_right(moves); }
 
 Verdict judge(const Question& question, const Answer& answer, const Tolerance& tolerance,
-              const Solution& truth, const Monitor& monitor) {
+              const RewardSolution& truth, const Monitor& monitor) {
   const bool has_moves = has_moves_to_judge(question.game, answer);
   if (!has_moves && !answer.has_values() && !answer.decision) {
     throw Error("the answer holds no value and no move");
   }
   Verdict verdict = judge_numbers(question, answer, tolerance, question.to_user(truth.values));
-  Solution solution = truth;
+  RewardSolution solution = truth;
   if (has_moves) add_moves_verdict(question, answer, solution, monitor, verdict);
   verdict.solution = std::move(solution);
   return verdict;

@@ -16,7 +16,7 @@ struct Verdict {
   std::vector<MovesVerdict> moves{};
   /// The true values and optimal strategies, which keep the moves of each player who is right.
   /// None if the verdict rests on proven bounds.
-  std::optional<Solution> solution{};
+  std::optional<RewardSolution> solution{};
   /// 0, or how far apart those bounds are at most.
   Rational true_within{};
   std::optional<ErrorBarsVerdict> error_bars{};
@@ -32,7 +32,7 @@ struct Verdict {
 /// Judges against `truth`, which is `question.solve()`. Throws an `Error` if the answer is empty.
 /// Each solve reports to `monitor.progress`.
 Verdict judge(const Question& question, const Answer& answer, const Tolerance& tolerance,
-              const Solution& truth, const Monitor& monitor = {});
+              const RewardSolution& truth, const Monitor& monitor = {});
 
 /// The same verdict. On a large game without moves to judge, it rests on proven bounds, which are
 /// tightened until they decide it.

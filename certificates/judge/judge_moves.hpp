@@ -9,21 +9,27 @@ namespace ssg {
 /// What the moves achieve from one vertex against the best reply, once filled in at their best.
 struct Achievement {
   Vertex vertex = no_vertex;
-  Rational achieved;
-  Rational truth;
+  Amount achieved;
+  Amount truth;
 
-  [[nodiscard]] Rational loss() const { return abs(truth - achieved); }
+  [[nodiscard]] Amount loss() const { return distance(truth, achieved); }
 };
 
 struct Mistake {
+  enum class Cause : std::uint8_t {
+    WorseSuccessor,
+    Loops,          ///< it keeps the value, and lets the play circle for ever without a reward
+    MissesInfinity  ///< it keeps an infinite value within reach, but never gets there
+  };
+
   Achievement from_here;
   Vertex played;
   Vertex better;
+  Cause cause;
   /// How much worse `played` is than `better`, with optimal play from there on.
-  Rational gap;
+  Amount gap{};
 
-  /// A MAX move that keeps the value, and lets the play circle for ever.
-  [[nodiscard]] bool loops() const { return gap == 0; }
+  [[nodiscard]] bool loops() const { return cause == Cause::Loops; }
 };
 
 struct MovesVerdict {
@@ -47,6 +53,6 @@ struct MovesVerdict {
 /// `player` is the game's, and `achieved` holds the values of `question.solve_keeping(moves,
 /// player)`. The verdict is in the user's terms.
 MovesVerdict judge_moves(const Question& question, const Moves& moves, Kind player,
-                         const Values& achieved, const Solution& truth);
+                         const Amounts& achieved, const RewardSolution& truth);
 
 }  // namespace ssg

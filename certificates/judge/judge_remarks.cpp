@@ -8,21 +8,23 @@ namespace ssg {
 namespace {
 
 /// Below 0 if `truth` is under the bar, 0 if it is within, and above 0 if it is over.
-int side_of(const ErrorBar& bar, const Rational& truth) {
+int side_of(const ErrorBar& bar, const Amount& truth) {
+  if (truth.is_infinite()) return 1;
+  static const Rational huge = Integer(10).power(400);
   const auto as_printed = [&](const Rational& number) {
-    // `parse_number` has a limit on exponents, and no tool prints a number so small.
-    if (bar.digits == 0 || abs(number) < Rational(1, Integer(10).power(400))) return number;
-    return abs(number) > 2 ? number : parse_number(to_decimal(number, bar.digits));
+    // `parse_number` has a limit on exponents, and no tool prints a number so small or so large.
+    if (bar.digits == 0 || abs(number) * huge < 1 || abs(number) > huge) return number;
+    return parse_number(to_decimal(number, bar.digits));
   };
-  const Rational value = as_printed(truth);
+  const Rational value = as_printed(truth.number());
   return value < as_printed(bar.low) ? -1 : value > as_printed(bar.high) ? 1 : 0;
 }
 
 }  // namespace
 
-bool holds(const ErrorBar& bar, const Rational& truth) { return side_of(bar, truth) == 0; }
+bool holds(const ErrorBar& bar, const Amount& truth) { return side_of(bar, truth) == 0; }
 
-std::optional<ErrorBarsVerdict> judge_error_bars(const Answer& answer, const Values& truth) {
+std::optional<ErrorBarsVerdict> judge_error_bars(const Answer& answer, const Amounts& truth) {
   if (answer.error_bars.empty()) return std::nullopt;
   ErrorBarsVerdict verdict{answer.error_bars.size(), 0, answer.error_bars[0]};
   for (const ErrorBar& bar : answer.error_bars) {
@@ -32,19 +34,19 @@ std::optional<ErrorBarsVerdict> judge_error_bars(const Answer& answer, const Val
 }
 
 std::optional<DecisionVerdict> judge_decision(const Question& question, const Answer& answer,
-                                              const Values& truth) {
+                                              const Amounts& truth) {
   if (!answer.decision) return std::nullopt;
   if (!question.threshold)
     throw Error("the answer is true or false, and the property has no threshold");
-  const Rational& value = truth[question.game.initial()];
-  return DecisionVerdict{*answer.decision, question.threshold->holds(value), value};
+  const Amount& value = truth[question.game.initial()];
+  return DecisionVerdict{*answer.decision, question.meets_threshold(value), value};
 }
 
-bool remarks_are_decided(const Question& question, const Answer& answer, const Values& lower,
-                         const Values& upper) {
+bool remarks_are_decided(const Question& question, const Answer& answer, const Amounts& lower,
+                         const Amounts& upper) {
   const Vertex x = question.game.initial();
   if (answer.decision && question.threshold &&
-      question.threshold->holds(lower[x]) != question.threshold->holds(upper[x])) {
+      question.meets_threshold(lower[x]) != question.meets_threshold(upper[x])) {
     return false;
   }
   return std::ranges::all_of(answer.error_bars, [&](const ErrorBar& bar) {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "certificates/judge/answer.hpp"
-#include "ssg/game/values.hpp"
 
 namespace ssg {
 
@@ -17,19 +16,19 @@ struct DecisionVerdict {
   bool claimed;
   bool truth;
   /// Of the initial state.
-  Rational value;
+  Amount value;
 };
 
 /// Whether the bar holds `truth`, to the digits that it was printed with.
-bool holds(const ErrorBar& bar, const Rational& truth);
+bool holds(const ErrorBar& bar, const Amount& truth);
 
 /// Each gives nothing if the answer has no such part. `truth` is as the user means it.
-std::optional<ErrorBarsVerdict> judge_error_bars(const Answer& answer, const Values& truth);
+std::optional<ErrorBarsVerdict> judge_error_bars(const Answer& answer, const Amounts& truth);
 std::optional<DecisionVerdict> judge_decision(const Question& question, const Answer& answer,
-                                              const Values& truth);
+                                              const Amounts& truth);
 
 /// Whether both verdicts are the same for all values from `lower` to `upper`.
-bool remarks_are_decided(const Question& question, const Answer& answer, const Values& lower,
-                         const Values& upper);
+bool remarks_are_decided(const Question& question, const Answer& answer, const Amounts& lower,
+                         const Amounts& upper);
 
 }  // namespace ssg

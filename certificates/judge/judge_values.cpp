@@ -5,45 +5,48 @@
 namespace ssg {
 namespace {
 
-/// Absolute, and to the farther of two bounds. None if the claim is not a number.
-std::optional<Rational> error_of(const Claim& claim, const Rational& truth) {
-  if (claim.form == Claim::Form::NotANumber) return std::nullopt;
-  Rational error = abs(claim.low - truth);
-  return claim.form == Claim::Form::Bounds ? std::max(error, abs(claim.high - truth)) : error;
+Amount error_of(const Claim& claim, const Amount& truth) {
+  if (claim.form == Claim::Form::NotANumber) return Amount::infinity();
+  Amount error = distance(claim.low, truth);
+  return claim.form == Claim::Form::Bounds ? std::max(error, distance(claim.high, truth)) : error;
 }
 
 /// Orders claims: right ones, wrong ones, those without a relative error, then those without any.
 using Badness = std::pair<int, Rational>;
 
-Badness badness(const Claim& claim, const Rational& truth, const Tolerance& tolerance) {
-  std::optional<Rational> error = error_of(claim, truth);
-  if (!error) return {3, 0};
-  if (!tolerance.relative && claim.form == Claim::Form::Decimal) {
-    return {*error <= tolerance.epsilon ? 0 : 1, std::move(*error)};
+Badness badness(const Claim& claim, const Amount& truth, const Tolerance& tolerance) {
+  const Amount error = error_of(claim, truth);
+  if (error.is_infinite()) return {3, 0};
+  if (truth.is_infinite()) return {0, 0};
+  if (!tolerance.relative && claim.form == Claim::Form::Decimal && truth <= 1) {
+    return {error.number() <= tolerance.epsilon ? 0 : 1, error.number()};
   }
   const bool right = is_right(claim, truth, tolerance);
-  if (tolerance.relative && truth == 0) return {right ? 0 : 2, *error};
-  return {right ? 0 : 1, tolerance.relative ? *error / truth : *error};
+  const Rational scale = tolerance.scale(truth.number());
+  if (scale == 0) return {right ? 0 : 2, error.number()};
+  return {right ? 0 : 1, error.number() / scale};
 }
 
 }  // namespace
 
-bool is_right(const Claim& claim, const Rational& truth, const Tolerance& tolerance) {
-  const Rational allowed = tolerance.relative ? tolerance.epsilon * truth : tolerance.epsilon;
+bool is_right(const Claim& claim, const Amount& truth, const Tolerance& tolerance) {
+  const Amount allowed =
+      truth.is_infinite() ? 0 : tolerance.epsilon * tolerance.scale(truth.number());
   switch (claim.form) {
     case Claim::Form::Decimal:
-      return abs(claim.low - truth) <= allowed;
+      return distance(claim.low, truth) <= allowed;
     case Claim::Form::Fraction:
       return claim.low == truth;
     case Claim::Form::Bounds:
-      return claim.low <= truth && truth <= claim.high && claim.high - claim.low <= allowed;
+      return claim.low <= truth && truth <= claim.high &&
+             distance(claim.high, claim.low) <= allowed;
     case Claim::Form::NotANumber:
       break;
   }
   return false;
 }
 
-bool is_decided(const Claim& claim, const Rational& lower, const Rational& upper,
+bool is_decided(const Claim& claim, const Amount& lower, const Amount& upper,
                 const Tolerance& tolerance) {
   if (lower == upper || claim.form == Claim::Form::NotANumber) return true;
   // The truths that make a claim right are an interval. If there are any, it holds `claim.high`.
@@ -53,7 +56,7 @@ bool is_decided(const Claim& claim, const Rational& lower, const Rational& upper
 }
 
 std::optional<ValuesVerdict> judge_values(const Question& question, const Claims& claims,
-                                          const Values& truth, const Tolerance& tolerance) {
+                                          const Amounts& truth, const Tolerance& tolerance) {
   ValuesVerdict verdict;
   Badness worst{-1, 0};
   Vertex worst_vertex = 0;

@@ -2,29 +2,35 @@
 #pragma once
 
 #include "certificates/judge/claims.hpp"
-#include "ssg/game/solution.hpp"
 
 namespace ssg {
 
 struct Tolerance {
   Rational epsilon{1, 1'000'000};
-  /// The error allowed is ε times the true value, and so none where that is 0.
+  /// The error allowed is ε times the true value, and so none where that is 0. Without this, that
+  /// holds only for a value above 1, and ε is allowed below.
   bool relative = false;
+
+  /// What ε is a share of.
+  [[nodiscard]] Rational scale(const Rational& truth) const {
+    return relative || truth > 1 ? truth : 1;
+  }
 };
 
 /// A fraction must be `truth`, and a decimal near it. Bounds must hold it, and be near each other.
-bool is_right(const Claim& claim, const Rational& truth, const Tolerance& tolerance);
+/// Infinity is near nothing else.
+bool is_right(const Claim& claim, const Amount& truth, const Tolerance& tolerance);
 
 /// Whether `is_right` says the same for every truth from `lower` to `upper`.
-bool is_decided(const Claim& claim, const Rational& lower, const Rational& upper,
+bool is_decided(const Claim& claim, const Amount& lower, const Amount& upper,
                 const Tolerance& tolerance);
 
 struct ComparedValue {
   Vertex vertex;
   Claim claim;
-  Rational truth;
-  /// Absolute, and to the farther of two bounds. None if the claim is not a number.
-  std::optional<Rational> error;
+  Amount truth;
+  /// Absolute, and to the farther of two bounds. Infinite if the claim is not a number.
+  Amount error;
 };
 
 struct ValueCause {
@@ -34,7 +40,9 @@ struct ValueCause {
     StoppedEarly,     ///< nearly a fixed point, with no such loop
     RoundedExport,    ///< a fraction that misses by as little as the model's numbers were rounded
     FewDigits,        ///< the true value, rounded to too few digits for the tolerance
-    BuiltInDoubles    ///< in doubles, the source describes another model
+    BuiltInDoubles,   ///< in doubles, the source describes another model
+    NotAReward,       ///< the claim at `vertex` is negative, or not a number
+    FreeLoop  ///< with rewards: a loop through `vertex` earns nothing, and is valued wrongly
   };
 
   Type type;
@@ -56,6 +64,6 @@ struct ValuesVerdict {
 
 /// Nothing if there is no claim. `truth` is as the user means it.
 std::optional<ValuesVerdict> judge_values(const Question& question, const Claims& claims,
-                                          const Values& truth, const Tolerance& tolerance);
+                                          const Amounts& truth, const Tolerance& tolerance);
 
 }  // namespace ssg

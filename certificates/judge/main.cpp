@@ -3,8 +3,8 @@
 #include "certificates/judge/json_report.hpp"
 #include "certificates/judge/report.hpp"
 #include "reference/program/arguments.hpp"
-#include "ssg/formats/certificate.hpp"
 #include "ssg/formats/output.hpp"
+#include "ssg/formats/reward_files.hpp"
 
 namespace ssg {
 namespace {
@@ -34,7 +34,7 @@ void declare(CLI::App& app, CertifyArguments& arguments) {
   app.add_flag("--complete", arguments.complete,
                "A move that is left out where there is a real choice is wrong");
   app.add_option("--tolerance", arguments.tolerance,
-                 "The error allowed in a decimal (default: 1e-6)")
+                 "The error allowed in a decimal, as a share of any value above 1 (default: 1e-6)")
       ->type_name("EPS");
   app.add_flag("--relative", arguments.relative, "The tolerance is a share of the true value");
   app.add_option("-o,--output", arguments.output,
@@ -90,7 +90,7 @@ int certify(const CertifyArguments& arguments) {
   cli::clear_progress();
   if (arguments.output && verdict.solution) {
     write_file(*arguments.output, [&](std::ostream& out) {
-      write_certificate(out, question.game, *verdict.solution);
+      with_rewards::write_certificate(out, question.game, question.rewards, *verdict.solution);
     });
   }
   std::ostream& out = arguments.output == "-" ? std::cerr : std::cout;

@@ -13,7 +13,9 @@ namespace {
 constexpr std::size_t shown_digits = 17;
 
 /// A short fraction as it is, and any other number as a decimal, which is easier to compare.
-std::string shown(const Rational& number) {
+std::string shown(const Amount& amount) {
+  if (amount.is_infinite()) return "inf";
+  const Rational& number = amount.number();
   if (number.denominator() <= 1000 && abs(number) <= 1000) return number.to_string();
   const std::string text = to_decimal(number, shown_digits);
   const bool is_exact = text == to_decimal(number, shown_digits, Rounding::Down) &&
@@ -21,7 +23,11 @@ std::string shown(const Rational& number) {
   return is_exact ? text : "about " + text;
 }
 
-std::string shown_error(const Rational& error) { return to_decimal(error, 3); }
+std::string in_digits(const Amount& amount, std::size_t digits) {
+  return amount.shown_by([&](const Rational& number) { return to_decimal(number, digits); });
+}
+
+std::string shown_error(const Amount& error) { return in_digits(error, 3); }
 
 std::string name_of(const Question& question, Vertex x) {
   const std::string name = printable(question.game.name(x));
@@ -32,15 +38,17 @@ std::string value_line(const Question& question, std::string_view title,
                        const ComparedValue& value) {
   return fmt::format("  {} {}: claimed {}, true {}{}\n", title, name_of(question, value.vertex),
                      describe(value.claim), shown(value.truth),
-                     value.error ? ", error " + shown_error(*value.error) : "");
+                     value.error.is_infinite() ? "" : ", error " + shown_error(value.error));
 }
 
 std::string values_report(const Question& question, const ValuesVerdict& values,
                           const Tolerance& tolerance) {
-  std::string text = fmt::format(
-      "values: {} given, {} left out, {} wrong ({} tolerance {})\n", values.given, values.left_out,
-      values.wrong, tolerance.relative ? "relative" : "absolute", to_decimal(tolerance.epsilon));
-  if (values.wrong > 0 || values.worst.error != Rational(0)) {
+  std::string text =
+      fmt::format("values: {} given, {} left out, {} wrong ({} tolerance {}{})\n", values.given,
+                  values.left_out, values.wrong, tolerance.relative ? "relative" : "absolute",
+                  to_decimal(tolerance.epsilon),
+                  question.is_about_rewards && !tolerance.relative ? ", and relative above 1" : "");
+  if (values.wrong > 0 || values.worst.error != 0) {
     text += value_line(question, "worst vertex", values.worst);
   }
   text += values.initial ? value_line(question, "initial vertex", *values.initial)
@@ -75,9 +83,12 @@ std::string move_text(const Question& question, Vertex x, Vertex y) {
 
 std::string mistake_line(const Question& question, const Mistake& mistake) {
   const Vertex x = mistake.from_here.vertex;
-  const std::string cause = mistake.loops()
-                                ? "it keeps the value but loops for ever"
-                                : fmt::format("it is worse by {}", shown_error(mistake.gap));
+  const std::string cause =
+      mistake.cause == Mistake::Cause::WorseSuccessor
+          ? fmt::format("it is worse by {}", shown_error(mistake.gap))
+      : !mistake.loops()          ? "it keeps infinity within reach, but never attains it"
+      : question.is_about_rewards ? "it keeps the value, but stays in a free loop for ever"
+                                  : "it keeps the value but loops for ever";
   const std::string place =
       x < question.valuations.states() ? "at " + question.valuations.describe(x) + ", " : "";
   return fmt::format("  {}change {} to {}: {}; the loss from there is {}\n", place,
@@ -156,6 +167,15 @@ std::string describe(const Question& question, const ValueCause& cause) {
     case ValueCause::Type::NotAProbability:
       return fmt::format("the claim at {} is not a number from 0 to 1",
                          name_of(question, cause.vertex));
+    case ValueCause::Type::NotAReward:
+      return fmt::format("the claim at {} is not a number from 0 up",
+                         name_of(question, cause.vertex));
+    case ValueCause::Type::FreeLoop:
+      return fmt::format(
+          "a free loop through {}: it earns nothing and holds its own values {}, but circling for "
+          "ever pays {}",
+          name_of(question, cause.vertex), question.endless_value() > 0 ? "down" : "up",
+          question.endless_value().to_string());
     case ValueCause::Type::RoundedExport:
       if (question.built_by_storm) {
         return fmt::format(
@@ -173,7 +193,7 @@ std::string describe(const Question& question, const ValueCause& cause) {
     case ValueCause::Type::FewDigits:
       return "the worst claim is the true value with too few digits for this tolerance; print more";
     case ValueCause::Type::NotLeast: {
-      const Rational endless = question.endless_value();
+      const Amount endless = question.endless_value();
       return fmt::format(
           "a fixed point that is not the {}{}: a loop through {} holds its own values {}, but "
           "circling for ever pays {}",
@@ -189,15 +209,15 @@ std::string describe(const Question& question, const ValueCause& cause) {
 std::string describe(const Claim& claim) {
   switch (claim.form) {
     case Claim::Form::Decimal:
-      return to_decimal(claim.low, shown_digits);
+      return in_digits(claim.low, shown_digits);
     case Claim::Form::Fraction:
-      return abbreviated(claim.low);
+      return claim.low.shown_by(abbreviated);
     case Claim::Form::Bounds:
       return fmt::format("{} to {}", shown(claim.low), shown(claim.high));
     case Claim::Form::NotANumber:
       break;
   }
-  return "NaN or infinity";
+  return "NaN or -inf";
 }
 
 std::optional<std::size_t> prism_choice(const Question& question, Vertex x, Vertex y) {

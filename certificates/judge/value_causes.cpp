@@ -6,15 +6,31 @@
 namespace ssg {
 namespace {
 
+/// What `x` is worth if its successors are worth `v`.
+Amount after_one_step(const Question& question, Vertex x, const Amounts& v) {
+  const Game& game = question.game;
+  if (game.kind(x) == Kind::Sink) return with_rewards::sink_value(game, question.rewards, x);
+  const std::span<const Vertex> next = game.successors(x);
+  const auto [lowest, highest] =
+      std::ranges::minmax(next, [&](Vertex a, Vertex b) { return v[a] < v[b]; });
+  if (game.is_player(x) || v[highest].is_infinite()) {
+    return question.rewards[x] + v[game.kind(x) == Kind::Min ? lowest : highest];
+  }
+  WeightedSum sum;
+  for (std::size_t i = 0; i < next.size(); ++i)
+    sum.add(game.probabilities(x)[i], v[next[i]].number());
+  return question.rewards[x] + sum.value();
+}
+
 /// The claims as values of the game. Only sinks and PRISM's choices, which follow from the rest,
 /// may lack one.
-std::optional<Values> claimed_vector(const Question& question, const Claims& claims) {
-  Values v(question.game.size());
+std::optional<Amounts> claimed_vector(const Question& question, const Claims& claims) {
+  Amounts v(question.game.size());
   for (const Vertex x : question.game.vertices()) {
     if (const std::optional<Claim>& claim = claims[x]) {
       v[x] = question.to_game(claim->high);
     } else if (x >= question.states || question.game.kind(x) == Kind::Sink) {
-      v[x] = local_value(question.game, x, v);
+      v[x] = after_one_step(question, x, v);
     } else {
       return std::nullopt;
     }
@@ -22,23 +38,48 @@ std::optional<Values> claimed_vector(const Question& question, const Claims& cla
   return v;
 }
 
-/// A vertex of a loop that holds the claims `v` above the truth. Every fixed point but the least
-/// has one, among the vertices where it is farthest above.
-std::optional<Vertex> inflated_loop(const Game& game, const Values& v, const Values& truth,
-                                    const Rational& slack) {
+/// A vertex of a loop without rewards that holds the claims `v` away from the truth: above it if
+/// an endless play pays 0, and below it if not. Every finite fixed point but the true one has such
+/// a loop, among the vertices where it is farthest off.
+std::optional<Vertex> self_serving_loop(const Question& question, const Amounts& v,
+                                        const Amounts& truth, const Amount& slack) {
+  const Game& game = question.game;
+  const bool goes_up = question.rewards.endless() == Endless::Zero;
   VertexSet exits(game.size(), game.sinks());
   VertexSet players(game.size());
   Graph level_arcs;
   for (const Vertex x : game.vertices()) {
     const bool is_player = game.is_player(x);
     if (is_player) players.insert(x);
-    if (v[x] <= truth[x] + slack) exits.insert(x);
+    const bool is_off = goes_up ? v[x] > truth[x] + slack : v[x] + slack < truth[x];
+    if (!is_off || question.rewards.is_paid_at(x)) exits.insert(x);
     for (const Vertex y : game.successors(x)) {
-      if (!is_player || abs(v[y] - v[x]) <= slack) level_arcs.push(y);
+      if (!is_player || distance(v[y], v[x]) <= slack) level_arcs.push(y);
     }
     level_arcs.close();
   }
   const VertexLists loops = endless_loops(level_arcs, exits, players);
+  if (loops.size() == 0) return std::nullopt;
+  return std::ranges::min(loops[0]);
+}
+
+/// If the claim would be right had an endless play cost nothing: a vertex of a loop that the play
+/// then ends up in. This needs no other claim.
+std::optional<Vertex> loop_taken_for_free(const Question& question, const ComparedValue& worst,
+                                          const Tolerance& tolerance) {
+  const Game& game = question.game;
+  if (question.rewards.endless() == Endless::Zero || worst.claim.high >= worst.truth) return {};
+  const Rational epsilon = std::max(tolerance.epsilon, Tolerance().epsilon);
+  const RewardCertificate free =
+      with_rewards::solve_within(game, question.rewards.with(Endless::Zero), epsilon / 1000);
+  const Claim claim{Claim::Form::Decimal, worst.claim.high, worst.claim.high};
+  if (!is_right(claim, free.lower[worst.vertex], {epsilon})) return std::nullopt;
+  const Graph chain = graph_of(game, free.sigma, free.tau);
+  VertexSet start(game.size());
+  start.insert(worst.vertex);
+  VertexSet exits = avoiding_set(chain.reversed(), start, VertexSet(game.size()));
+  for (const Vertex s : game.sinks()) exits.insert(s);
+  const VertexLists loops = endless_loops(chain, exits, VertexSet(game.size()));
   if (loops.size() == 0) return std::nullopt;
   return std::ranges::min(loops[0]);
 }
@@ -48,15 +89,16 @@ bool misses_by_rounding(const Question& question, const ComparedValue& worst) {
   // The digits of an export are too many to matter to a decimal, but a source may have only six.
   const bool may_show = worst.claim.form == Claim::Form::Fraction ||
                         (question.built_by_storm && question.rounding > Rational(1, 1'000'000'000));
-  return may_show &&
-         worst.error <= question.rounding * std::max<std::size_t>(question.states, 1000);
+  return may_show && !worst.error.is_infinite() &&
+         worst.error <= question.rounding * std::max<std::size_t>(question.states, 1000) *
+                            Tolerance().scale(worst.truth.number());
 }
 
 bool is_truth_in_few_digits(const ComparedValue& worst) {
-  if (worst.claim.form != Claim::Form::Decimal) return false;
-  const std::string claim = to_decimal(worst.claim.low, 17);
+  if (worst.claim.form != Claim::Form::Decimal || worst.error.is_infinite()) return false;
+  const std::string claim = to_decimal(worst.claim.low.number(), 17);
   for (std::size_t digits = 3; digits <= 12; ++digits) {
-    if (to_decimal(worst.truth, digits) == claim) return claim.size() > 4;
+    if (to_decimal(worst.truth.number(), digits) == claim) return claim.size() > 4;
   }
   return false;
 }
@@ -64,30 +106,40 @@ bool is_truth_in_few_digits(const ComparedValue& worst) {
 }  // namespace
 
 std::optional<ValueCause> find_cause(const Question& question, const Claims& claims,
-                                     const Values& truth, const Tolerance& tolerance,
+                                     const Amounts& truth, const Tolerance& tolerance,
                                      const ComparedValue& worst) {
-  if (!worst.error || worst.claim.low < 0 || worst.claim.high > 1) {
-    return ValueCause{ValueCause::Type::NotAProbability, worst.vertex};
+  const bool is_reward = question.is_about_rewards;
+  if (worst.claim.form == Claim::Form::NotANumber || worst.claim.low < 0 ||
+      (!is_reward && worst.claim.high > 1)) {
+    return ValueCause{is_reward ? ValueCause::Type::NotAReward : ValueCause::Type::NotAProbability,
+                      worst.vertex};
   }
   if (!question.differs_in_doubles.empty()) return ValueCause{ValueCause::Type::BuiltInDoubles};
   if (misses_by_rounding(question, worst))
     return ValueCause{ValueCause::Type::RoundedExport, worst.vertex};
   if (is_truth_in_few_digits(worst)) return ValueCause{ValueCause::Type::FewDigits, worst.vertex};
-  const std::optional<Values> v = claimed_vector(question, claims);
+  if (const std::optional<Vertex> x = loop_taken_for_free(question, worst, tolerance)) {
+    return ValueCause{ValueCause::Type::FreeLoop, *x};
+  }
+  const std::optional<Amounts> v = claimed_vector(question, claims);
   if (!v || worst.claim.form == Claim::Form::Bounds) return std::nullopt;
-  Rational step = 0;
+  Amount step = 0;
   for (const Vertex x : question.game.vertices()) {
-    step = std::max(step, abs(local_value(question.game, x, *v) - (*v)[x]));
+    step = std::max(step, distance(after_one_step(question, x, *v), (*v)[x]));
   }
   // Solvers commonly stop at a change of 1e-6, whatever tolerance they are then held to.
-  const Rational slack =
-      std::min(std::max(tolerance.epsilon, Tolerance().epsilon), *worst.error / 2);
+  Rational slack = std::max(tolerance.epsilon, Tolerance().epsilon);
+  if (!worst.claim.low.is_infinite()) slack *= Tolerance().scale(worst.claim.low.number());
+  if (!worst.error.is_infinite()) slack = std::min(slack, worst.error.number() / 2);
   if (step > slack) return std::nullopt;
   if (const std::optional<Vertex> x =
-          inflated_loop(question.game, *v, question.to_game(truth), slack)) {
-    return ValueCause{ValueCause::Type::NotLeast, *x, step};
+          self_serving_loop(question, *v, question.to_game(truth), slack)) {
+    return ValueCause{is_reward ? ValueCause::Type::FreeLoop : ValueCause::Type::NotLeast, *x,
+                      step.number()};
   }
-  return ValueCause{ValueCause::Type::StoppedEarly, no_vertex, step};
+  // No iteration comes to infinity by going on too long.
+  if (worst.claim.low.is_infinite()) return std::nullopt;
+  return ValueCause{ValueCause::Type::StoppedEarly, no_vertex, step.number()};
 }
 
 std::string doubt_of_doubles(const Question& question) {

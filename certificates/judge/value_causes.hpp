@@ -7,7 +7,7 @@ namespace ssg {
 
 /// `worst` is a wrong claim.
 std::optional<ValueCause> find_cause(const Question& question, const Claims& claims,
-                                     const Values& truth, const Tolerance& tolerance,
+                                     const Amounts& truth, const Tolerance& tolerance,
                                      const ComparedValue& worst);
 
 /// For a question that `differs_in_doubles`.

@@ -52,7 +52,8 @@ std::optional<Subject> corpus_subject(const std::filesystem::path& file,
   PrismOptions options = is_source || is_model(detect(input)) ? flags.prism : PrismOptions{};
   if (!is_source) options.constants.clear();
   RewardGameFile read = cli::read_or_build_game(input, options, {flags.builder});
-  if (read.is_about_rewards) throw FileError(file, 0, "ssg-diff does not test games with rewards");
+  if (read.is_about_rewards)
+    throw FileError(file.string(), 0, "ssg-diff does not test games with rewards");
   Game game = std::move(read.game);
   if (games.models) return if_in_class(problem_of(game, *games.models));
   return if_in_class(games.format == Format::Prism ? as_q_ssg(game) : std::move(game));

@@ -8,6 +8,7 @@
 #include "properties/diff/processes/command.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/game/text.hpp"
+#include "ssg/lemmas/optimality.hpp"
 
 namespace ssg::diff {
 namespace {
@@ -75,7 +76,7 @@ Promise::Level promised_by(const Claims& claims) {
 /// A certificate answers to the rule, by which moves need only be as good as the bounds say.
 std::optional<Failure> certificate_failure(const Question& question, Input input,
                                            const Verdict& verdict) {
-  const bool is_valid_certificate = question.confirms(read_certificate(input, question.game));
+  const bool is_valid_certificate = is_valid(question.game, read_certificate(input, question.game));
   if (is_valid_certificate && verdict.values_are_right()) return std::nullopt;
   if (!verdict.is_right()) return wrong_answer(question, verdict);
   return Failure{Fault::BadCertificate,
@@ -124,7 +125,7 @@ ShellSolver::Observation ShellSolver::observe(const Subject& subject,
   std::filesystem::remove_all(folder, ignored);
   std::filesystem::create_directory(folder, ignored);
   const Question question = hand_over(subject, settings_.format, folder / "game");
-  const Solution truth = question.solve();
+  const Solution truth = solve(question.game);
 
   const Problem* const problem = std::get_if<Problem>(&subject);
   const Placeholders words{(folder / "game").replace_extension(format_extension(settings_.format)),
@@ -163,7 +164,7 @@ ShellSolver::Observation ShellSolver::assess(const Question& question, const Sol
     }
     const Tolerance tolerance{settings_.tolerance.value_or(Tolerance().epsilon),
                               settings_.relative};
-    const Verdict verdict = judge(question, answer, tolerance, truth);
+    const Verdict verdict = judge(question, answer, tolerance, with_rewards::from_plain(truth));
     Observation seen{{{}, coverage_of(verdict)}, pairs, {promised_by(answer.claims)}};
     if (is_certificate) {
       seen.attempt.failure =

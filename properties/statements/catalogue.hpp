@@ -20,6 +20,8 @@ std::vector<Property> algorithm_properties();
 std::vector<Property> solver_properties();
 std::vector<Property> checker_properties();
 std::vector<Property> two_checker_properties();
+std::vector<Property> reward_solver_properties();
+std::vector<Property> reward_checker_properties();
 std::vector<Property> invariance_properties();
 std::vector<Property> parser_properties();
 std::vector<Property> model_properties();

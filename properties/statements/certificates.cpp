@@ -3,9 +3,11 @@
 #include <sstream>
 
 #include "checker/rule.hpp"
+#include "properties/agreement/readers.hpp"
 #include "properties/statements/assertions.hpp"
 #include "ssg/formats/certificate.hpp"
-#include "ssg/formats/native.hpp"
+#include "ssg/formats/reward_files.hpp"
+#include "ssg/game/text.hpp"
 
 namespace ssg::properties {
 namespace {
@@ -31,8 +33,22 @@ std::string certificate_text(const Game& game, const Solution& solution) {
   return out.str();
 }
 
-Checker::Checker(const Game& game) {
-  std::istringstream in(ssg::to_string(game));
+std::string certificate_text(const Game& game, const Rewards& rewards,
+                             const RewardCertificate& certificate) {
+  std::ostringstream out;
+  with_rewards::write_certificate(out, game, rewards, certificate);
+  return out.str();
+}
+
+void assert_readers_agree(const std::string& game, const std::string& certificate) {
+  if (const std::optional<std::string> found = agreement::difference(game, certificate)) {
+    RC_FAIL(*found + "; the files are \"" + printable(game, SIZE_MAX) + "\" and \"" +
+            printable(certificate, SIZE_MAX) + "\"");
+  }
+}
+
+Checker::Checker(const Game& game, const Rewards& rewards) {
+  std::istringstream in(with_rewards::to_string(game, rewards));
   game_ = std::make_shared<const ssg_check::Game>(in, "game");
 }
 

@@ -6,7 +6,6 @@
 #include "properties/oracle/oracle.hpp"
 #include "properties/statements/assertions.hpp"
 #include "properties/statements/catalogue.hpp"
-#include "properties/statements/certificates.hpp"
 #include "properties/statements/families.hpp"
 #include "properties/statements/formats/spellings.hpp"
 #include "ssg/game/text.hpp"
@@ -55,12 +54,8 @@ NearMiss draw_near_miss(const Scenario& s, bool long_numbers, Dice& dice) {
 }
 
 agreement::Submission spelled(const Game& game, const NearMiss& miss, Dice& dice) {
-  const Values zero(game.size(), 0);
-  const bool has_no_sign = oracle::never_below(miss.certificate.lower, zero) &&
-                           oracle::never_below(miss.certificate.upper, zero);
-  return {spell_game(game, dice),
-          has_no_sign ? spell_certificate(game, miss.certificate, dice)
-                      : certificate_text(game, miss.certificate),
+  return {spell_game(game, {}, dice),
+          spell_certificate(game, with_rewards::from_plain(miss.certificate), 1, dice),
           miss.tolerance.to_string()};
 }
 

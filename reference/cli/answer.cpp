@@ -14,7 +14,10 @@ namespace {
 constexpr std::size_t most_rows = 20;
 constexpr std::size_t most_headline_digits = 120;
 
-std::string interval(const Rational& low, const Rational& high) {
+/// Our bounds differ only where both are finite.
+std::string interval(const Amount& lower, const Amount& upper) {
+  const Rational& low = lower.number();
+  const Rational& high = upper.number();
   // Enough digits for the two ends to differ.
   const std::size_t digits =
       std::max<std::size_t>(15, (high / (high - low)).floor().bits() * 3 / 10 + 3);
@@ -60,8 +63,8 @@ void print_table(std::ostream& out, const std::vector<std::vector<std::string>>&
 }
 
 /// The bounds at `x`, as the property means them.
-Interval<Rational> users_bounds(const Question& question, const Answer& answer, Vertex x) {
-  return question.to_user(Interval<Rational>{answer.lower[x], answer.upper[x]});
+Interval<Amount> users_bounds(const Question& question, const Answer& answer, Vertex x) {
+  return question.to_user(Interval<Amount>{answer.lower[x], answer.upper[x]});
 }
 
 std::vector<std::string> table_row(const Question& question, const Display& display,
@@ -136,7 +139,11 @@ void print_answer_json(std::ostream& out, const Question& question, const Answer
     json.text("low", low.to_string());
     json.text("high", high.to_string());
   }
-  json.key("decimal") << to_decimal(is_exact ? low : (low + high) / 2, 17);
+  json.key("decimal") << (low.is_infinite()
+                              ? "null"
+                              : to_decimal(
+                                    is_exact ? low.number() : (low.number() + high.number()) / 2,
+                                    17));
   if (answer.holds && question.threshold) {
     json.text("threshold", question.threshold->text());
     json.flag("holds", *answer.holds);

@@ -13,9 +13,9 @@ namespace ssg::cli {
 /// About the game as it was solved.
 struct Answer {
   std::string_view algorithm;
-  const Values& lower;
+  const Amounts& lower;
   /// The same object as `lower`, unless bounds were asked for.
-  const Values& upper;
+  const Amounts& upper;
   const MaxStrategy& sigma;
   const MinStrategy& tau;
   /// For the paper's algorithms; the bound is that of Theorem 26 or 30, for GSIA.

@@ -36,6 +36,8 @@ struct GenerateArguments {
   std::optional<std::size_t> q;
   std::optional<std::size_t> degree;
   bool stopping = false;
+  std::size_t rewards = 0;
+  std::string endless = "0";
   std::uint64_t seed = 0;
   std::string output = "-";
   std::string format;

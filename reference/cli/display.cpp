@@ -17,8 +17,10 @@ std::string near_decimal(const Rational& value) {
 
 }  // namespace
 
-std::string Display::number(const Rational& value) const {
-  return all || value.denominator().bits() <= 50 ? value.to_string() : "≈ " + near_decimal(value);
+std::string Display::number(const Amount& amount) const {
+  return amount.shown_by([&](const Rational& value) {
+    return all || value.denominator().bits() <= 50 ? value.to_string() : "≈ " + near_decimal(value);
+  });
 }
 
 std::string Display::list(std::span<const Vertex> vertices,
@@ -34,14 +36,16 @@ std::string Display::set(const VertexSet& vertices) const {
   return "{" + list(vertices.members(), [&](Vertex x) { return std::string(game.name(x)); }) + "}";
 }
 
-std::string Display::values(const Values& v) const {
+std::string Display::values(const Amounts& v) const {
   return list(game.vertices(), [&](Vertex x) {
     const std::string text = number(v[x]);
     return fmt::format("{} {}{}", game.name(x), text.starts_with("≈") ? "" : "= ", text);
   });
 }
 
-std::string fraction_and_decimal(const Rational& value, std::size_t digits) {
+std::string fraction_and_decimal(const Amount& amount, std::size_t digits) {
+  if (amount.is_infinite()) return "= inf";
+  const Rational& value = amount.number();
   const std::string decimal = near_decimal(value);
   const std::string fraction = value.to_string();
   if (value.denominator() == 1) return "= " + fraction;

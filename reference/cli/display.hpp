@@ -5,7 +5,7 @@
 #include <string>
 
 #include "ssg/game/strategy.hpp"
-#include "ssg/game/values.hpp"
+#include "ssg/rewards/amount.hpp"
 
 namespace ssg::cli {
 
@@ -14,8 +14,8 @@ struct Display {
   const Game& game;
   bool all = false;
 
-  /// `1/2`, or `≈ 0.123456789012` for a long fraction.
-  [[nodiscard]] std::string number(const Rational& value) const;
+  /// `1/2`, `inf`, or `≈ 0.123456789012` for a long fraction.
+  [[nodiscard]] std::string number(const Amount& amount) const;
   /// The items for these vertices, with commas between them.
   [[nodiscard]] std::string list(std::span<const Vertex> vertices,
                                  const std::function<std::string(Vertex)>& item) const;
@@ -30,11 +30,12 @@ struct Display {
     });
   }
   /// `a = 1/2, b ≈ 0.123456789012`
-  [[nodiscard]] std::string values(const Values& v) const;
+  [[nodiscard]] std::string values(const Amounts& v) const;
+  [[nodiscard]] std::string values(const Values& v) const { return values(amounts_of(v)); }
 };
 
 /// `= 2/3 ≈ 0.666666666667` or `= 7/10 = 0.7`. A fraction of over `digits` digits is left out.
-std::string fraction_and_decimal(const Rational& value, std::size_t digits);
+std::string fraction_and_decimal(const Amount& amount, std::size_t digits);
 
 /// A short integer as it is, and a long one as `1.23e456`, rounded up.
 std::string magnitude(const Integer& n);

@@ -3,9 +3,9 @@
 #include <sstream>
 
 #include "reference/cli/commands.hpp"
-#include "ssg/formats/certificate.hpp"
 #include "ssg/formats/dot.hpp"
 #include "ssg/formats/output.hpp"
+#include "ssg/formats/reward_files.hpp"
 
 namespace ssg::cli {
 
@@ -18,10 +18,11 @@ void draw_command(const DrawArguments& arguments) {
   picture.radius = arguments.radius;
   picture.most_vertices = arguments.most_vertices;
   if (arguments.around) picture.around = game.vertex(*arguments.around);
+  std::optional<RewardCertificate> certificate;
   if (arguments.certificate) {
     Input input = Input::open(*arguments.certificate);
-    picture.certificate = read_certificate(input, game);
-    if (!question.confirms(*picture.certificate))
+    certificate = with_rewards::read_certificate(input, game);
+    if (!question.confirms(*certificate))
       warn("the certificate is not valid; drawing what it claims");
   }
   const std::size_t drawn = pictured_vertices(game, picture).size();
@@ -31,7 +32,7 @@ void draw_command(const DrawArguments& arguments) {
         drawn, game.size()));
   }
   std::ostringstream dot;
-  write_dot(dot, game, picture);
+  with_rewards::write_dot(dot, game, question.rewards, picture, certificate);
   const bool as_svg =
       arguments.format == "svg" || (arguments.format.empty() && arguments.output.ends_with(".svg"));
   write_file(arguments.output,

@@ -3,6 +3,7 @@
 #include "reference/cli/commands.hpp"
 #include "ssg/game/families.hpp"
 #include "ssg/game/text.hpp"
+#include "ssg/rewards/random_rewards.hpp"
 
 namespace ssg::cli {
 namespace {
@@ -31,7 +32,10 @@ Game family_member(const GenerateArguments& a) {
 }  // namespace
 
 void generate_command(const GenerateArguments& arguments) {
-  save_game(arguments.output, family_member(arguments), {}, arguments.format);
+  const Game game = family_member(arguments);
+  const Endless endless = arguments.endless == "inf" ? Endless::Infinite : Endless::Zero;
+  save_game(arguments.output, game,
+            random_rewards(game, arguments.rewards, endless, arguments.seed), arguments.format);
 }
 
 }  // namespace ssg::cli

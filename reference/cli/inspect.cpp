@@ -43,13 +43,13 @@ class FactSheet {
     json_ != nullptr ? json_->text(key, value) : line(label, value);
   }
   template <Kind Player>
-  void strategy(const Strategy<Player>& sigma, const Values& v) {
+  void strategy(const Strategy<Player>& sigma, const Amounts& v) {
     if (json_ == nullptr) {
       line("σ", display_.moves(sigma));
       line("v(σ)", display_.values(v));
     } else {
       json_->object("sigma", [&](JsonObject& moves) { moves.add_moves(display_.game, sigma); });
-      json_->values("values", display_.game, v);
+      json_->values("values", display_.game, [&](Vertex x) { return v[x]; });
     }
   }
   void section(std::string_view key, std::string_view title,
@@ -74,6 +74,17 @@ Values strategy_values(const Game& game, const MaxStrategy& sigma) {
   return solve(restricted(game, sigma)).values;
 }
 
+/// The paper's sets and bounds are not about such a game.
+void describe_rewards(FactSheet facts, const Question& question) {
+  const Game& game = question.game;
+  const Rewards& rewards = question.rewards;
+  facts.count("rewards", "rewards", std::ranges::count_if(game.vertices(), [&](Vertex x) {
+                return game.kind(x) != Kind::Sink && rewards.is_paid_at(x);
+              }));
+  facts.text("endless", "endless payment", question.endless_value().to_string());
+  facts.flag("stopping", "stopping", is_stopping(game));
+}
+
 void describe_game(FactSheet facts, const Question& question, const std::optional<ArcSet>& arcs) {
   const Game& game = question.game;
   facts.count("vertices", "vertices", game.size());
@@ -91,6 +102,7 @@ void describe_game(FactSheet facts, const Question& question, const std::optiona
   if (!question.valuations.empty()) {
     facts.text("initial_state", "initial state", question.valuations.describe(game.initial()));
   }
+  if (!question.rewards.empty()) return describe_rewards(facts, question);
   facts.integer("q", "q", q_of(game));
   facts.flag("q_ssg", "sinks all 0 or 1", is_q_ssg(game));
   facts.flag("stopping", "stopping", is_stopping(game));
@@ -131,7 +143,7 @@ void describe_strategies(FactSheet facts, const Game& game, const std::vector<Mo
   for (std::size_t i = 0; i < sigmas.size(); ++i) {
     strategy_section(facts, i, [&](FactSheet part) {
       const Values v = strategy_values(game, sigmas[i]);
-      part.strategy(sigmas[i], v);
+      part.strategy(sigmas[i], amounts_of(v));
       part.set("K", "K(σ)", zero_set(game, sigmas[i]));
       part.set("Z", "Z(σ)", absorbing_set(game, sigmas[i]));
       part.set("switch_set", "switch set", switch_set(game, v));
@@ -148,25 +160,31 @@ void describe_strategies(FactSheet facts, const Game& game, const std::vector<Mo
   });
 }
 
-/// The user's maximiser may be the game's MIN, to whom the paper's sets and order do not apply.
-void describe_min_strategies(FactSheet facts, const Question& question,
-                             const std::vector<Moves>& moves) {
+/// For the user's maximiser where the paper's sets and order do not apply: in a game with rewards,
+/// or as the game's MIN.
+template <Kind Player>
+void describe_what_is_secured(FactSheet facts, const Question& question,
+                              const std::vector<Moves>& moves) {
   const Game& game = question.game;
-  std::vector<Values> secured;
-  const Values best = moves.empty() ? Values() : question.to_user(question.solve().values);
+  std::vector<Amounts> secured;
+  const Amounts best = moves.empty() ? Amounts() : question.to_user(question.solve().values);
   for (const Moves& given : moves) {
-    const MinStrategy tau = given.over(game, MinStrategy(game));
-    secured.push_back(question.to_user(solve(restricted(game, tau)).values));
+    const Strategy<Player> strategy = given.over(game, Strategy<Player>(game));
+    secured.push_back(
+        question.to_user(with_rewards::solve(restricted(game, strategy), question.rewards).values));
     strategy_section(facts, secured.size() - 1, [&](FactSheet part) {
-      part.strategy(tau, secured.back());
+      part.strategy(strategy, secured.back());
       part.flag("optimal", "optimal", secured.back() == best);
     });
   }
   if (secured.size() < 2) return;
+  const auto improves = [](const Amounts& a, const Amounts& b) {
+    return a != b && std::ranges::equal(a, b, std::greater_equal<>{});
+  };
   facts.section("in_game", "In G", [&](FactSheet part) {
     part.flag("equal_values", "the same values", secured[0] == secured[1]);
-    part.flag("first_improves", "first > second", dominates(secured[0], secured[1]));
-    part.flag("second_improves", "second > first", dominates(secured[1], secured[0]));
+    part.flag("first_improves", "first > second", improves(secured[0], secured[1]));
+    part.flag("second_improves", "second > first", improves(secured[1], secured[0]));
   });
 }
 
@@ -183,6 +201,7 @@ void inspect_command(const InspectArguments& arguments) {
   }
   std::optional<ArcSet> arcs;
   if (arguments.fixed_arcs) {
+    question.refuse_rewards("--fixed-arcs");
     Input input = Input::open(*arguments.fixed_arcs);
     arcs = read_arcs(input, game);
   }
@@ -191,7 +210,9 @@ void inspect_command(const InspectArguments& arguments) {
   describe_game(facts, question, arcs);
   warn_of_game(question, "K and the bounds are");
   if (question.to_game(Kind::Max) == Kind::Min) {
-    describe_min_strategies(facts, question, moves);
+    describe_what_is_secured<Kind::Min>(facts, question, moves);
+  } else if (!question.rewards.empty()) {
+    describe_what_is_secured<Kind::Max>(facts, question, moves);
   } else {
     describe_strategies(facts, game, moves, arcs);
   }

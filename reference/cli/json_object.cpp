@@ -44,7 +44,7 @@ void JsonObject::values(std::string_view name, const Game& game, const Values& v
 }
 
 void JsonObject::values(std::string_view name, const Game& game,
-                        const std::function<Rational(Vertex)>& v) {
+                        const std::function<Amount(Vertex)>& v) {
   object(name, [&](JsonObject& inner) {
     for (const Vertex x : game.vertices()) inner.key(game.name(x)) << '"' << v(x) << '"';
   });

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "ssg/game/strategy.hpp"
-#include "ssg/game/values.hpp"
+#include "ssg/rewards/amount.hpp"
 
 namespace ssg::cli {
 
@@ -19,9 +19,9 @@ class JsonObject {
   void text(std::string_view name, std::string_view value);
   void flag(std::string_view name, bool value);
   void set(std::string_view name, const Game& game, const VertexSet& vertices);
-  /// An object from names to fractions, which are strings.
+  /// An object from names to fractions or `inf`, which are strings.
   void values(std::string_view name, const Game& game, const Values& v);
-  void values(std::string_view name, const Game& game, const std::function<Rational(Vertex)>& v);
+  void values(std::string_view name, const Game& game, const std::function<Amount(Vertex)>& v);
   /// Adds a key for each of the player's vertices.
   template <Kind Player>
   void add_moves(const Game& game, const Strategy<Player>& strategy) {

@@ -78,7 +78,11 @@ void add_generate(CLI::App& ssg, std::function<void()>& chosen) {
             "1000)");
   add_count(app, "--degree", a.degree, "The largest out-degree, for random (default: 2)");
   app.add_flag("--stopping", a.stopping, "Make a random game stopping");
-  add_count(app, "--seed", a.seed, "For the families that are drawn at random (default: 0)");
+  add_count(app, "--rewards", a.rewards, "Give half the vertices a reward from 1 to N");
+  app.add_option("--endless", a.endless, "What a play that never ends pays (default: 0)")
+      ->check(CLI::IsMember({"0", "inf"}));
+  add_count(app, "--seed", a.seed,
+            "For rewards, and the families that are drawn at random (default: 0)");
   add_game_output(app, a.output, a.format);
   app.footer(R"(Families:
   random            a q-SSG with SIZE vertices beside its two sinks

@@ -8,9 +8,9 @@
 #include "ssg/algorithms/catalogue.hpp"
 #include "ssg/algorithms/gimbert_horn.hpp"
 #include "ssg/formats/arc_list.hpp"
-#include "ssg/formats/certificate.hpp"
 #include "ssg/formats/moves.hpp"
 #include "ssg/formats/output.hpp"
+#include "ssg/formats/reward_files.hpp"
 
 namespace ssg::cli {
 namespace {
@@ -41,8 +41,9 @@ Monitor terminal_monitor(const Game& game, bool is_exact) {
   return {progress, long_values};
 }
 
-Run run_by_name(const SolveArguments& a, const Question& question) {
+Question::NamedRun run_by_name(const SolveArguments& a, const Question& question) {
   const Game& game = question.game;
+  if (a.trace) question.refuse_rewards("--trace");
   Tracer tracer(std::cout, {game, a.all}, a.json);
   AlgorithmOptions options{.seed = a.seed};
   if (a.trace) {
@@ -97,7 +98,7 @@ void solve_command(const SolveArguments& arguments) {
     if (output) {
       clear_progress();
       if (a.output != "-") show_progress([] { return "writing the certificate"; });
-      write_certificate(output->stream(), game, claim);
+      with_rewards::write_certificate(output->stream(), game, question.rewards, claim);
     }
     clear_time_limit();
     if (output) output->commit();
@@ -107,14 +108,14 @@ void solve_command(const SolveArguments& arguments) {
     print_answer(std::cout << (a.trace ? "\n" : ""), question, answer, a.all);
   };
   if (a.algorithm != "auto") {
-    const Run run = run_by_name(a, question);
-    const Solution& s = run.solution;
+    const Question::NamedRun run = run_by_name(a, question);
+    const RewardSolution& s = run.solution;
     deliver(s, {a.algorithm, s.values, s.values, s.sigma, s.tau, run.iterations, run.bound});
   } else if (a.precision) {
-    const Certificate c = question.solve_within(precision, terminal_monitor(game, false));
+    const RewardCertificate c = question.solve_within(precision, terminal_monitor(game, false));
     deliver(c, {a.algorithm, c.lower, c.upper, c.sigma, c.tau});
   } else {
-    const Solution s = question.solve(terminal_monitor(game, true));
+    const RewardSolution s = question.solve(terminal_monitor(game, true));
     deliver(s, {a.algorithm, s.values, s.values, s.sigma, s.tau});
   }
 }

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "certificates/judge/answers/answer_reader.hpp"
+#include "certificates/judge/json_report.hpp"
 #include "certificates/judge/report.hpp"
 #include "model_parsers.hpp"
 #include "properties/agreement/readers.hpp"
@@ -21,9 +22,13 @@ bool native(const std::string& bytes) {
   }
   bool whole = false;
   reads(files.first, [&](Input& input) {
-    const Game game = read_native(input);
-    require_round_trip(game);
-    whole = reads(files.second, [&](Input& certificate) { read_certificate(certificate, game); });
+    const RewardGame read = with_rewards::read_native(input);
+    require_round_trip(read.game);
+    if (with_rewards::parse_game(with_rewards::to_string(read.game, read.rewards)) != read) {
+      throw std::logic_error("the rewards change when they are written and read again");
+    }
+    whole =
+        reads(files.second, [&](Input& text) { with_rewards::read_certificate(text, read.game); });
   });
   return whole;
 }
@@ -75,16 +80,26 @@ bool printed(const std::string& bytes) {
     model.threshold = Threshold{Threshold::Relation::AtLeast, Rational(1, 2)};
     return model;
   }();
-  static const Solution truth = question.solve();
-  const auto judges = [&](bool as_strategy) {
+  static const Question about_rewards = [] {
+    Values rewards(question.game.size());
+    rewards[1] = 3;
+    return RewardGameFile{question, Rewards(rewards, Endless::Infinite)};
+  }();
+  const auto judges = [&](const Question& asked, const char* property, bool as_strategy) {
     return reads("", [&](Input& /*unused*/) {
-      AnswerReader reader(question, {.options = {.target = "goal"}});
+      AnswerReader reader(asked, {.options = {.property = property}});
       as_strategy ? reader.read_strategy({bytes}) : reader.read_values({bytes});
-      describe(question, judge(question, std::move(reader).finish(), {}, truth));
+      const Verdict verdict = judge_quickly(asked, std::move(reader).finish(), {});
+      describe(asked, verdict);
+      to_json(asked, verdict);
     });
   };
-  const bool has_values = judges(false);
-  return judges(true) || has_values;
+  bool is_read = false;
+  for (const bool as_strategy : {false, true}) {
+    is_read |= judges(question, R"(<<1>> Pmax=? [F "goal"])", as_strategy);
+    is_read |= judges(about_rewards, R"(<<1>> Rmax=? [F "goal"])", as_strategy);
+  }
+  return is_read;
 }
 
 }  // namespace

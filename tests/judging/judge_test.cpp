@@ -3,6 +3,7 @@
 
 #include "certificates/judge/report.hpp"
 #include "ssg/properties/generators/draw.hpp"
+#include "ssg/rewards/random_rewards.hpp"
 #include "ssg/ssg.hpp"
 
 using namespace ssg;
@@ -30,27 +31,56 @@ Verdict on_loop_game(const std::string& values, const std::string& moves = "",
   return verdict_on(GameFile{parse_game(loop_game)}, values, moves, tolerance);
 }
 
+/// What the strategy secures or concedes, by trying every reply.
+template <Kind Player>
+Amounts worth_of(const Question& question, const Strategy<Player>& strategy) {
+  Strategy<opponent_of(Player)> reply(question.game);
+  Amounts worst;
+  do {
+    Amounts v;
+    if constexpr (Player == Kind::Max) {
+      v = with_rewards::values(question.game, question.rewards, strategy, reply);
+    } else {
+      v = with_rewards::values(question.game, question.rewards, reply, strategy);
+    }
+    if (worst.empty()) worst = v;
+    for (const Vertex x : question.game.vertices()) {
+      worst[x] = Player == Kind::Max ? std::min(worst[x], v[x]) : std::max(worst[x], v[x]);
+    }
+  } while (advance(question.game, reply));
+  return worst;
+}
+
 /// Tries every strategy that keeps the moves.
 template <Kind Player>
-bool some_completion_is_optimal(const Game& game, const Moves& moves, const Values& optimum) {
+bool some_completion_is_optimal(const Question& question, const Moves& moves,
+                                const Amounts& optimum) {
+  const Game& game = question.game;
   Strategy<Player> strategy(game);
   do {
     const bool keeps = std::ranges::all_of(game.vertices(Player), [&](Vertex x) {
       return moves.options(x).empty() || std::ranges::count(moves.options(x), strategy[x]) > 0;
     });
-    if (keeps && values(game, strategy) == optimum) return true;
+    if (keeps && worth_of(question, strategy) == optimum) return true;
   } while (advance(game, strategy));
   return false;
 }
 
+/// What the best successor of a player's vertex is worth.
+Amount best_next(const Game& game, const Amounts& optimum, Vertex x) {
+  const auto [low, high] =
+      std::ranges::minmax(game.successors(x), {}, [&](Vertex y) { return optimum[y]; });
+  return optimum[game.kind(x) == Kind::Max ? high : low];
+}
+
 /// Most of them keep the value, so that loops are what decides.
-Moves draw_partial_moves(const Game& game, const Values& optimum, Dice& dice) {
+Moves draw_partial_moves(const Game& game, const Amounts& optimum, Dice& dice) {
   Moves moves(game);
   for (const Vertex x : game.vertices()) {
     if ((game.kind(x) != Kind::Max && game.kind(x) != Kind::Min) || dice.below(4) == 0) continue;
     std::vector<Vertex> options;
     for (const Vertex y : game.successors(x)) {
-      if (optimum[y] == optimum[x] || dice.below(4) == 0) options.push_back(y);
+      if (optimum[y] == best_next(game, optimum, x) || dice.below(4) == 0) options.push_back(y);
     }
     options = dice.shuffled(options);
     options.resize(std::min<std::size_t>(options.size(), dice.below(5) == 0 ? 2 : 1));
@@ -59,48 +89,124 @@ Moves draw_partial_moves(const Game& game, const Values& optimum, Dice& dice) {
   return moves;
 }
 
-}  // namespace
-
-TEST_CASE("moves are right exactly when some completion of them is optimal") {
-  std::size_t right = 0;
-  std::size_t worse = 0;
-  std::size_t loops = 0;
+/// Judges random moves in random games. Returns how many were right, and then how many mistakes had
+/// each cause.
+std::array<std::size_t, 4> judge_random_moves(std::uint64_t most_reward, Endless endless) {
+  std::array<std::size_t, 4> counts{};
   for (std::uint64_t seed = 0; seed < 1500; ++seed) {
     Dice dice(seed);
-    const Question question({generators::draw_game({.max_size = 6, .max_degree = 3}, dice)});
+    Game drawn = generators::draw_game({.max_size = 6, .max_degree = 3}, dice);
+    Rewards rewards = random_rewards(drawn, most_reward, endless, seed);
+    const Question question(RewardGameFile{{std::move(drawn)}, std::move(rewards)});
     const Game& game = question.game;
-    const Values optimum = gsia(game, hoffman_karp(game)).solution.values;
+    const Amounts optimum = question.solve_by("hoffman-karp", {}).solution.values;
     const Answer answer{Claims(game.size()), draw_partial_moves(game, optimum, dice)};
     if (!answer.has_moves(game)) continue;
-    INFO(to_string(game), "seed ", seed);
+    INFO(with_rewards::to_string(game, question.rewards), "seed ", seed);
     const Verdict verdict = judge_quickly(question, answer, {});
-    const Solution& solution = verdict.solution.value();
-    CHECK(is_valid(game, {optimum, optimum, solution.sigma, solution.tau}));
+    const RewardSolution& solution = verdict.solution.value();
+    CHECK(with_rewards::is_valid(game, question.rewards,
+                                 {optimum, optimum, solution.sigma, solution.tau, solution.ranks}));
     for (const MovesVerdict& player : verdict.moves) {
       const bool is_max = player.player == Kind::Max;
       const bool expected =
-          is_max ? some_completion_is_optimal<Kind::Max>(game, answer.moves, optimum)
-                 : some_completion_is_optimal<Kind::Min>(game, answer.moves, optimum);
+          is_max ? some_completion_is_optimal<Kind::Max>(question, answer.moves, optimum)
+                 : some_completion_is_optimal<Kind::Min>(question, answer.moves, optimum);
       CHECK((player.wrong == 0) == expected);
       CHECK(player.mistakes.empty() == expected);
       for (const Vertex x : game.vertices(player.player)) {
         if (!expected || !answer.moves.has(x)) continue;
         CHECK((is_max ? solution.sigma[x] : solution.tau[x]) == answer.moves[x]);
-        ++right;
+        ++counts[0];
       }
       for (const Mistake& mistake : player.mistakes) {
         CHECK(mistake.from_here.loss() > 0);
         CHECK(mistake.better != mistake.played);
-        CHECK(optimum[mistake.better] == optimum[mistake.from_here.vertex]);
-        ++(mistake.loops() ? loops : worse);
+        CHECK(optimum[mistake.better] == best_next(game, optimum, mistake.from_here.vertex));
+        ++counts.at(1 + static_cast<std::size_t>(mistake.cause));
       }
     }
   }
+  return counts;
+}
+
+/// MIN pays 1000 a toss, for two tosses on average. To stay is free, but never arrives.
+const char* const toll_game = R"(ssg 2
+  endless inf
+  min start start coin
+  random coin start:1/2 end:1/2
+  sink end 0
+  min stuck stuck
+  reward coin 1000)";
+
+Verdict with_rewards_on(const char* game, const std::string& values, const std::string& moves = "",
+                        const Tolerance& tolerance = {}) {
+  Input input = Input::from_text(game);
+  return verdict_on(with_rewards::read_game(input), values, moves, tolerance);
+}
+
+}  // namespace
+
+TEST_CASE("moves are right exactly when some completion of them is optimal") {
+  const auto [right, worse, loops, missed] = judge_random_moves(0, Endless::Zero);
   CHECK(std::min({right, worse, loops}) > 20);
+  CHECK(missed == 0);
+}
+
+TEST_CASE("so they are with rewards, where a strategy must also attain infinity") {
+  for (const Endless endless : {Endless::Zero, Endless::Infinite}) {
+    const auto [right, worse, loops, missed] = judge_random_moves(3, endless);
+    CHECK(std::min({right, worse, loops}) > 20);
+    CHECK(missed > 0);
+  }
+}
+
+TEST_CASE("above 1 the tolerance is a share of the value, and only infinity is near infinity") {
+  for (const char* right :
+       {"start 2000.002", "start 1999.998", "end 1e-6", "stuck inf", "stuck ∞", "stuck Infinity",
+        "stuck +Inf", "bounds stuck inf inf", "bounds start 1999.999 2000.001"}) {
+    CHECK_MESSAGE(with_rewards_on(toll_game, right).is_right(), std::string(right));
+  }
+  for (const char* wrong : {"start 2000.0021", "start 4000001/2000", "end 1.1e-6", "start inf",
+                            "stuck 1e300", "stuck -inf", "stuck nan", "bounds stuck 5 inf",
+                            "bounds start 2000 inf", "bounds start 1999.998 2000.001"}) {
+    CHECK_MESSAGE(!with_rewards_on(toll_game, wrong).is_right(), std::string(wrong));
+  }
+}
+
+TEST_CASE("a free loop is named where it is the cause, and only there") {
+  using Type = ValueCause::Type;
+  const auto cause = [](const char* game, const char* values) {
+    return with_rewards_on(game, values).values.value().cause;
+  };
+  CHECK(cause(toll_game, "start 0").value().type == Type::FreeLoop);
+  CHECK(cause(toll_game, "coin 1000").value().vertex == 0);
+  CHECK(cause(toll_game, "start 8\ncoin 1004\nstuck inf").value().type == Type::FreeLoop);
+  CHECK(cause(toll_game, "start -1").value().type == Type::NotAReward);
+  CHECK_FALSE(cause(toll_game, "coin 1500").has_value());
+  CHECK_FALSE(cause(toll_game, "start inf\ncoin inf\nstuck inf").has_value());
+  const char* const idle = "ssg 2\nmax x x y\nmin y end\nsink end 0\nreward y 3";
+  CHECK(cause(idle, "x 7\ny 3").value().type == Type::FreeLoop);
+  CHECK(with_rewards_on(idle, "", "x x").moves.at(0).mistakes.at(0).loops());
+  CHECK(with_rewards_on(toll_game, "", "start start").moves.at(0).mistakes.at(0).loops());
+}
+
+TEST_CASE("on a large game with rewards, bounds give the verdict that exact values would") {
+  const Game game = ring_game(1500);
+  const Question question(RewardGameFile{{restricted(game, solve(game).sigma)},
+                                         random_rewards(game, 9, Endless::Infinite, 1)});
+  const Rational truth = question.solve().values[game.initial()].number();
+  const std::string name(game.name(game.initial()));
+  for (const auto& [factor, right] : {std::pair{"1.0000009", true}, {"1.0000011", false}}) {
+    const Verdict verdict =
+        verdict_on(question, name + " " + to_decimal(truth * parse_number(factor), 17), "");
+    CHECK(verdict.true_within > 0);
+    CHECK(verdict.is_right() == right);
+  }
 }
 
 TEST_CASE("a loop is blamed on the move that closes it, not on one that leads to it") {
-  const Question question({parse_game("ssg 1\nmax a win b\nmax b win b\nsink win 1")});
+  const Question question(GameFile{parse_game("ssg 1\nmax a win b\nmax b win b\nsink win 1")});
   const MovesVerdict moves = verdict_on(question, "", "a b\nb b").moves.at(0);
   CHECK(moves.wrong == 2);
   REQUIRE(moves.mistakes.size() == 1);
@@ -122,7 +228,8 @@ TEST_CASE("an answer is right only if both players are") {
 }
 
 TEST_CASE("a move is wrong however little it loses") {
-  const Question question({parse_game("ssg 1\nmax x lose tiny\nsink lose 0\nsink tiny 1e-60")});
+  const Question question(
+      GameFile{parse_game("ssg 1\nmax x lose tiny\nsink lose 0\nsink tiny 1e-60")});
   CHECK(verdict_on(question, "", "x tiny").is_right());
   CHECK_FALSE(verdict_on(question, "", "x lose").is_right());
 }
@@ -138,7 +245,7 @@ TEST_CASE("each form of claim has its own comparison") {
         "bounds x 0.5000001 0.4999999", "bounds x 0.4999998 0.4999999"}) {
     CHECK_MESSAGE(!on_loop_game(wrong).is_right(), std::string(wrong));
   }
-  const Question tiny({parse_game("ssg 1\nsink s 1e-9")});
+  const Question tiny(GameFile{parse_game("ssg 1\nsink s 1e-9")});
   CHECK(verdict_on(tiny, "0", "").is_right());
   CHECK_FALSE(verdict_on(tiny, "0/1", "").is_right());
   CHECK_FALSE(verdict_on(tiny, "0", "", {.relative = true}).is_right());
@@ -179,7 +286,7 @@ TEST_CASE("the classic causes are told apart") {
   CHECK(cause(on_loop_game("x 1.5")).value().type == Type::NotAProbability);
   CHECK_FALSE(cause(on_loop_game("1\n0.5\n0.5\n0\n1")).has_value());
   // This game has one fixed point, and an iteration stalls on either side of it.
-  const Question slow({parse_game("ssg 1\nrandom r r:0.99999999 s:1e-8\nsink s 1/2")});
+  const Question slow(GameFile{parse_game("ssg 1\nrandom r r:0.99999999 s:1e-8\nsink s 1/2")});
   CHECK(cause(verdict_on(slow, "r 0", "")).value().type == Type::StoppedEarly);
   CHECK(cause(verdict_on(slow, "r 1", "")).value().type == Type::StoppedEarly);
 }
@@ -187,7 +294,7 @@ TEST_CASE("the classic causes are told apart") {
 TEST_CASE("an empty answer has no verdict") { CHECK_THROWS_AS(on_loop_game("", ""), Error); }
 
 TEST_CASE("a report is short whatever the numbers") {
-  const Question question({tight_chain(3000, 7)});
+  const Question question(GameFile{tight_chain(3000, 7)});
   const std::string report =
       describe(question, verdict_on(question, "x3000 1/" + std::string(5000, '3'), ""));
   CHECK(report.size() < 400);

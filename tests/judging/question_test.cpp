@@ -35,7 +35,7 @@ std::vector<std::pair<Question, Rational>> large_questions() {
 TEST_CASE("values, bounds and players are turned into the user's terms, and back") {
   const Question plain = reaching(third);
   const Question safety = avoiding(third);
-  const Values v = safety.solve().values;
+  const Values v = numbers_of(safety.solve().values);
   CHECK(v == Values{{1, 3}, {1, 3}, 0, 1});
   CHECK(plain.to_user(v) == v);
   CHECK(safety.to_user(v) == Values{{2, 3}, {2, 3}, 1, 0});
@@ -50,11 +50,11 @@ TEST_CASE("values, bounds and players are turned into the user's terms, and back
 
 TEST_CASE("a question confirms only what is true of its game") {
   const Question question = avoiding(third);
-  Solution solution = question.solve_by("hoffman-karp", {}).solution;
-  Certificate bounds = question.solve_within({1, 100});
+  RewardSolution solution = question.solve_by("hoffman-karp", {}).solution;
+  RewardCertificate bounds = question.solve_within({1, 100});
   CHECK((question.confirms(solution) && question.confirms(bounds)));
   solution.values = question.to_user(solution.values);
-  bounds.upper[0] = {1, 4};
+  bounds.upper[0] = Rational(1, 4);
   CHECK_FALSE(question.confirms(solution));
   CHECK_FALSE(question.confirms(bounds));
 }
@@ -62,7 +62,7 @@ TEST_CASE("a question confirms only what is true of its game") {
 TEST_CASE("a threshold is decided exactly, however near the value it is") {
   using Relation = Threshold::Relation;
   for (auto& [question, value] : large_questions()) {
-    const Certificate rough = question.solve_within({1, 100});
+    const RewardCertificate rough = question.solve_within({1, 100});
     CHECK_FALSE(question.decide(rough.lower, rough.upper).has_value());
     for (const char* distance : {"0.1", "1e-12", "1e-60", "0", "-1e-60", "-1e-12", "-0.1"}) {
       const Rational above = parse_number(distance);

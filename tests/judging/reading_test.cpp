@@ -118,7 +118,8 @@ TEST_CASE("a slip in a file of values is named") {
 }
 
 TEST_CASE("vertices may be named as keywords are") {
-  const Question question({parse_game("ssg 1\nmax ssg value move\nsink value 1\nsink move 0")});
+  const Question question(
+      GameFile{parse_game("ssg 1\nmax ssg value move\nsink value 1\nsink move 0")});
   CHECK(moves_in(question, "ssg value")[0] == 1);
   const Claims claims = claims_in(question, "ssg 1\nvalue 1\nmove 0");
   CHECK(std::ranges::all_of(claims, [](const auto& claim) { return claim.has_value(); }));

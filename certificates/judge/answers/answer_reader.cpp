@@ -6,6 +6,8 @@
 #include "certificates/judge/answers/log.hpp"
 #include "certificates/judge/answers/storm_scheduler.hpp"
 #include "certificates/judge/answers/table_answer.hpp"
+#include "ssg/formats/model_file.hpp"
+#include "ssg/formats/native/versions.hpp"
 
 namespace ssg {
 namespace {
@@ -26,7 +28,7 @@ void read_move_lines(const Printed& printed, StrategyReader& reader) {
   input.locating_errors([&] {
     read_answer_header(input, reader.states().question().game, "moves");
     while (input.next()) {
-      if (!is_value_line(input.words())) reader.read(input.words());
+      if (!is_value_line(input.words()) && !is_rank_line(input.words())) reader.read(input.words());
     }
   });
 }
@@ -56,10 +58,10 @@ StateFinder AnswerReader::states_for(bool is_prisms) const {
   return states;
 }
 
-std::optional<Query> AnswerReader::query() const {
+std::optional<RewardQuery> AnswerReader::query() const {
   const PrismOptions& options = context_.options;
   if (options.property.empty() && options.target.empty()) return std::nullopt;
-  Query query = query_of(options);
+  RewardQuery query = with_rewards::query_of(options);
   query.threshold = question_.threshold;
   return query;
 }

@@ -5,6 +5,7 @@
 #include "certificates/judge/answer.hpp"
 #include "certificates/judge/answers/strategy_reader.hpp"
 #include "certificates/judge/printed.hpp"
+#include "ssg/model/reward_query.hpp"
 
 namespace ssg {
 
@@ -32,7 +33,7 @@ class AnswerReader {
 
  private:
   [[nodiscard]] StateFinder states_for(bool is_prisms) const;
-  [[nodiscard]] std::optional<Query> query() const;
+  [[nodiscard]] std::optional<RewardQuery> query() const;
   [[nodiscard]] StrategyReader strategy_in(const Printed& printed, MovesAs moves_as) const;
   void doubt_numbering(std::size_t found_before, std::vector<std::string>& doubts) const;
 

@@ -75,7 +75,7 @@ std::vector<LoggedCheck> checks_in(const Printed& printed, const Question& quest
 }
 
 LoggedCheck chosen_check(const Printed& printed, std::vector<LoggedCheck> checks,
-                         const std::optional<Query>& query) {
+                         const std::optional<RewardQuery>& query) {
   if (checks.empty()) {
     throw FileError(printed.name, 0, "this log has no 'Result' line; did the tool finish?");
   }
@@ -92,7 +92,7 @@ LoggedCheck chosen_check(const Printed& printed, std::vector<LoggedCheck> checks
                               count, checks.size()));
 }
 
-void check_property(std::string_view property, const Query& query, Answer& answer) {
+void check_property(std::string_view property, const RewardQuery& query, Answer& answer) {
   const Likeness likeness = compare_property(property, query);
   const std::string shown = printable(property, 300);
   if (likeness == Likeness::Other) {
@@ -130,7 +130,7 @@ bool looks_like_log(const Printed& printed) {
 }
 
 void read_log_values(const Printed& printed, const StateFinder& states,
-                     const std::optional<Query>& query, Answer& answer) {
+                     const std::optional<RewardQuery>& query, Answer& answer) {
   if (const std::string_view text = trimmed(printed.text); text.starts_with('{')) {
     return printed.at_line(1, [&] { read_result_list(text, states, answer); });
   }

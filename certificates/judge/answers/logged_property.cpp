@@ -42,28 +42,45 @@ bool is_same_threshold(const Query& theirs, const Query& ours) {
                                : without_blanks(theirs.bound) == without_blanks(ours.bound));
 }
 
+/// A structure may be named in one and counted in the other, and `T` may be what one counts.
+Likeness compare_objectives(const std::optional<RewardObjective>& a,
+                            const std::optional<RewardObjective>& b) {
+  if (a == b) return Likeness::Same;
+  if (!a || !b || a->sum != b->sum) return Likeness::Other;
+  if (a->discount_formula.empty() && b->discount_formula.empty() && a->discount != b->discount) {
+    return Likeness::Other;
+  }
+  if (!a->structure || !b->structure) return Likeness::Unsure;
+  const auto differ = [](const auto& x, const auto& y) { return x && y && x != y; };
+  return differ(a->structure->name, b->structure->name) ||
+                 differ(a->structure->number, b->structure->number)
+             ? Likeness::Other
+             : Likeness::Unsure;
+}
+
 }  // namespace
 
-Likeness compare_property(std::string_view logged, const Query& query) {
+Likeness compare_property(std::string_view logged, const RewardQuery& query) {
   if (logged.starts_with('"')) logged = text_after(logged, "\":");
   logged = without_printing_filter(logged);
-  Query theirs;
+  RewardQuery theirs;
   try {
-    theirs = parse_property(logged);
+    theirs = with_rewards::parse_property(logged);
   } catch (const Error&) {
     return Likeness::Other;
   }
   const bool is_opposite = theirs.direction != query.direction &&
                            theirs.direction != Query::Direction::Unstated &&
                            query.direction != Query::Direction::Unstated;
+  const Likeness objectives = compare_objectives(theirs.objective, query.objective);
   // In a game, the opposite direction for the other players is the same question.
-  if ((is_opposite && !theirs.coalition) ||
+  if (objectives == Likeness::Other || (is_opposite && !theirs.coalition) ||
       (theirs.path == Query::Path::Globally) != (query.path == Query::Path::Globally) ||
       (theirs.threshold && !is_same_threshold(theirs, query))) {
     return Likeness::Other;
   }
-  const bool is_same = !is_opposite && may_be_one_coalition(theirs, query) &&
-                       is_same_threshold(theirs, query) &&
+  const bool is_same = objectives == Likeness::Same && !is_opposite &&
+                       may_be_one_coalition(theirs, query) && is_same_threshold(theirs, query) &&
                        bare_formula(theirs.left) == bare_formula(query.left) &&
                        bare_formula(theirs.right) == bare_formula(query.right);
   return is_same ? Likeness::Same : Likeness::Unsure;

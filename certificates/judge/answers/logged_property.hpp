@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "ssg/model/query.hpp"
+#include "ssg/model/reward_query.hpp"
 
 namespace ssg {
 
@@ -15,6 +15,6 @@ enum class Likeness : std::uint8_t {
   Other
 };
 
-Likeness compare_property(std::string_view logged, const Query& query);
+Likeness compare_property(std::string_view logged, const RewardQuery& query);
 
 }  // namespace ssg

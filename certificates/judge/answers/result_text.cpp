@@ -40,9 +40,11 @@ std::optional<ErrorBar> error_bar_in(std::string_view text, Vertex x, const Clai
   }
   std::string_view radius = text_after(text, has_text(text, "±") ? "±" : "+/-");
   radius = radius.substr(0, radius.find_first_of(" ;)"));
-  if (!looks_like_number(radius) || claim.form == Claim::Form::NotANumber) return std::nullopt;
+  if (!looks_like_number(radius) || claim.form == Claim::Form::NotANumber ||
+      claim.low.is_infinite())
+    return std::nullopt;
   const Rational error = parse_number(radius);
-  return ErrorBar{x, claim.low - error, claim.low + error, double_digits,
+  return ErrorBar{x, claim.low.number() - error, claim.low.number() + error, double_digits,
                   has_text(text, "estimated") || has_text(text, "with probability")};
 }
 
@@ -61,6 +63,8 @@ void read_result(std::string_view text, Vertex x, Answer& answer) {
   std::optional<ErrorBar> bar = interval_in(text, x, has_text(text, "/"));
   if (bar) {
     claim.low = claim.high = (bar->low + bar->high) / 2;
+  } else if (text.starts_with("[inf")) {
+    claim = parse_claim("inf");
   } else {
     if (word.ends_with('.')) word.remove_suffix(1);
     claim = parse_claim(word);

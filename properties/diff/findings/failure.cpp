@@ -70,17 +70,18 @@ Failure wrong_answer(const Question& question, const Verdict& verdict) {
   if (verdict.values && !verdict.values_are_right()) {
     const ComparedValue& worst = verdict.values->worst;
     failure.fault = Fault::WrongValue;
-    failure.error = worst.error.value_or(1);
+    const bool is_number = !worst.error.is_infinite();
+    failure.error = is_number ? worst.error.number() : 1;
     // In terms of reaching, so that a fault looks the same under `F` and under `G`.
     const bool is_high = question.to_game(worst.claim.low) > question.to_game(worst.truth);
-    failure.symptom = !worst.error ? "not a number" : is_high ? "too high" : "too low";
+    failure.symptom = !is_number ? "not a number" : is_high ? "too high" : "too low";
     return failure;
   }
   failure.symptom = "left out";
   Rational worst = 0;
   for (const MovesVerdict& moves : verdict.moves) {
     if (moves.wrong == 0 || moves.worst.loss() <= worst) continue;
-    failure.error = worst = moves.worst.loss();
+    failure.error = worst = moves.worst.loss().number();
     const bool reaches = question.to_game(moves.player) == Kind::Max;
     const bool loops = !moves.mistakes.empty() && moves.mistakes[0].loops();
     failure.symptom = loops ? "a loop" : reaches ? "of MAX" : "of MIN";

@@ -98,7 +98,7 @@ std::string save_finding(const fs::path& folder, const std::string& heading,
   // The report names the vertices as the solver saw them, and so must the game beside it.
   const Solver::Saved saved = solver.save_input(found.subject, folder);
   const Game& game = saved.question.game;
-  const Solution truth = saved.question.solve();
+  const Solution truth = solve(game);
   write_game(folder / "game.ssg", game);
   write_file(folder / "true.cert", [&](std::ostream& out) { write_certificate(out, game, truth); });
   write_text(folder / "output.txt", found.failure.execution.output);

@@ -95,7 +95,7 @@ class ProblemMixer {
   /// A search of the graph settles a model whose values are all 0 or 1, so few of those are kept.
   bool is_worth_trying(const Problem& problem) {
     if (problem.states.size() < 2) return false;
-    return one_in(8) || common_denominator(question_of(problem).solve().values) > 1;
+    return one_in(8) || common_denominator(solve(question_of(problem).game).values) > 1;
   }
 
  private:

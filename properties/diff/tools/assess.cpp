@@ -75,7 +75,8 @@ Attempt judge_reply(Reply& reply, const Question& question, const Solution& trut
   answer.complete = settings.complete && answer.has_strategy;
   const std::vector<ErrorBar> bars = std::exchange(answer.error_bars, {});
 
-  Verdict verdict = judge(question, answer, {error_allowed, settings.relative}, truth);
+  Verdict verdict =
+      judge(question, answer, {error_allowed, settings.relative}, with_rewards::from_plain(truth));
   Attempt attempt{interval_failure(bars, question, truth, slack), coverage_of(verdict)};
   attempt.coverage.intervals = bars.size();
   std::erase_if(verdict.moves, [&](const MovesVerdict& moves) {
@@ -89,7 +90,7 @@ Attempt judge_reply(Reply& reply, const Question& question, const Solution& trut
 
 Attempt assess(const Execution& run, Seconds timeout, Reply reply, const Question& question,
                const SolverSettings& settings) {
-  const Solution truth = question.solve();
+  const Solution truth = solve(question.game);
   Attempt attempt{failure_to_finish(run, timeout)};
   if (run.end == Execution::End::Exited && !reply.error.empty()) {
     attempt = attempt_with_error(reply);

@@ -1,24 +1,17 @@
 // The library's reader of the native formats against the checker's. If they differed, a certificate
 // could be accepted for another game than the one that was solved.
-#include "properties/agreement/readers.hpp"
 #include "properties/oracle/oracle.hpp"
 #include "properties/statements/assertions.hpp"
 #include "properties/statements/catalogue.hpp"
+#include "properties/statements/certificates.hpp"
 #include "properties/statements/families.hpp"
 #include "properties/statements/formats/spellings.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/formats/native.hpp"
-#include "ssg/game/text.hpp"
+#include "ssg/game/error.hpp"
 
 namespace ssg::properties {
 namespace {
-
-void assert_agreement(const std::string& game, const std::string& certificate) {
-  if (const std::optional<std::string> found = agreement::difference(game, certificate)) {
-    RC_FAIL(*found + "; the files are \"" + printable(game, SIZE_MAX) + "\" and \"" +
-            printable(certificate, SIZE_MAX) + "\"");
-  }
-}
 
 /// Valid, and exact if both strategies happen to be optimal.
 Certificate certificate_of(const Scenario& s) {
@@ -29,9 +22,10 @@ void any_spelling(const Scenario& s) {
   Dice dice(s.seed);
   const Game game = with_odd_names(s.game, dice);
   const Certificate written = certificate_of(s);
-  const std::string game_text = encode(spell_game(game, dice), dice);
-  const std::string certificate_text = encode(spell_certificate(game, written, dice), dice);
-  assert_agreement(game_text, certificate_text);
+  const std::string game_text = encode(spell_game(game, {}, dice), dice);
+  const std::string certificate_text =
+      encode(spell_certificate(game, with_rewards::from_plain(written), 1, dice), dice);
+  assert_readers_agree(game_text, certificate_text);
   RC_ASSERT(parse_game(game_text) == game);
   Input input = Input::from_text(certificate_text);
   const Certificate read = read_certificate(input, game);
@@ -62,13 +56,14 @@ std::string damaged(std::string text, Dice& dice) {
 void any_damage(const Scenario& s) {
   Dice dice(s.seed);
   const Game game = with_odd_names(s.game, dice);
-  const std::string game_text = spell_game(game, dice);
-  const std::string certificate_text = spell_certificate(game, certificate_of(s), dice);
+  const std::string game_text = spell_game(game, {}, dice);
+  const std::string certificate_text =
+      spell_certificate(game, with_rewards::from_plain(certificate_of(s)), 1, dice);
   bool made_another_game = false;
   for (int round = 0; round < 4; ++round) {
     const std::string damaged_game = damaged(game_text, dice);
-    assert_agreement(damaged_game, certificate_text);
-    assert_agreement(game_text, damaged(certificate_text, dice));
+    assert_readers_agree(damaged_game, certificate_text);
+    assert_readers_agree(game_text, damaged(certificate_text, dice));
     made_another_game |= is_another_game(damaged_game, game);
   }
   RC_CLASSIFY(made_another_game);

@@ -73,11 +73,11 @@ std::string spell_lines(const std::vector<Words>& lines, Dice& dice) {
 }
 
 /// A successor may come again at the end; a probability is then split between its two places.
-Words spell_vertex(const Game& game, Vertex x, Dice& dice) {
+Words spell_vertex(const Game& game, const Rewards& rewards, Vertex x, Dice& dice) {
   Words words{spell_keyword(to_string(game.kind(x)), dice), std::string(game.name(x))};
   Node node = game.node(x);
   if (node.kind == Kind::Sink) {
-    words.push_back(spell_number(node.value, dice));
+    words.push_back(spell_number(node.value + rewards[x], dice));
   } else if (dice.below(4) == 0) {
     const std::size_t repeated = dice.below(node.successors.size());
     node.successors.push_back(node.successors[repeated]);
@@ -137,6 +137,9 @@ std::string edge_word(Dice& dice) {
                    "value",
                    "bounds",
                    "move",
+                   "reward",
+                   "endless",
+                   "rank",
                    "ssg",
                    "ssg-certificate",
                    "a:b",
@@ -218,32 +221,53 @@ Game with_odd_names(const Game& game, Dice& dice) {
   return std::move(builder).build();
 }
 
-std::string spell_game(const Game& game, Dice& dice) {
-  std::vector<Words> lines{{spell_keyword("ssg", dice), "1"}};
-  for (const Vertex x : game.vertices()) lines.push_back(spell_vertex(game, x, dice));
-  if (game.initial() != 0 || dice.coin()) {
-    const Words init{spell_keyword("init", dice), std::string(game.name(game.initial()))};
-    lines.insert(lines.begin() + dice.between(1, lines.size()), init);
+std::string spell_game(const Game& game, const Rewards& rewards, Dice& dice) {
+  std::vector<Words> lines{{spell_keyword("ssg", dice), rewards.empty() ? "1" : "2"}};
+  for (const Vertex x : game.vertices()) lines.push_back(spell_vertex(game, rewards, x, dice));
+  const auto add_anywhere = [&](const char* keyword, Words words) {
+    words.insert(words.begin(), spell_keyword(keyword, dice));
+    lines.insert(lines.begin() + dice.between(1, lines.size()), std::move(words));
+  };
+  if (game.initial() != 0 || dice.coin())
+    add_anywhere("init", {std::string(game.name(game.initial()))});
+  if (rewards.empty()) return spell_lines(lines, dice);
+  if (rewards.endless() == Endless::Infinite) {
+    add_anywhere("endless", {spell_keyword("inf", dice)});
+  } else if (dice.coin()) {
+    add_anywhere("endless", {"0"});
+  }
+  for (const Vertex x : game.vertices()) {
+    if (game.kind(x) == Kind::Sink || (rewards[x] == 0 && dice.below(4) != 0)) continue;
+    add_anywhere("reward", {std::string(game.name(x)), spell_number(rewards[x], dice)});
   }
   return spell_lines(lines, dice);
 }
 
-std::string spell_certificate(const Game& game, const Certificate& certificate, Dice& dice) {
-  const auto& [l, u, sigma, tau] = certificate;
+std::string spell_certificate(const Game& game, const RewardCertificate& certificate, int version,
+                              Dice& dice) {
+  const auto& [l, u, sigma, tau, ranks] = certificate;
+  const auto spell_bound = [&](const Amount& bound) {
+    if (bound.is_infinite()) return spell_keyword("inf", dice);
+    return bound < 0 ? bound.to_string() : spell_number(bound.number(), dice);
+  };
+  // The ranks keep their order, and may be alike in their last 64 bits.
+  const Integer rank_step = version > 1 && dice.coin() ? Integer(1) << 64 : 1;
   std::vector<Words> lines;
   for (const Vertex x : game.vertices()) {
     const std::string name(game.name(x));
     const bool as_value = l[x] == u[x] && dice.below(4) != 0;
-    lines.push_back(
-        {spell_keyword(as_value ? "value" : "bounds", dice), name, spell_number(l[x], dice)});
-    if (!as_value) lines.back().push_back(spell_number(u[x], dice));
+    lines.push_back({spell_keyword(as_value ? "value" : "bounds", dice), name, spell_bound(l[x])});
+    if (!as_value) lines.back().push_back(spell_bound(u[x]));
     if (game.is_player(x)) {
       const Vertex move = game.kind(x) == Kind::Max ? sigma[x] : tau[x];
       lines.push_back({spell_keyword("move", dice), name, std::string(game.name(move))});
     }
+    if (!ranks.has(x)) continue;
+    lines.push_back({spell_keyword("rank", dice), name,
+                     std::string(dice.below(2), '0') + (rank_step * ranks[x]).to_string()});
   }
   lines = dice.shuffled(std::move(lines));
-  lines.insert(lines.begin(), {spell_keyword("ssg-certificate", dice), "1"});
+  lines.insert(lines.begin(), {spell_keyword("ssg-certificate", dice), std::to_string(version)});
   return spell_lines(lines, dice);
 }
 

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "ssg/game/dice.hpp"
-#include "ssg/game/solution.hpp"
+#include "ssg/rewards/rewards.hpp"
 
 namespace ssg::properties {
 
@@ -13,8 +13,9 @@ namespace ssg::properties {
 Game with_odd_names(const Game& game, Dice& dice);
 
 /// Well-formed files, in UTF-8 without a byte-order mark.
-std::string spell_game(const Game& game, Dice& dice);
-std::string spell_certificate(const Game& game, const Certificate& certificate, Dice& dice);
+std::string spell_game(const Game& game, const Rewards& rewards, Dice& dice);
+std::string spell_certificate(const Game& game, const RewardCertificate& certificate, int version,
+                              Dice& dice);
 
 /// `text` in UTF-8 or UTF-16, with or without a byte-order mark. Ill-formed text may stay so.
 std::string encode(const std::string& text, Dice& dice);

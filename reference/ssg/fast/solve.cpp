@@ -10,6 +10,7 @@
 #include "ssg/fast/search/guess.hpp"
 #include "ssg/fast/search/untrap.hpp"
 #include "ssg/lemmas/optimality.hpp"
+#include "ssg/rewards/rule.hpp"
 
 namespace ssg {
 namespace fast {
@@ -22,15 +23,22 @@ constexpr std::size_t least_guessed_size = 12;
 constexpr double floor_for_moves = 1e-280;
 
 void guess_moves(Arena<Rational>& arena, const Tracker& tracker) {
-  // Scaling the exits alike changes no move, and keeps the largest within a double's range.
+  // Scaling the exits and the rewards alike changes no move, and keeps the largest within a
+  // double's range.
   long shift = std::numeric_limits<long>::max();
-  for (const Rational& v : arena.value) {
-    if (v == 0) continue;
-    shift = std::min(shift, static_cast<long>(v.denominator().bits() - v.numerator().bits()));
+  for (const Values* numbers : {&arena.value, &arena.reward}) {
+    for (const Rational& v : *numbers) {
+      if (v == 0) continue;
+      shift = std::min(shift, static_cast<long>(v.denominator().bits() - v.numerator().bits()));
+    }
   }
   Arena<double> rough = converted<double>(
       arena, [](const Rational& p) { return Float<double>::from(p); },
       [&](const Rational& v) { return v == 0 ? 0 : Float<double>::from(v, shift); });
+  // A reward that is too small for a double still tells its loop from a free one.
+  for (Vertex x = 0; x < arena.size(); ++x) {
+    if (arena.is_paid(x)) rough.reward[x] = std::max(rough.reward[x], floor_for_moves);
+  }
   guess(rough, floor_for_moves, tracker);
   arena.move = std::move(rough.move);
 }
@@ -40,7 +48,7 @@ bool switch_moves(Arena<Rational>& arena, Kind player) {
   for (Vertex x = 0; x < arena.size(); ++x) {
     if (arena.kind[x] != player) continue;
     const Vertex y = best_of(player, x, arena.arcs[x], arena.value);
-    if (arena.value[y] == arena.value[x]) continue;
+    if (arena.value[y] == arena.value[arena.move[x]]) continue;
     arena.move[x] = y;
     switched = true;
   }
@@ -56,8 +64,9 @@ void solve_component(Arena<Rational>& arena, Tracker& tracker) {
     untrap(arena, arena.arcs.reversed());
   }
   do {
+    if (arena.has_costly_loops()) leave_costly_loops(arena, arena.arcs.reversed());
     evaluate_exactly(arena, tracker);
-  } while (switch_moves(arena, Kind::Min) || switch_moves(arena, Kind::Max));
+  } while (switch_moves(arena, opponent_of(arena.ender)) || switch_moves(arena, arena.ender));
 }
 
 void solve_part(std::span<const Vertex> part, Cutter& cutter, Values& value,
@@ -72,14 +81,21 @@ void solve_part(std::span<const Vertex> part, Cutter& cutter, Values& value,
   }
 }
 
+struct Proposal {
+  /// With 0 for each infinite value.
+  Solution solution;
+  Ranks ranks;
+};
+
 /// Takes the parts level by level, so that many fractions can be reduced together.
-Solution propose(const Game& game, Tracker& tracker) {
-  Plan plan = plan_for(game, tracker);
+Proposal propose(const Game& game, const Rewards& rewards, Tracker& tracker) {
+  Plan plan = plan_for(game, rewards, tracker);
   const VertexLists levels = component_levels(
       game.size(), [&](Vertex x) { return game.successors(x); }, plan.parts);
-  Values value = sink_values(game);
+  Values value(game.size());
+  for (const Vertex s : game.sinks()) value[s] = with_rewards::sink_value(game, rewards, s);
   for (const Vertex x : plan.ones.members()) value[x] = 1;
-  Cutter cutter(game);
+  Cutter cutter(game, rewards, plan.ranks);
   LowestTerms reducer;
   tracker.start_pass(plan.settled());
   for (std::size_t level = 1; level < levels.size(); ++level) {
@@ -90,10 +106,11 @@ Solution propose(const Game& game, Tracker& tracker) {
       if (is_cyclic(game, part)) {
         solve_part(part, cutter, value, plan.move, tracker);
       } else if (game.kind(x) == Kind::Random) {
-        assign_average(value, x, game.probabilities(x), game.successors(x), reducer);
+        assign_average(value, x, rewards[x], game.probabilities(x), game.successors(x), reducer);
       } else {
-        plan.move[x] = best_of(game.kind(x), x, game.successors(x), value);
+        plan.move[x] = best_of(game.kind(x), x, game.successors(x), value, plan.ranks);
         value[x] = value[plan.move[x]];
+        if (rewards.is_paid_at(x)) value[x] += rewards[x];
       }
       tracker.finish_component();
       tracker.tick("solving");
@@ -103,20 +120,37 @@ Solution propose(const Game& game, Tracker& tracker) {
       for (const Vertex x : plan.parts[i]) tracker.count_exact_value(value[x]);
     }
   }
-  return {std::move(value), strategy_from<Kind::Max>(game, plan.move),
-          strategy_from<Kind::Min>(game, plan.move)};
+  return {{std::move(value), strategy_from<Kind::Max>(game, plan.move),
+           strategy_from<Kind::Min>(game, plan.move)},
+          std::move(plan.ranks)};
 }
+
+constexpr const char* failed_test = "the fast solver's answer failed the optimality test";
 
 }  // namespace
 }  // namespace fast
 
 Solution solve(const Game& game, const Monitor& monitor) {
   fast::Tracker tracker(monitor, game.size());
-  Solution solution = fast::propose(game, tracker);
+  Solution solution = fast::propose(game, {}, tracker).solution;
   tracker.report("confirming");
-  if (!is_optimal(game, solution)) {
-    throw std::logic_error("the fast solver's answer failed the optimality test");
+  if (!is_optimal(game, solution)) throw std::logic_error(fast::failed_test);
+  return solution;
+}
+
+RewardSolution with_rewards::solve(const Game& game, const Rewards& rewards,
+                                   const Monitor& monitor) {
+  if (rewards.empty()) return from_plain(ssg::solve(game, monitor));
+  check_fit(game, rewards);
+  fast::Tracker tracker(monitor, game.size());
+  fast::Proposal proposal = fast::propose(game, rewards, tracker);
+  RewardSolution solution = from_plain(std::move(proposal.solution));
+  solution.ranks = std::move(proposal.ranks);
+  for (const Vertex x : game.vertices()) {
+    if (solution.ranks.has(x)) solution.values[x] = Amount::infinity();
   }
+  tracker.report("confirming");
+  if (!is_optimal(game, rewards, solution)) throw std::logic_error(fast::failed_test);
   return solution;
 }
 

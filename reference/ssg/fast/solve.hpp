@@ -1,12 +1,12 @@
 // The default solver, for games of any size. It guesses in floating point and computes modulo
-// primes, but it only proposes: each function here returns an answer once `lemmas/` has confirmed
-// it.
+// primes, but it only proposes: each function here returns an answer once `lemmas/` or
+// `rewards/` has confirmed it.
 #pragma once
 
 #include <functional>
 #include <string_view>
 
-#include "ssg/game/solution.hpp"
+#include "ssg/rewards/rewards.hpp"
 
 namespace ssg {
 
@@ -27,5 +27,12 @@ Solution solve(const Game& game, const Monitor& monitor = {});
 /// A valid certificate with u − l ≤ `precision` everywhere. Its numbers are short decimals, unless
 /// no working precision was enough; they are then the exact values.
 Certificate solve_within(const Game& game, const Rational& precision, const Monitor& monitor = {});
+
+/// The same two for a game with rewards. Where a value is infinite, so are both its bounds.
+namespace with_rewards {
+RewardSolution solve(const Game& game, const Rewards& rewards, const Monitor& monitor = {});
+RewardCertificate solve_within(const Game& game, const Rewards& rewards, const Rational& precision,
+                               const Monitor& monitor = {});
+}  // namespace with_rewards
 
 }  // namespace ssg

@@ -7,7 +7,7 @@
 #include <optional>
 #include <string>
 
-#include "ssg/game/solution.hpp"
+#include "ssg/rewards/rewards.hpp"
 
 namespace ssg {
 
@@ -30,6 +30,14 @@ struct Picture {
 VertexSet pictured_vertices(const Game& game, const Picture& picture);
 
 void write_dot(std::ostream& out, const Game& game, const Picture& picture = {});
+
+namespace with_rewards {
+
+/// Shows each reward as `+2`. The `certificate` stands for that of the picture.
+void write_dot(std::ostream& out, const Game& game, const Rewards& rewards, const Picture& picture,
+               const std::optional<RewardCertificate>& certificate);
+
+}  // namespace with_rewards
 
 /// Runs Graphviz's `dot`. Throws an `Error` if that is missing or fails.
 std::string render_svg(const std::string& dot);

@@ -31,7 +31,7 @@ std::string to_string(const Game& game, const Rewards& rewards);
 /// Version 1 or 2. The ranks keep their order, but not their size.
 RewardCertificate read_certificate(Input& input, const Game& game);
 
-/// In the version of the game.
+/// In version 1 if the rewards are empty.
 void write_certificate(std::ostream& out, const Game& game, const Rewards& rewards,
                        const RewardSolution& solution);
 void write_certificate(std::ostream& out, const Game& game, const Rewards& rewards,

@@ -4,8 +4,8 @@
 
 #include <utility>
 
-#include "ssg/game/values.hpp"
 #include "ssg/model/model_game.hpp"
+#include "ssg/rewards/amount.hpp"
 
 namespace ssg {
 
@@ -20,8 +20,14 @@ inline Kind complement(Kind kind) { return with_players_swapped(kind); }
 
 inline Rational complement(const Rational& value) { return 1 - value; }
 
-inline Values complement(Values values) {
-  for (Rational& value : values) value = complement(value);
+/// Infinity is no probability, and stays as wrong as it was.
+inline Amount complement(const Amount& value) {
+  return value.is_infinite() ? value : complement(value.number());
+}
+
+template <typename Number>
+std::vector<Number> complement(std::vector<Number> values) {
+  for (Number& value : values) value = complement(value);
   return values;
 }
 

@@ -1,7 +1,7 @@
 // What the user asked, with the game that answers it. The programs, the judge and Python solve and
 // confirm through this type, and it alone knows how the game's terms differ from the user's.
 //
-// A `Solution` and a `Certificate` are always about the game, as the checkers need them. Whatever
+// A solution and a certificate are always about the game, as the checkers need them. Whatever
 // is shown to the user goes through `to_user`, and whatever comes from them through `to_game`.
 #pragma once
 
@@ -22,25 +22,40 @@ class Question : public RewardGameFile {
   Question(RewardGameFile&& file) : RewardGameFile(std::move(file)) {}
   Question(GameFile&& file) : RewardGameFile{std::move(file)} {}
 
-  /// Each of these returns only what the optimality test has confirmed.
-  [[nodiscard]] Solution solve(const Monitor& monitor = {}) const;
-  [[nodiscard]] Certificate solve_within(const Rational& precision,
-                                         const Monitor& monitor = {}) const;
-  [[nodiscard]] Run solve_by(std::string_view algorithm, const AlgorithmOptions& options) const;
+  /// Each of these returns only what the exact test has confirmed.
+  [[nodiscard]] RewardSolution solve(const Monitor& monitor = {}) const;
+  [[nodiscard]] RewardCertificate solve_within(const Rational& precision,
+                                               const Monitor& monitor = {}) const;
+
+  struct NamedRun {
+    RewardSolution solution;
+    /// As in `Run`. The paper says nothing of games with rewards, so they have neither.
+    std::optional<std::size_t> iterations{};
+    std::optional<Integer> bound{};
+  };
+  /// With rewards, `hoffman-karp` is the plain solver of `rewards/`, and the others are refused.
+  [[nodiscard]] NamedRun solve_by(std::string_view algorithm,
+                                  const AlgorithmOptions& options) const;
 
   /// The solution of the game in which its `player` has no moves but those given, where any are.
-  [[nodiscard]] Solution solve_keeping(const Moves& moves, Kind player,
-                                       const Monitor& monitor = {}) const;
+  [[nodiscard]] RewardSolution solve_keeping(const Moves& moves, Kind player,
+                                             const Monitor& monitor = {}) const;
 
-  [[nodiscard]] bool confirms(const Solution& solution) const;
-  [[nodiscard]] bool confirms(const Certificate& certificate) const;
+  [[nodiscard]] bool confirms(const RewardSolution& solution) const;
+  [[nodiscard]] bool confirms(const RewardCertificate& certificate) const;
+
+  /// Throws an `Error` if the game has rewards. `what` is only for games without, as `--trace` is.
+  void refuse_rewards(std::string_view what) const;
+
+  /// Whether a value, as the user means it, meets the property's threshold. There must be one.
+  [[nodiscard]] bool meets_threshold(const Amount& value) const;
 
   /// Whether the property's threshold is met, if it has one. It starts from proven bounds on the
   /// game's values, and solves on while those lie on both sides of the threshold.
-  [[nodiscard]] std::optional<bool> decide(const Values& lower, const Values& upper,
+  [[nodiscard]] std::optional<bool> decide(const Amounts& lower, const Amounts& upper,
                                            const Monitor& monitor = {}) const;
 
-  /// For a `Kind`, a `Rational`, `Values`, or an `Interval` of either.
+  /// For a `Kind`, a number, a vector of numbers, or an `Interval` of either.
   template <typename T>
   [[nodiscard]] T to_user(T of_game) const {
     if (!complemented) return of_game;
@@ -52,7 +67,9 @@ class Question : public RewardGameFile {
   }
 
   /// What a play that never ends is worth to the user.
-  [[nodiscard]] Rational endless_value() const { return to_user(Rational(0)); }
+  [[nodiscard]] Amount endless_value() const {
+    return rewards.endless() == Endless::Zero ? to_user(Amount(0)) : Amount::infinity();
+  }
 
   /// A picture in the user's terms, to be filled in.
   [[nodiscard]] Picture picture() const;

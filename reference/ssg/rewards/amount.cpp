@@ -15,7 +15,9 @@ Amount Amount::infinity() {
 
 void Amount::refuse() { throw Error("the value is infinite, and so is no fraction"); }
 
-std::string Amount::to_string() const { return is_infinite_ ? "inf" : number_.to_string(); }
+std::string Amount::to_string() const {
+  return shown_by([](const Rational& number) { return number.to_string(); });
+}
 
 Amount operator+(const Amount& a, const Amount& b) {
   return a.is_infinite_ || b.is_infinite_ ? Amount::infinity() : a.number_ + b.number_;

@@ -28,6 +28,12 @@ class Amount {
   /// `7/10`, `2` or `inf`.
   [[nodiscard]] std::string to_string() const;
 
+  /// `text(number())`, or `inf`.
+  template <typename Text>
+  [[nodiscard]] std::string shown_by(Text text) const {
+    return is_infinite_ ? "inf" : text(number_);
+  }
+
   friend Amount operator+(const Amount& a, const Amount& b);
   friend bool operator==(const Amount&, const Amount&) = default;
   friend std::strong_ordering operator<=>(const Amount&, const Amount&) = default;

@@ -23,6 +23,9 @@ class Rewards {
   [[nodiscard]] bool is_paid_at(Vertex x) const { return !numbers_.empty() && numbers_[x] != 0; }
   [[nodiscard]] Endless endless() const { return endless_; }
 
+  /// The same r, with this endless payment.
+  [[nodiscard]] Rewards with(Endless endless) const { return Rewards(numbers_, endless); }
+
   /// Whether each r(x) and the endless payment are 0.
   [[nodiscard]] bool empty() const { return numbers_.empty() && endless_ == Endless::Zero; }
   /// Whether they are for a game of this size.

@@ -28,10 +28,11 @@ void sort_vertices(std::vector<Vertex>& list) {
 /// Settles one component of the game at a time, from the sinks up.
 class Planner {
  public:
-  explicit Planner(const Game& game)
+  Planner(const Game& game, const Rewards& rewards)
       : game_(game),
+        rewards_(rewards),
         worth_(game.size()),
-        plan_{VertexSet(game.size()), std::vector<Vertex>(game.size(), no_vertex), {}} {}
+        plan_{VertexSet(game.size()), {}, std::vector<Vertex>(game.size(), no_vertex), {}} {}
 
   Plan plan(const Tracker& tracker) && {
     const VertexLists parts = components_of(game_);
@@ -46,59 +47,65 @@ class Planner {
       }
     }
     for (const Vertex x : game_.vertices()) {
-      if (worth_[x] == Worth::One) plan_.ones.insert(x);
+      if (worth_[x] == Worth::Top && rewards_.empty()) plan_.ones.insert(x);
     }
     return std::move(plan_);
   }
 
  private:
+  [[nodiscard]] Worth worth_of_sink(Vertex s) const {
+    const Rational& value = game_.sink_value(s);
+    if (value == 0 && !rewards_.is_paid_at(s)) return Worth::Zero;
+    return value == 1 && rewards_.empty() ? Worth::Top : Worth::Open;
+  }
+
   void settle_alone(Vertex x) {
     const Kind kind = game_.kind(x);
-    if (kind == Kind::Sink) {
-      const Rational& value = game_.sink_value(x);
-      worth_[x] = value == 0 ? Worth::Zero : value == 1 ? Worth::One : Worth::Open;
-      return;
-    }
-    Worth lowest = Worth::One;
+    if (kind == Kind::Sink) return static_cast<void>(worth_[x] = worth_of_sink(x));
+    const bool is_paid = rewards_.is_paid_at(x);
+    // For now, what it would be worth to loop for ever.
+    worth_[x] = is_paid || rewards_.endless() == Endless::Infinite ? Worth::Top : Worth::Zero;
+    const std::span<const Vertex> successors = game_.successors(x);
+    Worth lowest = Worth::Top;
     Worth highest = Worth::Zero;
-    worth_[x] = Worth::Zero;
-    for (const Vertex y : game_.successors(x)) {
-      if (y == x && kind == Kind::Random) continue;
+    for (const Vertex y : successors) {
+      if (y == x && kind == Kind::Random && successors.size() > 1) continue;
       lowest = std::min(lowest, worth_[y]);
       highest = std::max(highest, worth_[y]);
     }
-    if (kind != Kind::Random) {
-      const Worth worth = kind == Kind::Max ? highest : lowest;
-      if (worth != Worth::Open) {
-        plan_.move[x] =
-            *std::ranges::find(game_.successors(x), worth, [&](Vertex y) { return worth_[y]; });
-      }
-      worth_[x] = worth;
-    } else if (highest != Worth::Zero) {
-      worth_[x] = lowest == Worth::One ? Worth::One : Worth::Open;
+    Worth worth = kind == Kind::Min ? lowest : highest;
+    // A chance of infinity is worth infinity, but a chance of 1 is not worth 1.
+    if (kind == Kind::Random && lowest != highest && rewards_.empty()) worth = Worth::Open;
+    if (worth == Worth::Zero && is_paid) worth = Worth::Open;
+    if (worth == Worth::Open) {
+      plan_.parts.push(x);
+      plan_.parts.close();
+    } else if (kind != Kind::Random) {
+      plan_.move[x] = *std::ranges::find(successors, worth, [&](Vertex y) { return worth_[y]; });
     }
-    if (worth_[x] != Worth::Open) return;
-    plan_.parts.push(x);
-    plan_.parts.close();
+    if (worth == Worth::Top && !rewards_.empty()) plan_.ranks.set(x, next_rank_++);
+    worth_[x] = worth;
   }
 
   void settle_together(std::vector<Vertex> part) {
     // In this order the game is read from front to back, which is far quicker if it is large.
     sort_vertices(part);
-    std::vector<Kind> kinds;
-    const Graph graph = local_graph(part, kinds);
-    const Settled settled = settle(graph, kinds);
+    const Component component = cut_component(part);
+    const Graph& graph = component.graph;
+    const Settled settled = settle(component, rewards_);
     VertexSet open(graph.size());
     for (Vertex i = 0; i < part.size(); ++i) {
       const Vertex x = part[i];
       worth_[x] = settled.worth[i];
+      if (settled.ranks.has(i)) plan_.ranks.set(x, next_rank_ + settled.ranks[i]);
       if (settled.worth[i] == Worth::Open) {
         open.insert(i);
-      } else if (kinds[i] != Kind::Random) {
+      } else if (component.kinds[i] != Kind::Random) {
         const auto arc = std::ranges::find(graph[i], settled.move[i]) - graph[i].begin();
         plan_.move[x] = game_.successors(x)[arc];
       }
     }
+    next_rank_ += part.size();
     if (open.size() == part.size()) return plan_.parts.add(part);
     const VertexLists pieces = components(arcs_within(graph, open));
     std::vector<Vertex> piece;
@@ -111,16 +118,17 @@ class Planner {
     }
   }
 
-  /// The component in the form that `settle` takes.
-  Graph local_graph(std::span<const Vertex> part, std::vector<Kind>& kinds) {
+  Component cut_component(std::span<const Vertex> part) {
     place_.resize(game_.size(), no_vertex);
     for (Vertex i = 0; i < part.size(); ++i) place_[part[i]] = i;
-    Graph graph;
+    Component component{{}, {}, VertexSet(part.size())};
+    auto& [graph, kinds, paid] = component;
     graph.reserve(part.size() + 3, 3 * part.size());
     kinds.reserve(part.size());
     for (Vertex i = 0; i < part.size(); ++i) {
       prefetch_ahead(game_, part, i, place_);
       kinds.push_back(game_.kind(part[i]));
+      if (rewards_.is_paid_at(part[i])) paid.insert(i);
       for (const Vertex y : game_.successors(part[i])) {
         graph.push(place_[y] != no_vertex ? place_[y]
                                           : part.size() + static_cast<Vertex>(worth_[y]));
@@ -129,17 +137,21 @@ class Planner {
     }
     for (int exit = 0; exit < 3; ++exit) graph.close();
     for (const Vertex x : part) place_[x] = no_vertex;
-    return graph;
+    return component;
   }
 
   const Game& game_;
+  const Rewards& rewards_;
   std::vector<Worth> worth_;
   Plan plan_;
   std::vector<Vertex> place_;
+  std::uint32_t next_rank_ = 0;
 };
 
 }  // namespace
 
-Plan plan_for(const Game& game, const Tracker& tracker) { return Planner(game).plan(tracker); }
+Plan plan_for(const Game& game, const Rewards& rewards, const Tracker& tracker) {
+  return Planner(game, rewards).plan(tracker);
+}
 
 }  // namespace ssg::fast

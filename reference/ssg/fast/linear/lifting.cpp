@@ -53,10 +53,11 @@ class Lifter {
   }
 
   /// The solution, if there are digits enough.
-  std::optional<ScaledSolution> solution(const Integer& bound, const Tracker& tracker) {
+  std::optional<ScaledSolution> solution(const Tracker& tracker) {
     const std::optional<Rational> mixed = fraction_of(mixed_);
     if (!mixed) return std::nullopt;
     ScaledSolution result{{}, mixed->denominator()};
+    const Integer bound = mixed->floor() + 1;  // no unknown is more than the mix
     std::size_t count = 0;
     Integer short_modulus;
     for (Vertex i = 0; i < system_.size(); ++i) {
@@ -168,15 +169,15 @@ std::vector<std::uint64_t> mixing_weights(std::size_t count) {
   return weights;
 }
 
-ScaledSolution solve_by_lifting(const System<Integer>& system, const Integer& bound,
+ScaledSolution solve_by_lifting(const System<Integer>& system, const Integer& scale,
                                 Tracker& tracker) {
   Lifter lifter = make_lifter(system, tracker);
-  for (std::size_t goal = 2 + bound.bits() / 25;; goal += 1 + goal / 8) {
+  for (std::size_t goal = 2 + scale.bits() / 25;; goal += 1 + goal / 8) {
     while (lifter.steps() < goal) {
       lifter.step();
       tracker.report("lifting");
     }
-    if (std::optional<ScaledSolution> solution = lifter.solution(bound, tracker)) {
+    if (std::optional<ScaledSolution> solution = lifter.solution(tracker)) {
       return std::move(*solution);
     }
     tracker.expect_bits(lifter.bits());

@@ -18,8 +18,8 @@ struct ScaledSolution {
 /// has all but a small factor of their common denominator.
 std::vector<std::uint64_t> mixing_weights(std::size_t count);
 
-/// Solves a regular system whose solution is known to lie between 0 and `bound`.
-ScaledSolution solve_by_lifting(const System<Integer>& system, const Integer& bound,
+/// Solves a regular system whose solution is not negative, and is likely to be as long as `scale`.
+ScaledSolution solve_by_lifting(const System<Integer>& system, const Integer& scale,
                                 Tracker& tracker);
 
 }  // namespace ssg::fast

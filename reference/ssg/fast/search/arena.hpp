@@ -5,9 +5,12 @@
 #include <span>
 #include <vector>
 
-#include "ssg/game/graph.hpp"
+#include "ssg/rewards/rewards.hpp"
 
 namespace ssg::fast {
+
+/// What of an arena is nearly right before the work on it begins. `Values` includes the moves.
+enum class Start : std::uint8_t { Nothing, Moves, Values };
 
 template <typename Number>
 struct Arena {
@@ -17,13 +20,19 @@ struct Arena {
   std::vector<Number> probability;
   std::vector<Number> value;
   std::vector<Vertex> move;
-  /// Paid to MAX at each visit of a random vertex. It is 0 unless the arena is stopping.
-  Number bonus = 0;
+  /// One for each vertex, or none if all are 0.
+  std::vector<Number> reward{};
+  /// The player who is the worse for a loop without rewards.
+  Kind ender = Kind::Max;
+  /// Whether every play ends, whatever the moves are.
+  bool is_stopping = false;
+  Start start = Start::Nothing;
 
   [[nodiscard]] Vertex size() const { return kind.size(); }
   [[nodiscard]] bool is_player(Vertex x) const {
     return kind[x] == Kind::Max || kind[x] == Kind::Min;
   }
+  [[nodiscard]] bool is_paid(Vertex x) const { return !reward.empty() && !(reward[x] == 0); }
   [[nodiscard]] std::span<const Number> probabilities(Vertex x) const {
     return {probability.data() + arcs.offset(x), arcs[x].size()};
   }
@@ -34,6 +43,11 @@ struct Arena {
       if (kind[x] == player && arcs[x].size() > 1) return true;
     }
     return false;
+  }
+
+  /// Whether MIN's moves may close a loop with rewards, once the ender's are mended.
+  [[nodiscard]] bool has_costly_loops() const {
+    return ender == Kind::Max && !is_stopping && !reward.empty() && has_choice(Kind::Min);
   }
 
   void reserve(std::size_t vertices, std::size_t arc_count) {
@@ -58,25 +72,28 @@ struct Arena {
   }
 };
 
-/// The first of the `options` that are best for `player`, leaving out `x` itself.
+/// The first of the `options` that are best for `player`, leaving out `x` itself and those that
+/// are `infinite`.
 template <typename Number>
 Vertex best_of(Kind player, Vertex x, std::span<const Vertex> options,
-               const std::vector<Number>& value) {
+               const std::vector<Number>& value, const Ranks& infinite = {}) {
   Vertex best = x;
   for (const Vertex y : options) {
-    if (y == x) continue;
+    if (y == x || infinite.has(y)) continue;
     if (best == x || (player == Kind::Max ? value[best] < value[y] : value[y] < value[best]))
       best = y;
   }
   return best;
 }
 
-/// The same arena in other numbers, with `convert_value` at the sinks and 0 elsewhere.
+/// The same arena in other numbers, with `convert_value` for rewards and sinks. Other values are 0.
 template <typename To, typename From, typename ConvertProbability, typename ConvertValue>
 Arena<To> converted(const Arena<From>& arena, ConvertProbability convert_probability,
                     ConvertValue convert_value) {
   Arena<To> result{arena.kind, arena.arcs, std::vector<To>(arena.probability.size()),
                    std::vector<To>(arena.size()), arena.move};
+  result.ender = arena.ender;
+  for (const From& reward : arena.reward) result.reward.push_back(convert_value(reward));
   for (Vertex x = 0; x < arena.size(); ++x) {
     if (arena.kind[x] == Kind::Sink) result.value[x] = convert_value(arena.value[x]);
     if (arena.kind[x] != Kind::Random) continue;

@@ -38,6 +38,16 @@ class Chain {
   /// For each random vertex, the next random vertex or sink along each of its arcs.
   [[nodiscard]] const Graph& steps() const { return steps_; }
 
+  /// The rewards that are expected from the random vertex `x` until the next step.
+  [[nodiscard]] Number earned(Vertex x) const {
+    if (toll_.empty()) return arena_.reward.empty() ? Number(0) : arena_.reward[x];
+    SumOf<Number> sum;
+    sum.add(1, arena_.reward[x]);
+    const Number* probability = arena_.probabilities(x).data();
+    for (const Vertex y : arena_.arcs[x]) sum.add(*probability++, toll_[y]);
+    return sum.value();
+  }
+
   /// A component of `steps`, from the last vertex that a breadth-first search meets to the first
   /// (after Cuthill and McKee). Each row of its system then has its entries near the diagonal.
   std::vector<Vertex> breadth_first(std::span<const Vertex> part) {
@@ -64,7 +74,7 @@ class Chain {
     for (const Vertex x : part) {
       SumOf<Number> leak;
       SumOf<Number> constant;
-      constant.add(1, arena_.bonus);
+      if (!arena_.reward.empty()) constant.add(1, earned(x));
       const Number* probability = arena_.probabilities(x).data();
       for (const Vertex y : steps_[x]) {
         const Number& p = *probability++;
@@ -84,26 +94,37 @@ class Chain {
     return result;
   }
 
-  /// Gives each MAX and MIN vertex the value of its stop.
+  /// Gives each MAX and MIN vertex the value of its stop, and the rewards on the way there.
   void copy_to_players() {
     for (Vertex x = 0; x < arena_.size(); ++x) {
-      if (arena_.is_player(x)) arena_.value[x] = arena_.value[stop_[x]];
+      if (!arena_.is_player(x)) continue;
+      arena_.value[x] = arena_.value[stop_[x]];
+      if (!toll_.empty() && !(toll_[x] == 0)) arena_.value[x] += toll_[x];
     }
   }
 
  private:
   void find_stops() {
     stop_.resize(arena_.size());
-    for (Vertex x = 0; x < arena_.size(); ++x) stop_[x] = arena_.is_player(x) ? no_vertex : x;
     for (Vertex x = 0; x < arena_.size(); ++x) {
-      Vertex end = x;
-      while (stop_[end] == no_vertex) end = arena_.move[end];
-      for (Vertex y = x; y != end; y = arena_.move[y]) stop_[y] = stop_[end];
+      stop_[x] = arena_.is_player(x) ? no_vertex : x;
+      if (toll_.empty() && arena_.is_player(x) && arena_.is_paid(x)) toll_.resize(arena_.size());
+    }
+    std::vector<Vertex> path;
+    for (Vertex x = 0; x < arena_.size(); ++x) {
+      for (Vertex y = x; stop_[y] == no_vertex; y = arena_.move[y]) path.push_back(y);
+      for (; !path.empty(); path.pop_back()) {
+        const Vertex y = path.back();
+        stop_[y] = stop_[arena_.move[y]];
+        if (!toll_.empty()) toll_[y] = arena_.reward[y] + toll_[arena_.move[y]];
+      }
     }
   }
 
   Arena<Number>& arena_;
   std::vector<Vertex> stop_;
+  /// The rewards from each vertex to its stop. Empty if no player's vertex has a reward.
+  std::vector<Number> toll_;
   Graph steps_;
   std::vector<Vertex> unknown_;
 };

@@ -8,13 +8,16 @@ namespace ssg::fast {
 
 class Cutter {
  public:
-  explicit Cutter(const Game& game) : game_(game) {}
+  /// The vertices with a rank are infinite. Only MIN has arcs from a part to them, which are left
+  /// out.
+  Cutter(const Game& game, const Rewards& rewards, const Ranks& ranks)
+      : game_(game), rewards_(rewards), ranks_(ranks) {}
 
   /// The vertices of `part`, numbered from 0, then the vertices that they lead to, as sinks. All
   /// values are 0. Each player's vertex takes its `move`, if it has one.
   template <typename Number, typename Convert>
   Arena<Number> cut_out(std::span<const Vertex> part, const std::vector<Vertex>& move,
-                        Convert convert_probability) {
+                        Convert convert) {
     local_.resize(game_.size(), no_vertex);
     originals_.assign(part.begin(), part.end());
     std::size_t arcs = 0;
@@ -31,8 +34,9 @@ class Cutter {
       const std::span<const Vertex> successors = game_.successors(x);
       for (std::size_t e = 0; e < successors.size(); ++e) {
         if (kind == Kind::Random) {
-          arena.add_arc(local(successors[e]), convert_probability(game_.probabilities(x)[e]));
-        } else if (successors[e] != x) {  // in an open part, there is a better move than a loop
+          arena.add_arc(local(successors[e]), convert(game_.probabilities(x)[e]));
+        } else if (successors[e] != x && !ranks_.has(successors[e])) {
+          // In an open part, there is a better move than a loop.
           arena.add_arc(local(successors[e]));
         }
       }
@@ -43,6 +47,12 @@ class Cutter {
     }
     while (arena.size() < originals_.size()) arena.add_vertex(Kind::Sink, 0);
     for (const Vertex x : originals_) local_[x] = no_vertex;
+    arena.ender = with_rewards::ending_player(rewards_);
+    for (Vertex i = 0; i < part.size(); ++i) {
+      if (!rewards_.is_paid_at(part[i])) continue;
+      arena.reward.resize(arena.size());
+      arena.reward[i] = convert(rewards_[part[i]]);
+    }
     return arena;
   }
 
@@ -59,6 +69,8 @@ class Cutter {
   }
 
   const Game& game_;
+  const Rewards& rewards_;
+  const Ranks& ranks_;
   std::vector<Vertex> originals_;
   std::vector<Vertex> local_;
 };

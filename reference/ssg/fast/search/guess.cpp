@@ -16,11 +16,18 @@ class Guesser {
       : arena_(arena), tracker_(tracker), solver_(floor, tracker), floor_(floor) {}
 
   void run() {
-    if (!max_has_choice_ && !arena_.has_choice(Kind::Min)) {
+    if (!ender_has_choice_ && !arena_.has_choice(other_)) {
       evaluate(Accuracy::Full);
       return;
     }
-    improve(Kind::Max, is_stopping() ? 1 : first_sweeps);
+    if (arena_.start == Start::Values) {
+      improve(ender_, 1);
+    } else if (arena_.reward.empty() && ender_ == Kind::Max) {
+      improve(ender_, first_sweeps);
+    } else if (arena_.start == Start::Nothing) {
+      start_from_distances();
+      improve(ender_, first_sweeps);
+    }
     keep_plays_ending();
     if (improve_together() == Accuracy::Rough) improve_in_turn();
   }
@@ -30,17 +37,36 @@ class Guesser {
   static constexpr std::size_t most_sweeps = 100;
   static constexpr std::size_t most_rounds = 300;
 
+  /// From values of 0, MIN would put off paying for as long as possible, and the values of such
+  /// moves can be too large for any float. From these, MIN heads for the exits.
+  void start_from_distances() {
+    if (!arena_.has_choice(Kind::Min)) return;
+    Real step = 0;
+    for (const Real& reward : arena_.reward) step = std::max(step, reward);
+    for (Vertex x = 0; x < arena_.size(); ++x) {
+      if (arena_.kind[x] == Kind::Sink) step = std::max(step, arena_.value[x]);
+    }
+    for (const Vertex x : orders_.from_sinks()) {
+      Real nearest = -1;
+      for (const Vertex y : arena_.arcs[x]) {
+        const bool is_known = arena_.kind[y] == Kind::Sink || 0 < arena_.value[y];
+        if (is_known && (nearest < 0 || arena_.value[y] < nearest)) nearest = arena_.value[y];
+      }
+      arena_.value[x] = std::max<Real>(nearest, 0) + 4 * step;
+    }
+  }
+
   /// Both players improve after each evaluation, which is rough for as long as moves change. That
   /// takes few rounds as a rule, but it can go round in circles; it then gives up as `Rough`.
   Accuracy improve_together() {
-    Accuracy wanted = is_stopping() ? Accuracy::Full : Accuracy::Rough;
+    Accuracy wanted = arena_.start == Start::Values ? Accuracy::Full : Accuracy::Rough;
     std::size_t fewest = std::numeric_limits<std::size_t>::max();
     for (std::size_t setbacks = 0; setbacks < 8;) {
       const Accuracy reached = evaluate(wanted);
       if (reached == Accuracy::None) return reached;
       const std::optional<std::size_t> improved = improve_both();
       const std::size_t changes = improved.value_or(0);
-      // A switch of MAX into a trap is undone, but it may have hidden one of MIN.
+      // A switch into a trap is undone, but it may have hidden one of the other player.
       if (changes == 0 && reached == Accuracy::Full) return improved ? Accuracy::Rough : reached;
       wanted = changes == 0 ? Accuracy::Full : Accuracy::Rough;
       if (changes >= fewest && ++setbacks == 4) try_ties();
@@ -49,19 +75,24 @@ class Guesser {
     return Accuracy::Rough;
   }
 
-  /// Hoffman–Karp: MAX improves once MIN has a best response. Each such round raises some value,
-  /// unless the switches were only rounding.
+  /// Hoffman–Karp: the ender improves once the other has a best response. Each such round gains
+  /// somewhere, unless the switches were only rounding.
   void improve_in_turn() {
-    std::vector<Real> highest(arena_.size());
+    std::vector<Real> best;
     for (std::size_t round = 0; round < most_rounds; ++round) {
       if (evaluate(Accuracy::Full) == Accuracy::None) return;
-      if (improve(Kind::Min, 1)) continue;
-      bool has_risen = false;
-      for (Vertex x = 0; x < arena_.size(); ++x) {
-        has_risen = has_risen || is_clearly_less(highest[x], arena_.value[x]);
-        highest[x] = std::max(highest[x], arena_.value[x]);
+      if (improve(other_, 1)) {
+        if (has_costly_loops_) leave_costly_loops(arena_, orders_.predecessors());
+        continue;
       }
-      if (!has_risen || improve_both().value_or(0) == 0) return;
+      bool has_gained = best.empty();
+      if (best.empty()) best = arena_.value;
+      for (Vertex x = 0; x < arena_.size(); ++x) {
+        if (!is_clearly_better(ender_, arena_.value[x], best[x])) continue;
+        has_gained = true;
+        best[x] = arena_.value[x];
+      }
+      if (!has_gained || improve_both().value_or(0) == 0) return;
     }
   }
 
@@ -85,19 +116,17 @@ class Guesser {
   /// Returns how many moves have changed in the end, or nothing if no switch was even tried.
   std::optional<std::size_t> improve_both() {
     const std::vector<Vertex> before = arena_.move;
-    if (!improve(Kind::Max, 1)) return std::nullopt;
+    if (!improve(ender_, 1)) return std::nullopt;
     keep_plays_ending();
     std::size_t changes = 0;
     for (Vertex x = 0; x < arena_.size(); ++x) changes += before[x] != arena_.move[x] ? 1 : 0;
     return changes;
   }
 
-  /// An arena with a bonus is stopping, and its first moves are nearly right.
-  [[nodiscard]] bool is_stopping() const { return 0 < arena_.bonus; }
-
-  /// Without a choice, MAX's only strategy is the one that makes the play end.
+  /// Without a choice, the ender's only strategy is the one that makes the play end.
   void keep_plays_ending() {
-    if (max_has_choice_ && !is_stopping()) untrap(arena_, orders_.predecessors());
+    if (ender_has_choice_ && !arena_.is_stopping) untrap(arena_, orders_.predecessors());
+    if (has_costly_loops_) leave_costly_loops(arena_, orders_.predecessors());
   }
 
   /// The values under the current moves.
@@ -111,7 +140,7 @@ class Guesser {
       const std::span<const Vertex> part = parts[i];
       if (arena_.kind[part[0]] != Kind::Random) continue;
       if (!is_cyclic(chain.steps(), part)) {
-        arena_.value[part[0]] = average(part[0], chain.steps()[part[0]]);
+        arena_.value[part[0]] = average(part[0], chain.earned(part[0]), chain.steps()[part[0]]);
         continue;
       }
       const std::vector<Vertex> unknowns = chain.breadth_first(part);
@@ -126,8 +155,8 @@ class Guesser {
   }
 
   /// What a random vertex is worth if the vertices `next` are worth their values.
-  [[nodiscard]] Real average(Vertex x, std::span<const Vertex> next) const {
-    Real sum = arena_.bonus;
+  [[nodiscard]] Real average(Vertex x, Real reward, std::span<const Vertex> next) const {
+    Real sum = std::move(reward);
     const Real* probability = arena_.probabilities(x).data();
     for (const Vertex y : next) sum += *probability++ * arena_.value[y];
     return sum;
@@ -149,22 +178,23 @@ class Guesser {
     return switched;
   }
 
-  /// MIN always takes the lowest successor. MAX takes the highest only if it is MAX's turn.
+  /// The ender switches only in the ender's turn, and the other player always.
   bool sweep(Kind player, std::span<const Vertex> order) {
     std::vector<Real>& value = arena_.value;
+    const Real* const reward = arena_.reward.empty() ? nullptr : arena_.reward.data();
+    const Kind waiting = player == ender_ ? Kind::Sink : ender_;
     bool switched = false;
     for (const Vertex x : order) {
       const Kind kind = arena_.kind[x];
       const std::span<const Vertex> next = arena_.arcs[x];
       if (kind == Kind::Random) {
-        value[x] = average(x, next);
+        value[x] = average(x, reward == nullptr ? Real(0) : reward[x], next);
         continue;
       }
       Vertex move = arena_.move[x];
-      if (next.size() > 1 && (kind == Kind::Min || player == Kind::Max)) {
+      if (next.size() > 1 && kind != waiting) {
         for (const Vertex y : next) {
-          if (kind == Kind::Max ? is_clearly_less(value[move], value[y])
-                                : is_clearly_less(value[y], value[move])) {
+          if (is_clearly_better(kind, value[y], value[move])) {
             move = y;
             switched = true;
           }
@@ -172,6 +202,7 @@ class Guesser {
         arena_.move[x] = move;
       }
       value[x] = value[move];
+      if (reward != nullptr) value[x] += reward[x];
     }
     return switched;
   }
@@ -180,6 +211,9 @@ class Guesser {
   [[nodiscard]] bool is_clearly_less(const Real& a, const Real& b) const {
     return a + (a + floor_) * slack_ < b;
   }
+  [[nodiscard]] bool is_clearly_better(Kind player, const Real& a, const Real& b) const {
+    return player == Kind::Max ? is_clearly_less(b, a) : is_clearly_less(a, b);
+  }
 
   Arena<Real>& arena_;
   const Tracker& tracker_;
@@ -187,7 +221,10 @@ class Guesser {
   /// Few at first, since an evaluation does more for values that are far off.
   std::size_t sweeps_ = 8;
   SweepOrders orders_{arena_.arcs};
-  bool max_has_choice_ = arena_.has_choice(Kind::Max);
+  Kind ender_ = arena_.ender;
+  Kind other_ = opponent_of(ender_);
+  bool ender_has_choice_ = arena_.has_choice(ender_);
+  bool has_costly_loops_ = arena_.has_costly_loops();
   Real floor_;
   Real slack_ = Float<Real>::noise(6);
 };

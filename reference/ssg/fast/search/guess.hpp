@@ -1,5 +1,5 @@
-// Strategy improvement in floating point. It is capped, and its moves are only a guess; but Z(σ) is
-// always empty at the end.
+// Strategy improvement in floating point. It is capped, and its moves are only a guess; but they
+// are always untrapped at the end.
 #pragma once
 
 #include "ssg/fast/search/arena.hpp"

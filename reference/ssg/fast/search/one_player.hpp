@@ -1,4 +1,4 @@
-// The game that one player faces against the other's guessed moves, as a stopping game for MAX.
+// The game that one player faces against the other's guessed moves, without loops that are free.
 #pragma once
 
 #include "ssg/fast/graph/end_components.hpp"
@@ -6,32 +6,36 @@
 
 namespace ssg::fast {
 
-/// Where `player` can keep the play for ever along `graph`. MIN cannot, since Z(σ) is empty.
+/// Where `player` can keep the play for ever along `graph`, and MIN at no cost. Only the ender can.
 template <typename Real>
 std::vector<Vertex> leaders_against(const Arena<Real>& guess, const Graph& graph, Kind player) {
-  if (player == Kind::Min || !guess.has_choice(player)) {
+  if (player != guess.ender || !guess.has_choice(player)) {
     return std::vector<Vertex>(guess.size(), no_vertex);
   }
   VertexSet chance(guess.size());
+  VertexSet unpaid(guess.size());
   for (Vertex x = 0; x < guess.size(); ++x) {
     if (guess.kind[x] == Kind::Random) chance.insert(x);
+    if (!guess.is_paid(x)) unpaid.insert(x);
   }
-  return end_component_leaders(graph, chance);
+  if (player == Kind::Max) return end_component_leaders(graph, chance);
+  Graph free;
+  free.reserve(graph.size(), graph.items().size());
+  for (Vertex x = 0; x < graph.size(); ++x) {
+    free.add(unpaid.contains(x) ? graph[x] : std::span<const Vertex>());
+  }
+  return end_component_leaders(free, chance);
 }
 
-/// `share` is what `player` wins at each vertex, as far as is known: for MIN, 1 − v. Each end
-/// component is merged into its leader, who has all its exits. A vertex whose share is above
-/// `ceiling` becomes a sink of value 1, which costs the bound little, and saves following plays
-/// that may be very long.
-template <typename Real>
-Arena<Real> one_player_arena(const Arena<Real>& guess, Kind player, const std::vector<Real>& share,
-                             const Real& ceiling) {
-  const auto is_won = [&](Vertex x) { return guess.kind[x] != Kind::Sink && ceiling < share[x]; };
+/// Each end component is merged into its leader, who has all its exits. A vertex that `is_cut_off`
+/// becomes a sink. All values are 0, and a vertex that is merged has no reward.
+template <typename Real, typename IsCutOff>
+Arena<Real> one_player_arena(const Arena<Real>& guess, Kind player, IsCutOff is_cut_off) {
   Graph graph;
   graph.reserve(guess.size(), guess.probability.size());
   for (Vertex x = 0; x < guess.size(); ++x) {
     const bool is_fixed = guess.is_player(x) && guess.kind[x] != player;
-    if (is_won(x)) {
+    if (is_cut_off(x)) {
       graph.close();
     } else {
       graph.add(is_fixed ? std::span(&guess.move[x], 1) : guess.arcs[x]);
@@ -48,13 +52,15 @@ Arena<Real> one_player_arena(const Arena<Real>& guess, Kind player, const std::v
 
   Arena<Real> arena;
   arena.reserve(guess.size(), guess.probability.size());
+  arena.reward.resize(guess.size());
   for (Vertex x = 0; x < guess.size(); ++x) {
-    if (is_won(x)) {
-      arena.add_vertex(Kind::Sink, 1);
+    if (graph[x].empty()) {
+      arena.add_vertex(Kind::Sink, 0);
     } else if (leader[x] == no_vertex) {
       const Real* probability = guess.probabilities(x).data();
       for (const Vertex y : graph[x]) arena.add_arc(y, *probability++);
-      arena.add_vertex(guess.is_player(x) ? Kind::Max : guess.kind[x], share[x], guess.move[x]);
+      arena.add_vertex(guess.is_player(x) ? player : Kind::Random, 0, guess.move[x]);
+      if (guess.is_paid(x)) arena.reward[x] = guess.reward[x];
     } else {
       if (leader[x] != x) arena.add_arc(leader[x]);
       for (const Vertex member : members[x]) {
@@ -62,9 +68,12 @@ Arena<Real> one_player_arena(const Arena<Real>& guess, Kind player, const std::v
           if (leader[y] != x) arena.add_arc(y);
         }
       }
-      arena.add_vertex(Kind::Max, share[x]);
+      arena.add_vertex(player, 0);
     }
   }
+  arena.ender = player;
+  arena.is_stopping = player == Kind::Max || guess.reward.empty();
+  arena.start = Start::Values;
   return arena;
 }
 

@@ -19,6 +19,10 @@ std::span<const Vertex> SweepOrders::of_sweep(std::size_t count) {
     }
     return depth_first_;
   }
+  return from_sinks();
+}
+
+std::span<const Vertex> SweepOrders::from_sinks() {
   if (from_sinks_.empty()) search_from_sinks();
   return from_sinks_;
 }

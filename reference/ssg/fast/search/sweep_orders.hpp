@@ -17,6 +17,9 @@ class SweepOrders {
   /// turn back along a depth-first search, and outwards from the sinks.
   std::span<const Vertex> of_sweep(std::size_t count);
 
+  /// Nearest first.
+  std::span<const Vertex> from_sinks();
+
   const Graph& predecessors();
 
  private:

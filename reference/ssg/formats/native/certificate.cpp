@@ -122,16 +122,14 @@ class DecimalMemo {
 
 std::string bound_text(const Rational& bound) { return to_exact_text(bound); }
 
-std::string bound_text(const Amount& bound) {
-  return bound.is_infinite() ? "inf" : to_exact_text(bound.number());
-}
+std::string bound_text(const Amount& bound) { return bound.shown_by(to_exact_text); }
 
 /// `Bounds` is `Values` or `Amounts`.
 template <typename Bounds>
 void write_certificate_lines(std::ostream& out, const Game& game, const Rewards& rewards,
                              const Bounds& lower, const Bounds& upper, const MaxStrategy& sigma,
                              const MinStrategy& tau, const Ranks& ranks) {
-  out << (version_for(game, rewards) == 1 ? "ssg-certificate 1\n" : "ssg-certificate 2\n");
+  out << (rewards.empty() ? "ssg-certificate 1\n" : "ssg-certificate 2\n");
   DecimalMemo memo;
   std::string text;
   for (const Vertex x : game.vertices()) {

@@ -178,6 +178,19 @@ class NativeReader {
   std::size_t endless_line_ = 0;
 };
 
+/// The lowest that holds the game.
+int version_for(const Game& game, const Rewards& rewards) {
+  with_rewards::check_fit(game, rewards);
+  if (rewards.empty()) return 1;
+  const auto needs_more = [&](Vertex x) {
+    return rewards.is_paid_at(x) &&
+           (game.kind(x) != Kind::Sink || with_rewards::sink_value(game, rewards, x) > 1);
+  };
+  return rewards.endless() == Endless::Infinite || std::ranges::any_of(game.vertices(), needs_more)
+             ? 2
+             : 1;
+}
+
 }  // namespace
 
 RewardGame with_rewards::read_native(Input& input) {

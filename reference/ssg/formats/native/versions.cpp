@@ -25,21 +25,10 @@ int read_version(Input& input, Content wanted) {
 
 void read_header(Input& input, Content wanted) {
   if (read_version(input, wanted) == 1) return;
-  throw FileError(input.name(), input.line(),
-                  "this is format version 2, which has rewards; read it with the function of the "
-                  "same name in ssg::with_rewards");
-}
-
-int version_for(const Game& game, const Rewards& rewards) {
-  with_rewards::check_fit(game, rewards);
-  if (rewards.empty()) return 1;
-  const auto needs_more = [&](Vertex x) {
-    return rewards.is_paid_at(x) &&
-           (game.kind(x) != Kind::Sink || with_rewards::sink_value(game, rewards, x) > 1);
-  };
-  return rewards.endless() == Endless::Infinite || std::ranges::any_of(game.vertices(), needs_more)
-             ? 2
-             : 1;
+  throw FileError(
+      input.name(), input.line(),
+      "this is format version 2, which has rewards, and only version 1 can be used here; "
+      "in C++, see the namespace ssg::with_rewards");
 }
 
 bool is_rank_line(std::span<const std::string_view> words) {

@@ -33,14 +33,25 @@ std::string short_number(const Rational& number) {
 
 class DotWriter {
  public:
-  DotWriter(std::ostream& out, const Game& game, const Picture& picture)
+  DotWriter(std::ostream& out, const Game& game, const Rewards& rewards, const Picture& picture,
+            const std::optional<RewardCertificate>& certificate)
       : out_(out),
         game_(game),
+        rewards_(rewards),
         picture_(picture),
-        certificate_(picture.certificate),
+        certificate_(certificate),
         drawn_(pictured_vertices(game, picture)),
-        zero_(certificate_ ? zero_set(game) : VertexSet(game.size())),
-        trapped_(certificate_ ? absorbing_set(game, certificate_->sigma) : VertexSet(game.size())) {
+        grey_(game.size()),
+        trapped_(game.size()) {
+    with_rewards::check_fit(game, rewards);
+    if (!certificate) return;
+    if (rewards.empty()) {
+      grey_ = zero_set(game);
+      trapped_ = absorbing_set(game, certificate->sigma);
+    }
+    for (const Vertex x : drawn_.members()) {
+      if (certificate->lower[x].is_infinite()) grey_.insert(x);
+    }
   }
 
   void write() {
@@ -58,7 +69,11 @@ class DotWriter {
  private:
   std::string caption() const {
     std::string text = "△ MAX   ▽ MIN   ○ random   □ sink   double outline: initial";
-    if (certificate_) {
+    if (!rewards_.empty()) {
+      text += fmt::format("\\n+: a reward   a play that never ends also pays {}{}",
+                          rewards_.endless() == Endless::Zero ? "0" : "inf",
+                          certificate_ ? "\\nbold: the chosen move   grey: value inf" : "");
+    } else if (certificate_) {
       text += fmt::format("\\nbold: the chosen move   grey: K, value {}   red outline: Z(σ)",
                           shown(Rational(0)).to_string());
     }
@@ -79,13 +94,19 @@ class DotWriter {
   }
 
   std::string value_text(Vertex x) const {
-    if (game_.kind(x) == Kind::Sink) return "\\n" + short_number(shown(game_.sink_value(x)));
-    if (!certificate_) return "";
+    if (game_.kind(x) == Kind::Sink) {
+      return "\\n" + short_number(shown(with_rewards::sink_value(game_, rewards_, x)));
+    }
+    std::string text = rewards_.is_paid_at(x) ? "\\n+" + short_number(rewards_[x]) : "";
+    if (!certificate_) return text;
     const auto [low, high] =
-        shown(Interval<Rational>{certificate_->lower[x], certificate_->upper[x]});
-    if (low == high) return "\\n" + short_number(low);
-    return fmt::format("\\n[{}, {}]", to_decimal(low, 4, Rounding::Down),
-                       to_decimal(high, 4, Rounding::Up));
+        shown(Interval<Amount>{certificate_->lower[x], certificate_->upper[x]});
+    if (low == high) return text + "\\n" + low.shown_by(short_number);
+    const auto rounded = [](const Amount& bound, Rounding way) {
+      return bound.shown_by([&](const Rational& number) { return to_decimal(number, 4, way); });
+    };
+    return fmt::format("{}\\n[{}, {}]", text, rounded(low, Rounding::Down),
+                       rounded(high, Rounding::Up));
   }
 
   void write_vertex(Vertex x) {
@@ -93,7 +114,7 @@ class DotWriter {
     const Kind kind = shown(game_.kind(x));
     out_ << fmt::format("  v{} [shape={} label=\"{}{}\" style=filled fillcolor={}{}{}]\n", x,
                         shapes[static_cast<std::size_t>(kind)], title(x), value_text(x),
-                        zero_.contains(x) ? "gray85" : "white",
+                        grey_.contains(x) ? "gray85" : "white",
                         trapped_.contains(x) ? " color=red penwidth=2" : "",
                         x == game_.initial() ? " peripheries=2" : "");
   }
@@ -125,10 +146,11 @@ class DotWriter {
 
   std::ostream& out_;
   const Game& game_;
+  const Rewards& rewards_;
   const Picture& picture_;
-  const std::optional<Certificate>& certificate_;
+  const std::optional<RewardCertificate>& certificate_;
   VertexSet drawn_;
-  VertexSet zero_;
+  VertexSet grey_;
   VertexSet trapped_;
 };
 
@@ -159,7 +181,15 @@ VertexSet pictured_vertices(const Game& game, const Picture& picture) {
 }
 
 void write_dot(std::ostream& out, const Game& game, const Picture& picture) {
-  DotWriter(out, game, picture).write();
+  std::optional<RewardCertificate> certificate;
+  if (picture.certificate) certificate = with_rewards::from_plain(*picture.certificate);
+  with_rewards::write_dot(out, game, {}, picture, certificate);
+}
+
+void with_rewards::write_dot(std::ostream& out, const Game& game, const Rewards& rewards,
+                             const Picture& picture,
+                             const std::optional<RewardCertificate>& certificate) {
+  DotWriter(out, game, rewards, picture, certificate).write();
 }
 
 }  // namespace ssg
