@@ -85,7 +85,10 @@ def listing_of(model: Any, players: Sequence[str] = (), order: Sequence[str] = (
 
 
 def _variables(valuations: Any, states: range, order: Sequence[str]) -> list[tuple[str, list[int]]]:
-    names = json.loads(str(member(valuations, "to_json", "get_json")(0))) or {}
+    try:
+        names = json.loads(str(member(valuations, "to_json", "get_json")(0))) or {}
+    except RuntimeError:  # Storm cannot print a rational variable, as a reward of JANI is.
+        names = [variable.name for variable in valuations.get_all_variables()]
     variables = [valuations.manager.get_variable(name) for name in names]
     variables = [v for v in variables if v.has_integer_type() or v.has_boolean_type()]
     rank = {name: i for i, name in enumerate(order)}

@@ -5,7 +5,8 @@
 
 namespace ssg::test {
 
-/// The transitions, labels and states of Storm, MRMC or PRISM.
+/// The transitions, labels, states, rewards of states and rewards of transitions, of Storm, MRMC or
+/// PRISM.
 bool explicit_files(const std::string& bytes);
 
 bool drn_file(const std::string& bytes);

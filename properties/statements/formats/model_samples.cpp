@@ -96,55 +96,58 @@ Values chain_values(const ModelSample& model, const Payments& payments,
   return oracle::values(chain, MaxStrategy(chain), MinStrategy(chain), payments.endless);
 }
 
-/// Tries each choice in each state of `order`, which has the maximisers' states first.
-Values best_play(const ModelSample& model, const Payments& payments,
-                 std::span<const std::pair<Vertex, bool>> order, std::vector<std::size_t> choices) {
-  if (order.empty()) return chain_values(model, payments, choices);
-  const auto [state, maximises] = order[0];
-  Values best = best_play(model, payments, order.subspan(1), choices);
-  while (++choices[state] < model.states[state].choices.size()) {
-    const Values other = best_play(model, payments, order.subspan(1), choices);
-    for (std::size_t i = 0; i < best.size(); ++i) {
-      best[i] = maximises ? std::max(best[i], other[i]) : std::min(best[i], other[i]);
-    }
-  }
-  return best;
-}
-
 QuestionSample sample_question(const ModelSample& model, bool with_variables, bool with_names) {
-  const bool is_max = *chance(1, 2);
-  std::vector<bool> maximises(std::max<std::size_t>(model.players, 1), is_max);
-  std::vector<std::string> coalition;
-  for (std::size_t i = 0; model.players > 1 && i < model.players; ++i) {
-    if (*chance(1, 2)) {
-      coalition.push_back(fmt::format("{}{}", with_names && *chance(1, 2) ? "p" : "", i + 1));
-    } else {
-      maximises[i] = !is_max;
-    }
-  }
+  const CoalitionSample coalition = sample_coalition(model, with_names);
   const char path = "FUG"[*between(0, 2)];
   const SampleFormula left = sample_formula(model, with_variables);
   const SampleFormula right = sample_formula(model, with_variables);
   Payments payments{std::vector<std::optional<int>>(model.states.size()), path == 'G' ? 1 : 0};
-  std::vector<std::pair<Vertex, bool>> order;
+  PlayOrder order;
   for (Vertex s = 0; s < model.states.size(); ++s) {
     if ((path == 'U' && !left.holds[s]) || (path == 'G' && !right.holds[s]))
       payments.in_state[s] = 0;
     if (path != 'G' && right.holds[s]) payments.in_state[s] = 1;
     if (payments.in_state[s]) continue;
-    const bool is_maximiser = maximises[model.states[s].owner];
-    order.emplace(is_maximiser ? order.begin() : order.end(), s, is_maximiser);
+    add_to_order(order, s, coalition.maximises[model.states[s].owner]);
   }
-  return {fmt::format("{}P{}=? [ {} {} {} ]",
-                      model.players > 1 ? fmt::format("<<{}>> ", fmt::join(coalition, ",")) : "",
-                      model.players == 0 ? ""
-                      : is_max           ? "max"
-                                         : "min",
+  return {fmt::format("{}P{}=? [ {} {} {} ]", coalition.text, coalition.direction,
                       path == 'U' ? left.text : "", path, right.text),
-          best_play(model, payments, order, std::vector<std::size_t>(model.states.size()))};
+          best_play(model, order, std::vector<std::size_t>(model.states.size()),
+                    [&](const std::vector<std::size_t>& choices) {
+                      return chain_values(model, payments, choices);
+                    })};
 }
 
+/// Half are 0, so that there are loops without a reward.
+int sample_reward() { return *chance(1, 2) ? 0 : static_cast<int>(*between(1, 4)); }
+
 }  // namespace
+
+Rational ModelSample::expected_thirds(Vertex state, std::size_t choice) const {
+  Rational sum = states[state].fees[choice];
+  for (const auto [target, weight, total] : states[state].choices[choice]) {
+    sum += Rational(weight * states[target].toll, total);
+  }
+  return sum;
+}
+
+CoalitionSample sample_coalition(const ModelSample& model, bool with_names) {
+  const bool is_max = *chance(1, 2);
+  std::vector<bool> maximises(std::max<std::size_t>(model.players, 1), is_max);
+  std::vector<std::string> members;
+  for (std::size_t i = 0; model.players > 1 && i < model.players; ++i) {
+    if (*chance(1, 2)) {
+      members.push_back(fmt::format("{}{}", with_names && *chance(1, 2) ? "p" : "", i + 1));
+    } else {
+      maximises[i] = !is_max;
+    }
+  }
+  return {model.players > 1 ? fmt::format("<<{}>> ", fmt::join(members, ",")) : "",
+          model.players == 0 ? ""
+          : is_max           ? "max"
+                             : "min",
+          maximises};
+}
 
 rc::Gen<ModelSample> model_samples(std::size_t most_players) {
   return rc::gen::exec([most_players] {
@@ -167,6 +170,12 @@ rc::Gen<ModelSample> model_samples(std::size_t most_players) {
     // Storm 2.0 does not name a boolean that is true.
     model.states[*between(0, count - 1)].on = false;
     model.initial = *between(0, count - 1);
+    for (ModelSample::State& state : model.states) {
+      state.reward = *chance(1, 2) ? 0 : sample_reward();
+      state.toll = *chance(1, 2) ? 0 : sample_reward();
+      state.fees.resize(state.choices.size());
+      for (int& fee : state.fees) fee = sample_reward();
+    }
     return model;
   });
 }

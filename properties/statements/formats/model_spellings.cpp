@@ -58,6 +58,43 @@ std::string sample_rows(const ModelSample& model, std::size_t first_state) {
   return text;
 }
 
+std::string thirds_text(const Rational& thirds, Digits digits) {
+  const Rational number = thirds / 3;
+  return branch_probability({0, static_cast<int>(number.numerator().to_int64()),
+                             static_cast<int>(number.denominator().to_int64())},
+                            digits);
+}
+
+std::string state_reward_rows(const ModelSample& model, std::size_t first_state) {
+  const Digits digits = any_digits();
+  std::string text;
+  for (std::size_t s = 0; s < model.states.size(); ++s) {
+    if (model.states[s].reward == 0) continue;
+    text += fmt::format("{} {}\n", first_state + s, thirds_text(model.states[s].reward, digits));
+  }
+  return text;
+}
+
+std::string branch_reward_rows(const ModelSample& model, std::size_t first_state) {
+  const Digits digits = any_digits();
+  const bool is_reversed = *chance(1, 3);
+  std::string text;
+  for (std::size_t s = 0; s < model.states.size(); ++s) {
+    const ModelSample::State& state = model.states[s];
+    for (std::size_t c = 0; c < state.choices.size(); ++c) {
+      for (const ModelSample::Branch& branch : state.choices[c]) {
+        const int reward = state.fees[c] + model.states[branch.target].toll;
+        if (reward == 0 || branch.weight == 0) continue;
+        text.insert(is_reversed ? 0 : text.size(),
+                    fmt::format("{}{} {} {}\n", first_state + s,
+                                model.players > 0 ? fmt::format(" {}", c) : "",
+                                first_state + branch.target, thirds_text(reward, digits)));
+      }
+    }
+  }
+  return text;
+}
+
 std::string label_words(const ModelSample& model, std::size_t s) {
   return fmt::format("{}{}{}", s == model.initial ? " init" : "", model.states[s].a ? " a" : "",
                      model.states[s].b ? " b" : "");
@@ -83,15 +120,17 @@ std::string sample_umb_index(const ModelSample& model, std::size_t number_bits) 
     names += fmt::format(R"({}"p{}")", i > 1 ? "," : "", i);
   return fmt::format(
       R"({{"format-version": 1, "format-revision": 0, "transition-system": {{"time": "discrete",
-"#players": {}, "#states": {}, "#initial-states": 1, "#choices": {}, "#branches": {},
-"#choice-actions": 0, "#branch-actions": 0, "#observations": 0, "player-names": [{}],
-"branch-probability-type": {{"type": "{}", "size": {}}}}},
-"annotations": {{"aps": {{"a": {{}}, "second": {{"alias": "b"}}}}}},
+"#players": {0}, "#states": {1}, "#initial-states": 1, "#choices": {2}, "#branches": {3},
+"#choice-actions": 0, "#branch-actions": 0, "#observations": 0, "player-names": [{6}],
+"branch-probability-type": {{"type": "{4}", "size": {5}}}}},
+"annotations": {{"aps": {{"a": {{}}, "second": {{"alias": "b"}}}},
+"rewards": {{"other": {{}}, "r": {{"alias": "cost", "applies-to": ["states", "choices", "branches"],
+"type": {{"type": "{4}", "size": {5}}}}}}}}},
 "valuations": {{"states": {{"unique": false, "classes": [{{"variables": [
 {{"name": "on", "type": {{"type": "bool"}}}}, {{"padding": 5}},
 {{"name": "x", "type": {{"type": "int", "size": 4}}, "offset": -1}}, {{"padding": 6}}]}}]}}}}}})",
-      model.players, counts.states, counts.choices, counts.branches, names,
-      number_bits == 64 ? "double" : "rational", number_bits);
+      model.players, counts.states, counts.choices, counts.branches,
+      number_bits == 64 ? "double" : "rational", number_bits, names);
 }
 
 }  // namespace
@@ -109,38 +148,55 @@ SavedFiles as_prism_files(const ModelSample& model) {
                           state.b ? " 3" : "");
     states += fmt::format("{}:({},{})\n", s, state.x, state.on);
   }
-  return {{"m.tra", header + sample_rows(model, 0)}, {"m.lab", labels}, {"m.sta", states}};
+  const auto with_header = [&](const std::string& choices, const std::string& rows) {
+    return fmt::format("# Reward structure \"cost\"\n{}{} {}\n{}", counts.states, choices,
+                       std::ranges::count(rows, '\n'), rows);
+  };
+  return {{"m.tra", header + sample_rows(model, 0)},
+          {"m.lab", labels},
+          {"m.sta", states},
+          {"m1.srew", "not asked for"},
+          {"m2.srew", with_header("", state_reward_rows(model, 0))},
+          {"m2.trew", with_header(model.players > 0 ? fmt::format(" {}", counts.choices) : "",
+                                  branch_reward_rows(model, 0))}};
 }
 
 SavedFiles as_storm_files(const ModelSample& model) {
   return {{"m.tra", (model.players == 0 ? "dtmc\n" : "mdp\n") + sample_rows(model, 0)},
-          {"m.lab", declared_labels(model, 0)}};
+          {"m.lab", declared_labels(model, 0)},
+          {"m.cost.state.rew", state_reward_rows(model, 0)},
+          {"m.cost.trans.rew", branch_reward_rows(model, 0)}};
 }
 
 SavedFiles as_mrmc_files(const ModelSample& model) {
   const SampleCounts counts(model);
   return {{"m.tra", fmt::format("STATES {}\nTRANSITIONS {}\n{}", counts.states, counts.branches,
                                 sample_rows(model, 1))},
-          {"m.lab", declared_labels(model, 1)}};
+          {"m.lab", declared_labels(model, 1)},
+          {"m.rew", state_reward_rows(model, 1)},
+          {"m.rewi", branch_reward_rows(model, 1)}};
 }
 
 SavedFiles as_drn_file(const ModelSample& model) {
   const SampleCounts counts(model);
   const Digits digits = any_digits();
-  const bool has_rewards = *chance(1, 2);
-  const std::string_view rewards = has_rewards ? " [1, 2.5]" : "";
+  const bool has_other = *chance(1, 2);
+  const auto rewards = [&](const Rational& thirds) {
+    return fmt::format(" [{}{}]", has_other ? "-2.5, " : "", thirds_text(thirds, digits));
+  };
   const std::string_view truth = *chance(1, 2) ? "on" : "";
   std::string text = fmt::format(
       "// Exported by storm\n@type: {}\n@value_type: {}\n@parameters\n\n@reward_models\n{}\n"
       "@nr_states\n{}\n@nr_choices\n{}\n@model\n",
       model.players == 0 ? "DTMC" : "MDP", digits == Digits::Fraction ? "rational" : "double",
-      has_rewards ? "time cost " : "", counts.states, counts.choices);
+      has_other ? "time cost " : "cost ", counts.states, counts.choices);
   for (std::size_t s = 0; s < counts.states; ++s) {
     const ModelSample::State& state = model.states[s];
-    text += fmt::format("state {}{}{}\n//[{}\t& x={}]\n", s, rewards, label_words(model, s),
-                        state.on ? truth : "!on", state.x);
+    text += fmt::format("state {}{}{}\n//[{}\t& x={}]\n", s, rewards(state.reward),
+                        label_words(model, s), state.on ? truth : "!on", state.x);
     for (std::size_t c = 0; c < state.choices.size(); ++c) {
-      text += fmt::format("\taction {}{}\n", c == 1 ? "go" : std::to_string(c), rewards);
+      text += fmt::format("\taction {}{}\n", c == 1 ? "go" : std::to_string(c),
+                          rewards(model.expected_thirds(s, c)));
       for (const ModelSample::Branch& branch : state.choices[c]) {
         text += fmt::format("\t\t{} : {}\n", branch.target, branch_probability(branch, digits));
       }
@@ -156,6 +212,13 @@ SavedFiles as_umb_files(const ModelSample& model) {
   std::string& branches = files["choice-to-branches.bin"] = std::string(8, '\0');
   std::string& targets = files["branch-to-target.bin"];
   std::string& numbers = files["branch-to-probability.bin"];
+  const auto put_number = [&](std::string& bytes, const ModelSample::Branch& number) {
+    if (number_bits == 64) return put(bytes, std::bit_cast<std::uint64_t>(as_double(number)), 8);
+    for (const int half : {number.weight, number.total}) put(bytes, half, number_bits / 16);
+  };
+  const auto put_reward = [&](const std::string& kind, int thirds) {
+    put_number(files["annotations/rewards/r/" + kind + "/values.bin"], {0, thirds, 3});
+  };
   std::uint64_t a = 0;
   std::uint64_t b = 0;
   for (std::size_t s = 0; s < model.states.size(); ++s) {
@@ -163,14 +226,13 @@ SavedFiles as_umb_files(const ModelSample& model) {
     for (const auto& choice : state.choices) {
       for (const ModelSample::Branch& branch : choice) {
         put(targets, branch.target, 8);
-        if (number_bits == 64) {
-          put(numbers, std::bit_cast<std::uint64_t>(as_double(branch)), 8);
-        } else {
-          for (const int half : {branch.weight, branch.total}) put(numbers, half, number_bits / 16);
-        }
+        put_number(numbers, branch);
+        put_reward("branches", model.states[branch.target].toll);
       }
       put(branches, targets.size() / 8, 8);
     }
+    put_reward("states", state.reward);
+    for (const int fee : state.fees) put_reward("choices", fee);
     put(choices, branches.size() / 8 - 1, 8);
     if (model.players > 1) put(files["state-to-player.bin"], state.owner, 4);
     put(files["valuations/states/valuations.bin"],

@@ -13,7 +13,7 @@ namespace ssg::properties {
 /// The file to open comes first.
 using SavedFiles = std::vector<ArchivedFile>;
 
-/// These draw their choices from RapidCheck.
+/// These draw their choices from RapidCheck. Where a format has names, the rewards are `cost`.
 SavedFiles as_prism_files(const ModelSample& model);
 SavedFiles as_storm_files(const ModelSample& model);
 SavedFiles as_mrmc_files(const ModelSample& model);

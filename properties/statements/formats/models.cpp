@@ -1,5 +1,6 @@
 // Each reader of models, with the reader of properties behind it, against brute force.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <cstdlib>
@@ -11,8 +12,10 @@
 #include "properties/statements/catalogue.hpp"
 #include "properties/statements/families.hpp"
 #include "properties/statements/formats/model_spellings.hpp"
+#include "properties/statements/formats/reward_samples.hpp"
 #include "ssg/fast/solve.hpp"
-#include "ssg/formats/game_file.hpp"
+#include "ssg/formats/reward_files.hpp"
+#include "ssg/rewards/improvement.hpp"
 
 namespace ssg::properties {
 namespace {
@@ -47,8 +50,9 @@ class ModelFolder {
 std::string sample_text(const ModelSample& model) {
   std::string text = fmt::format("{} players, initial state {}", model.players, model.initial);
   for (const ModelSample::State& state : model.states) {
-    text += fmt::format("\nowner {} a={} b={} x={} on={}", state.owner + 1, state.a, state.b,
-                        state.x, state.on);
+    text += fmt::format("\nowner {} a={} b={} x={} on={} thirds: reward={} toll={} fees={}",
+                        state.owner + 1, state.a, state.b, state.x, state.on, state.reward,
+                        state.toll, fmt::join(state.fees, ","));
     for (const auto& choice : state.choices) {
       text += " |";
       for (const auto [target, weight, total] : choice)
@@ -117,6 +121,61 @@ std::string save_by_our_writer(const ModelSample& sample, const ModelFolder& fol
   return path;
 }
 
+std::string amounts_text(std::span<const Amount> values) {
+  std::string text;
+  for (const Amount& value : values) text += value.to_string() + ' ';
+  return text;
+}
+
+void rewards_are_those_of_brute_force() {
+  const std::array<ModelFormat, 5> formats{{{3, false, true, saved_by(as_prism_files)},
+                                            {1, false, true, saved_by(as_storm_files)},
+                                            {0, false, false, saved_by(as_mrmc_files)},
+                                            {1, false, true, saved_by(as_drn_file)},
+                                            {3, false, true, save_umb_sample}}};
+  const ModelFormat& format = formats[*between(0, formats.size() - 1)];
+  const ModelSample model = pick("model", model_samples(format.most_players), sample_text);
+  const RewardQuestionSample question =
+      pick("property", reward_questions(model, format.has_names ? R"({"cost"})" : ""),
+           [](const RewardQuestionSample& asked) { return asked.text; });
+  const ModelFolder folder;
+  const RewardGameFile file =
+      with_rewards::read_game(format.save(model, folder), {.property = question.text});
+  const Amounts values = with_rewards::improve_strategies(file.game, file.rewards).values;
+  RC_ASSERT(amounts_text(std::span(values).first(model.states.size())) ==
+            amounts_text(question.values));
+  for (Vertex s = 0; s < model.states.size(); ++s) {
+    if (!file.game.is_player(s)) continue;
+    Amounts after_choice;
+    for (const Vertex move : file.choices.successors[s])
+      after_choice.push_back(file.rewards[s] + values[move]);
+    RC_ASSERT(amounts_text(after_choice) == amounts_text(question.after_choice[s]));
+  }
+  RC_CLASSIFY(has_fraction(question.values));
+}
+
+/// Any vertex may have a reward, so a sink may be above 1.
+void writers_keep_rewards(const Scenario& scenario) {
+  const Game& game = scenario.game;
+  Values paid(game.size());
+  for (Rational& reward : paid)
+    reward = *chance(1, 2) ? 0 : Rational(*between(1, 9), *between(1, 7));
+  const Rewards rewards(paid, *chance(1, 2) ? Endless::Zero : Endless::Infinite);
+  const Amounts expected = with_rewards::improve_strategies(game, rewards).values;
+  const ModelFolder folder;
+  for (const Format format : {Format::Prism, Format::Umb, Format::Drn, Format::PrismLanguage}) {
+    if (format == Format::Drn && to_simplest_model(game).type == ModelType::Game) continue;
+    const Export written = with_rewards::write_game(folder / "w", game, rewards, format);
+    const RewardGameFile file =
+        with_rewards::read_game(folder / "w", {.property = written.property});
+    const Amounts values = with_rewards::improve_strategies(file.game, file.rewards).values;
+    RC_ASSERT(values[file.game.initial()].to_string() == expected[game.initial()].to_string());
+    if (format == Format::PrismLanguage) continue;
+    RC_ASSERT(amounts_text(std::span(values).first(game.size())) == amounts_text(expected));
+  }
+  RC_CLASSIFY(has_fraction(expected));
+}
+
 }  // namespace
 
 std::vector<Property> model_properties() {
@@ -129,13 +188,22 @@ std::vector<Property> model_properties() {
                     "a value is a proper fraction",
                     15};
   };
-  return {property("prism", "PRISM's files", {3, true, false, saved_by(as_prism_files)}),
-          property("storm", "Storm's explicit files", {1, false, false, saved_by(as_storm_files)}),
-          property("mrmc", "MRMC's files", {0, false, false, saved_by(as_mrmc_files)}),
-          property("drn", "a DRN file", {1, true, false, saved_by(as_drn_file)}),
-          property("umb", "a UMB file", {3, true, true, save_umb_sample}),
-          property("writers", "what our own writers made of it",
-                   {3, false, false, save_by_our_writer})};
+  return {
+      property("prism", "PRISM's files", {3, true, false, saved_by(as_prism_files)}),
+      property("storm", "Storm's explicit files", {1, false, false, saved_by(as_storm_files)}),
+      property("mrmc", "MRMC's files", {0, false, false, saved_by(as_mrmc_files)}),
+      property("drn", "a DRN file", {1, true, false, saved_by(as_drn_file)}),
+      property("umb", "a UMB file", {3, true, true, save_umb_sample}),
+      property("writers", "what our own writers made of it", {3, false, false, save_by_our_writer}),
+      {"models-rewards",
+       "A model's rewards, read from any of those files, have the values of brute force.",
+       {rewards_are_those_of_brute_force},
+       1'000,
+       "a value is finite, and not whole",
+       30},
+      {"models-reward-writers", "A game with rewards keeps its values in each format of models.",
+       for_all(small_games(), GameOnly, writers_keep_rewards), 500,
+       "a value is finite, and not whole", 40}};
 }
 
 }  // namespace ssg::properties

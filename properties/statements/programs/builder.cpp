@@ -6,13 +6,13 @@
 #include "properties/statements/assertions.hpp"
 #include "properties/statements/catalogue.hpp"
 #include "properties/statements/programs/program_sample.hpp"
-#include "ssg/formats/game_file.hpp"
+#include "ssg/formats/model_file.hpp"
 
 namespace ssg::properties {
 namespace {
 
 /// A variable that the model does not list has its initial value.
-std::vector<Behaviour> behaviours_of(const Model& model, const ProgramSample& program) {
+std::vector<Behaviour> behaviours_of(const RewardModel& model, const ProgramSample& program) {
   std::vector<Behaviour> all(model.transitions.states());
   const std::vector<std::string>& listed = model.valuations.variables();
   for (const ProgramSample::Variable& v : program.variables()) {
@@ -27,10 +27,14 @@ std::vector<Behaviour> behaviours_of(const Model& model, const ProgramSample& pr
   for (const Vertex x : model.labels.at("init")) all[x].is_initial = true;
   for (const Vertex x : model.labels.at("goal")) all[x].is_goal = true;
   for (const Vertex x : model.labels.at("deadlock")) all[x].is_deadlock = true;
+  const RewardStructure& rewards = model.rewards.at(0);
+  std::size_t choices = 0;
   for (Vertex x = 0; x < all.size(); ++x) {
+    if (!rewards.of_states.empty()) all[x].reward = rewards.of_states.at(x);
     all[x].owner = model.transitions.owner(x);
     for (std::size_t choice = 0; choice < model.transitions.choices(x); ++choice) {
-      auto& [action, targets] = all[x].choices.emplace_back();
+      auto& [action, targets, reward] = all[x].choices.emplace_back();
+      if (!rewards.of_choices.empty()) reward = rewards.of_choices.at(choices++);
       action = model.transitions.action(x, choice);
       for (const Transitions::Branch branch : model.transitions.branches(x, choice)) {
         targets.emplace(all[branch.target].state, model.transitions.probability(branch));
@@ -46,11 +50,11 @@ std::string behaviour_text(const Behaviour& b) {
     for (const auto& [name, value] : state) text += fmt::format(" {}={}", name, value);
     return text;
   };
-  std::string text =
-      fmt::format("at{}: initial {}, goal {}, deadlock {}, owner {}", state_text(b.state),
-                  b.is_initial, b.is_goal, b.is_deadlock, b.owner);
-  for (const auto& [action, targets] : b.choices) {
-    text += fmt::format("; [{}]", action);
+  std::string text = fmt::format("at{}: initial {}, goal {}, deadlock {}, owner {}, reward {}",
+                                 state_text(b.state), b.is_initial, b.is_goal, b.is_deadlock,
+                                 b.owner, b.reward.to_string());
+  for (const auto& [action, targets, reward] : b.choices) {
+    text += fmt::format("; [{}] reward {}:", action, reward.to_string());
     for (const auto& [target, chance] : targets)
       text += fmt::format(" {} to{}", chance.to_string(), state_text(target));
   }
@@ -60,7 +64,10 @@ std::string behaviour_text(const Behaviour& b) {
 /// JANI has another order of states and choices.
 void forget_order(std::vector<Behaviour>& all) {
   std::ranges::sort(all, {}, &Behaviour::state);
-  for (Behaviour& b : all) std::ranges::sort(b.choices);
+  for (Behaviour& b : all)
+    std::ranges::sort(b.choices, {}, [](const Behaviour::Choice& c) {
+      return std::tie(c.action, c.targets, c.reward);
+    });
 }
 
 Claim builds_as_interpreted(bool is_jani) {
@@ -70,19 +77,29 @@ Claim builds_as_interpreted(bool is_jani) {
         rc::gen::noShrink(rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>()));
     const auto programs = rc::gen::map(seeds, [is_jani](std::uint64_t seed) {
       Dice dice(seed);
-      return draw_program(dice, !is_jani);
+      return draw_program(dice, is_jani);
     });
     const auto simpler = [](const ProgramSample& p) {
       return rc::seq::fromContainer(simpler_programs(p));
     };
     const ProgramSample program = pick("program", rc::gen::shrink(programs, simpler), text_of);
-    std::optional<std::vector<Behaviour>> expected = interpret(program);
-    Input input = Input::from_text(text_of(program));
+    const auto build = [&](const WantedRewards& wanted) {
+      Input input = Input::from_text(text_of(program));
+      return with_rewards::read_model(input, {}, wanted);
+    };
+    WantedRewards wanted{{.name = "r"}};
+    std::optional<std::vector<Behaviour>> expected = interpret(program, true);
     if (!expected) {
-      RC_ASSERT_THROWS_AS(read_model(input), FileError);
+      RC_ASSERT_THROWS_AS(build(wanted), FileError);
+      // A fault in the rewards must not stop any other question.
+      wanted.clear();
+      expected = interpret(program, false);
+    }
+    if (!expected) {
+      RC_ASSERT_THROWS_AS(build(wanted), FileError);
       return;
     }
-    std::vector<Behaviour> built = behaviours_of(read_model(input), program);
+    std::vector<Behaviour> built = behaviours_of(build(wanted), program);
     if (is_jani) {
       forget_order(built);
       forget_order(*expected);
@@ -99,13 +116,13 @@ Claim builds_as_interpreted(bool is_jani) {
 
 std::vector<Property> builder_properties() {
   const std::string non_trivial = "it has no fault, and at least 5 states";
-  return {
-      {"builder-prism-language",
-       "A program builds to the states and choices of a plain interpreter, in its order, or both "
-       "meet a fault.",
-       builds_as_interpreted(false), 1'000, non_trivial, 15},
-      {"builder-jani", "The same holds for JANI, up to the order.", builds_as_interpreted(true),
-       1'000, non_trivial, 15}};
+  return {{"builder-prism-language",
+           "A program builds to the states, choices and rewards of a plain interpreter, in its "
+           "order, or both "
+           "meet a fault.",
+           builds_as_interpreted(false), 1'000, non_trivial, 15},
+          {"builder-jani", "The same holds for JANI, up to the order.", builds_as_interpreted(true),
+           1'000, non_trivial, 15}};
 }
 
 }  // namespace ssg::properties

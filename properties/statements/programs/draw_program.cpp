@@ -17,8 +17,8 @@ class ProgramDrawer {
 
   explicit ProgramDrawer(Dice& dice) : dice_(dice) {}
 
-  ProgramSample draw(bool may_be_game) && {
-    program_.type = may_be_game ? one_of({"mdp", "dtmc", "smg"}) : one_of({"mdp", "dtmc"});
+  ProgramSample draw(bool is_jani) && {
+    program_.type = is_jani ? one_of({"mdp", "dtmc"}) : one_of({"mdp", "dtmc", "smg"});
     define(program_.constants, "c");
     if (is_game()) program_.globals.push_back({"turn", false, 0, 1, 0});
     if (dice_.below(2) == 1) program_.globals.push_back(variable("g"));
@@ -43,6 +43,7 @@ class ProgramDrawer {
     if (has_copy) copy_commands();
     if (dice_.below(5) == 4) program_.initial = dice_.below(3) == 0 ? Term{"true"} : guard();
     program_.goal = truth(2);
+    draw_rewards(is_jani);
     return std::move(program_);
   }
 
@@ -209,6 +210,26 @@ class ProgramDrawer {
     return result;
   }
 
+  /// In the PRISM language, an item is rarely negative. JANI would only see their sum.
+  void draw_rewards(bool is_jani) {
+    const auto amount = [&] {
+      const Term value = dice_.below(2) == 0 ? whole(1) : real(1);
+      return !is_jani && dice_.below(20) == 0 ? value : Term{"max", {value, {"neg", {value}}}};
+    };
+    for (std::size_t n = dice_.below(6); n > 0; --n) {
+      std::optional<std::string> action;
+      if (dice_.below(3) > 0) action = one_of({"", "a", "b", "c"});
+      program_.rewards.push_back({action, guard(), amount()});
+    }
+    for (ProgramSample::Module& module : program_.modules) {
+      for (ProgramSample::Command& command : module.commands) {
+        for (ProgramSample::Outcome& outcome : command.outcomes) {
+          if (is_jani && command.action.empty() && dice_.below(3) == 0) outcome.reward = amount();
+        }
+      }
+    }
+  }
+
   /// The last module and the first swap their variables.
   void copy_variables() {
     ProgramSample::Module& copy = program_.modules.back();
@@ -266,6 +287,10 @@ std::vector<ProgramSample> simpler_programs(const ProgramSample& program) {
   std::vector<ProgramSample> simpler;
   if (program.initial) simpler.emplace_back(program).initial.reset();
   if (!program.goal.parts.empty()) simpler.emplace_back(program).goal = {"true"};
+  for (std::size_t i = 0; i < program.rewards.size(); ++i) {
+    auto& rewards = simpler.emplace_back(program).rewards;
+    rewards.erase(rewards.begin() + i);
+  }
   for (std::size_t m = 0; m < program.modules.size() && program.modules[m].renaming.empty(); ++m) {
     const auto add = [&](const std::function<void(Commands&)>& change) {
       std::vector<ProgramSample::Module>& modules = simpler.emplace_back(program).modules;
@@ -292,8 +317,6 @@ std::vector<ProgramSample> simpler_programs(const ProgramSample& program) {
   return simpler;
 }
 
-ProgramSample draw_program(Dice& dice, bool may_be_game) {
-  return ProgramDrawer(dice).draw(may_be_game);
-}
+ProgramSample draw_program(Dice& dice, bool is_jani) { return ProgramDrawer(dice).draw(is_jani); }
 
 }  // namespace ssg::properties

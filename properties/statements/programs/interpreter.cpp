@@ -40,8 +40,8 @@ class Interpreter {
  public:
   struct Fault {};
 
-  explicit Interpreter(const ProgramSample& program)
-      : program_(program), variables_(program.variables()) {}
+  Interpreter(const ProgramSample& program, bool wants_rewards)
+      : program_(program), variables_(program.variables()), wants_rewards_(wants_rewards) {}
 
   std::vector<Behaviour> run() && {
     add_initial_states();
@@ -89,6 +89,17 @@ class Interpreter {
     return *result;
   }
 
+  [[nodiscard]] Rational earned(const std::optional<std::string>& action,
+                                const Valuation& state) const {
+    Rational sum = 0;
+    for (const ProgramSample::Reward& item : program_.rewards) {
+      if (!wants_rewards_ || item.action != action || needed(item.guard, state) == 0) continue;
+      if (needed(item.value, state) < 0) throw Fault();
+      sum += needed(item.value, state);
+    }
+    return sum;
+  }
+
   void meet(const Valuation& state) {
     if (seen_.insert(state).second) found_.push_back({state});
   }
@@ -111,17 +122,18 @@ class Interpreter {
 
   /// Follows each outcome of each of the `commands`, from the first on.
   void follow(Commands commands, const Valuation& state, const Valuation& next,
-              const Rational& chance, std::map<Valuation, Rational>& targets) {
+              const Rational& chance, Behaviour::Choice& choice) {
     if (commands.empty()) {
       meet(next);
-      targets[next] += chance;
+      choice.targets[next] += chance;
       return;
     }
     Rational sum = 0;
-    for (const auto& [probability, updates] : commands[0]->outcomes) {
+    for (const auto& [probability, updates, reward] : commands[0]->outcomes) {
       const Rational p = needed(probability, state);
       sum += p;
       if (p == 0) continue;
+      if (wants_rewards_) choice.reward += chance * p * needed(reward, state);
       Valuation changed = next;
       for (const auto& [name, term] : updates) {
         const Rational n = needed(term, state);
@@ -129,7 +141,7 @@ class Interpreter {
         if (n < v.low || n > v.high) throw Fault();
         changed[name] = n.numerator().to_int64();
       }
-      follow({commands.begin() + 1, commands.end()}, state, changed, chance * p, targets);
+      follow({commands.begin() + 1, commands.end()}, state, changed, chance * p, choice);
     }
     if (sum != 1) throw Fault();
   }
@@ -158,8 +170,8 @@ class Interpreter {
     std::set<int> owners;
     const auto add_choice = [&](const Commands& commands, const std::string& holder) {
       owners.insert(program_.type == "smg" ? program_.players.at(holder) : 0);
-      b.choices.emplace_back().first = commands[0]->action;
-      follow(commands, b.state, b.state, 1, b.choices.back().second);
+      b.choices.push_back({commands[0]->action, {}, earned(commands[0]->action, b.state)});
+      follow(commands, b.state, b.state, 1, b.choices.back());
     };
     std::vector<std::string> shared;
     for (std::size_t m = 0; m < program_.modules.size(); ++m) {
@@ -179,6 +191,7 @@ class Interpreter {
     }
     if (owners.size() > 1) throw Fault();
     b.is_goal = needed(program_.goal, b.state) == 1;
+    b.reward = earned(std::nullopt, b.state);
     b.is_deadlock = owners.empty();
     b.owner = b.is_deadlock ? 0 : *owners.begin();
     if (b.is_deadlock) b.choices = {{"", {{b.state, 1}}}};
@@ -188,24 +201,26 @@ class Interpreter {
 
   static Behaviour::Choice average(const std::vector<Behaviour::Choice>& choices) {
     Behaviour::Choice mixed;
-    for (const auto& [action, targets] : choices) {
-      mixed.first = std::max(mixed.first, action);
-      for (const auto& [target, chance] : targets) mixed.second[target] += chance / choices.size();
+    for (const auto& [action, targets, reward] : choices) {
+      mixed.action = std::max(mixed.action, action);
+      mixed.reward += reward / choices.size();
+      for (const auto& [target, chance] : targets) mixed.targets[target] += chance / choices.size();
     }
     return mixed;
   }
 
   const ProgramSample& program_;
   std::vector<ProgramSample::Variable> variables_;
+  bool wants_rewards_;
   std::set<Valuation> seen_;
   std::vector<Behaviour> found_;
 };
 
 }  // namespace
 
-std::optional<std::vector<Behaviour>> interpret(const ProgramSample& program) {
+std::optional<std::vector<Behaviour>> interpret(const ProgramSample& program, bool wants_rewards) {
   try {
-    return Interpreter(program).run();
+    return Interpreter(program, wants_rewards).run();
   } catch (const Interpreter::Fault&) {
     return std::nullopt;
   }

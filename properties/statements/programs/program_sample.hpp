@@ -36,11 +36,19 @@ struct ProgramSample {
   struct Outcome {
     Term probability;
     std::vector<std::pair<std::string, Term>> updates{};
+    /// Only JANI has it.
+    Term reward{"0"};
   };
   struct Command {
     std::string action;
     Term guard;
     std::vector<Outcome> outcomes{};
+  };
+  struct Reward {
+    /// None for a state's.
+    std::optional<std::string> action;
+    Term guard;
+    Term value;
   };
   struct Module {
     std::vector<Variable> variables{};
@@ -61,6 +69,8 @@ struct ProgramSample {
   std::optional<Term> initial{};
   /// The label `goal`.
   Term goal{};
+  /// The structure `r`.
+  std::vector<Reward> rewards{};
   /// In a game: for each module and action, 0 or 1.
   std::map<std::string, int> players{};
 
@@ -69,9 +79,9 @@ struct ProgramSample {
 };
 
 /// Some programs have a fault, such as a division by 0.
-ProgramSample draw_program(Dice& dice, bool may_be_game);
+ProgramSample draw_program(Dice& dice, bool is_jani);
 
-/// Each has one command, guard, outcome or update less.
+/// Each has one command, guard, outcome, update or reward less.
 std::vector<ProgramSample> simpler_programs(const ProgramSample& program);
 
 /// With as few brackets as will do.
@@ -81,18 +91,23 @@ std::string in_jani(const ProgramSample& program);
 /// What a program does in one state. A state is a value for each variable, with 0 or 1 for a truth.
 struct Behaviour {
   using State = std::map<std::string, int>;
-  using Choice = std::pair<std::string, std::map<State, Rational>>;
+  struct Choice {
+    std::string action{};
+    std::map<State, Rational> targets{};
+    Rational reward{};
+  };
 
   State state;
   bool is_initial = false;
   bool is_goal = false;
   bool is_deadlock = false;
   int owner = 0;
+  Rational reward{};
   std::vector<Choice> choices{};
 };
 
 /// Each state that it reaches, in the order that the manual gives for the PRISM language. Nothing,
-/// if it meets a fault.
-std::optional<std::vector<Behaviour>> interpret(const ProgramSample& program);
+/// if it meets a fault. Unless they are wanted, all rewards are 0.
+std::optional<std::vector<Behaviour>> interpret(const ProgramSample& program, bool wants_rewards);
 
 }  // namespace ssg::properties

@@ -85,6 +85,16 @@ std::string prism_player(const ProgramSample& program, int player) {
   return fmt::format("player p{} {} endplayer\n", player, fmt::join(owned, ", "));
 }
 
+std::string prism_rewards(const ProgramSample& program) {
+  std::string text = "rewards \"r\"\n";
+  for (const auto& [action, guard, value] : program.rewards) {
+    if (action && !action->empty() && !actions_of(program).contains(*action)) continue;
+    text += fmt::format("  {}{} : {};\n", action ? '[' + *action + "] " : "", prism_term(guard),
+                        prism_term(value));
+  }
+  return text + "endrewards\n";
+}
+
 std::string jani_list(const auto& items, const auto& text_of) {
   return fmt::format("[{}]", fmt::join(texts_of(items, text_of), ",\n"));
 }
@@ -112,17 +122,35 @@ std::string jani_term(const Term& term) {
   return fmt::format(R"({{"op":"{}","left":{},"right":{}}})", name, texts[0], texts[1]);
 }
 
-std::string jani_edge(const ProgramSample::Command& command) {
-  const auto destination = [](const ProgramSample::Outcome& outcome) {
-    return fmt::format(R"({{"location":"l","probability":{{"exp":{}}},"assignments":{}}})",
-                       jani_term(outcome.probability),
-                       jani_list(outcome.updates, [](const auto& update) {
-                         return fmt::format(R"({{"ref":"{}","value":{}}})", update.first,
-                                            jani_term(update.second));
-                       }));
+/// Sets `r` to `sum` plus the items of this action.
+std::string jani_reward(const ProgramSample& program, const std::optional<std::string>& action,
+                        Term sum = {"0"}) {
+  for (const ProgramSample::Reward& item : program.rewards) {
+    if (item.action == action) sum = {"+", {sum, {"?", {item.guard, item.value, {"0"}}}}};
+  }
+  return fmt::format(R"({{"ref":"r","value":{}}})", jani_term(sum));
+}
+
+/// An action's reward is on the edges of the first module that has it. Without an action, it is on
+/// the destinations.
+std::string jani_edge(const ProgramSample& program, const ProgramSample::Module& module,
+                      const ProgramSample::Command& command) {
+  const std::string& action = command.action;
+  const auto destination = [&](const ProgramSample::Outcome& outcome) {
+    Texts assignments = texts_of(outcome.updates, [](const auto& update) {
+      return fmt::format(R"({{"ref":"{}","value":{}}})", update.first, jani_term(update.second));
+    });
+    if (action.empty()) assignments.push_back(jani_reward(program, action, outcome.reward));
+    return fmt::format(R"({{"location":"l","probability":{{"exp":{}}},"assignments":[{}]}})",
+                       jani_term(outcome.probability), fmt::join(assignments, ",\n"));
   };
+  const bool pays = std::none_of(program.modules.data(), &module, [&](const auto& earlier) {
+    return actions_of(earlier).contains(action);
+  });
   return fmt::format(R"({{"location":"l",{}"guard":{{"exp":{}}},"destinations":{}}})",
-                     command.action.empty() ? "" : fmt::format(R"("action":"{}",)", command.action),
+                     action.empty() ? ""
+                                    : fmt::format(R"("action":"{}","assignments":[{}],)", action,
+                                                  pays ? jani_reward(program, action) : ""),
                      jani_term(command.guard), jani_list(command.outcomes, destination));
 }
 
@@ -172,7 +200,8 @@ std::string in_prism_language(const ProgramSample& program) {
     text += fmt::format("formula {} = {};\n", formula.name, prism_term(formula.value));
   }
   if (program.initial) text += fmt::format("init {} endinit\n", prism_term(*program.initial));
-  return text + fmt::format("label \"goal\" = {};\n", prism_term(program.goal));
+  return text + prism_rewards(program) +
+         fmt::format("label \"goal\" = {};\n", prism_term(program.goal));
 }
 
 std::string in_jani(const ProgramSample& program) {
@@ -189,13 +218,17 @@ std::string in_jani(const ProgramSample& program) {
                        program.initial ? "" : R"(,"initial-value":)" + value_text(v));
   });
   variables.emplace_back(R"({"name":"goal","type":"bool","transient":true,"initial-value":false})");
+  variables.emplace_back(R"({"name":"r","type":"real","transient":true,"initial-value":0})");
   std::size_t count = 0;
   const auto automaton = [&](const ProgramSample::Module& module) {
     const std::string goal = fmt::format(R"({{"ref":"goal","value":{}}})", jani_term(program.goal));
     const std::size_t m = count++;
     return fmt::format(R"({{"name":"m{}","locations":[{{"name":"l","transient-values":[{}]}}],)"
                        R"("initial-locations":["l"],"edges":{}}})",
-                       m, m == 0 ? goal : "", jani_list(module.commands, jani_edge));
+                       m, m == 0 ? goal + ',' + jani_reward(program, std::nullopt) : "",
+                       jani_list(module.commands, [&](const ProgramSample::Command& command) {
+                         return jani_edge(program, module, command);
+                       }));
   };
   return fmt::format(
       R"({{"jani-version":1,"name":"sample","type":"{}","features":["derived-operators","functions"],)"
