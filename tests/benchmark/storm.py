@@ -26,8 +26,8 @@ PYTHON = os.environ.get("SSG_BENCH_PYTHON", str(ROOT / "build/venv/bin/python"))
 QVBS = Path(os.environ.get("SSG_BENCH_QVBS", ROOT.parent / "qcomp"))
 WORKER = Path(__file__).with_name("storm_worker.py")
 
-BOUNDS = "Proven bounds, against Storm's fastest sound method"
-EXACT = "Exact values, against Storm's exact mode"
+BOUNDS = "Proven bounds{}, against Storm's fastest sound method"
+EXACT = "Exact values{}, against Storm's exact mode"
 
 
 @dataclass(frozen=True)
@@ -36,10 +36,11 @@ class Instance:
     constants: str
     operator: str
     target: str
+    suffix: str = ".prism"
 
     @property
     def source(self) -> Path:
-        return QVBS / "benchmarks" / f"{self.file}.prism"
+        return QVBS / "benchmarks" / f"{self.file}{self.suffix}"
 
     @property
     def property(self) -> str:
@@ -63,6 +64,36 @@ INSTANCES = {
     "zeroconf": Instance("mdp/zeroconf/zeroconf", "N=1000,K=4,reset=false", "Pmax", "l=4 & ip=1"),
 }
 
+#: One for each family of the set that has a property of expected rewards and an instance of this
+#: size, but for herman, whose property needs a filter.
+REWARD_INSTANCES = {
+    "egl-messages": Instance("dtmc/egl/egl", "N=5,L=8", 'R{"messages_A_needs"}', "phase=4"),
+    "consensus-steps": Instance(
+        "mdp/consensus/consensus.6",
+        "K=2",
+        'R{"steps"}max',
+        " & ".join(f"pc{i}=3" for i in range(1, 7)),
+    ),
+    "csma-time": Instance("mdp/csma/csma.4-2", "", 'R{"time"}max', "s1=4 & s2=4 & s3=4 & s4=4"),
+    "eajs-utility": Instance(
+        "mdp/eajs/eajs.3", "energy_capacity=150,B=7", 'R{"utilityLocal"}max', "emptyBattery"
+    ),
+    "firewire-time": Instance(
+        "mdp/firewire/firewire.false",
+        "delay=36,deadline=200",
+        'R{"time"}min',
+        "(s1=8 & s2=7) | (s1=7 & s2=8)",
+    ),
+    "gathering-steps": Instance(
+        "mdp/resource-gathering/resource-gathering",
+        "B=1300,GOLD_TO_COLLECT=100,GEM_TO_COLLECT=100",
+        "Tmin",
+        "required_gold=0 & required_gem=0",
+        ".pm",
+    ),
+    "wlan-cost": Instance("mdp/wlan/wlan.4", "COL=0", 'R{"cost"}min', "s1=12 & s2=12"),
+}
+
 
 def has_stormpy() -> bool:
     probe = [PYTHON, "-c", "import stormpy.environments"]
@@ -81,9 +112,8 @@ def is_ready() -> bool:
     return True
 
 
-def built(name: str) -> Path:
+def built(name: str, instance: Instance) -> Path:
     """The model with exact numbers, in DRN. Both tools solve what is in this file."""
-    instance = INSTANCES[name]
     command = [
         PYTHON,
         str(WORKER),
@@ -91,16 +121,19 @@ def built(name: str) -> Path:
         str(instance.source),
         instance.constants,
         instance.target,
+        instance.property,
     ]
     return cached(f"{name}.drn", lambda out: [*command, out])
 
 
-def compare_one(bench: Bench, name: str, exactly: bool) -> Comparison | None:
-    query = INSTANCES[name].property
-    game = converted(name, built(name), "--property", query)
+def compare_one(
+    bench: Bench, group: str, name: str, instance: Instance, exactly: bool
+) -> Comparison | None:
+    model, query = built(name, instance), instance.property
+    game = converted(name, model, "--property", query)
     ours = bench.solve(game, "0" if exactly else PRECISION)
     mode = "exact" if exactly else "sound"
-    output = prepare([PYTHON, WORKER, mode, built(name), query, str(bench.limit)])
+    output = prepare([PYTHON, WORKER, mode, model, query, str(bench.limit)])
     theirs = json.loads(output.splitlines()[-1])
     states, stopped = f"{theirs['states']:,}", "seconds" not in theirs
     if ours is None:
@@ -108,7 +141,7 @@ def compare_one(bench: Bench, name: str, exactly: bool) -> Comparison | None:
         print_row(name, states, bench.time_of(ours), peer, "", "", "")
         return None
     seconds = theirs.get("seconds", bench.limit)
-    result = Comparison(EXACT if exactly else BOUNDS, name, ours.seconds, seconds, stopped)
+    result = Comparison(group, name, ours.seconds, seconds, stopped)
     if stopped:
         print_row(name, states, *result.cells(), "", "")
     elif exactly:
@@ -120,14 +153,21 @@ def compare_one(bench: Bench, name: str, exactly: bool) -> Comparison | None:
     return bench.record(result)
 
 
-def compare(bench: Bench) -> None:
-    names = [name for name in INSTANCES if bench.wants("storm", name)]
-    if not names or not is_ready():
-        return
+def print_table(bench: Bench, group: str, instances: dict[str, Instance], exactly: bool) -> None:
     columns = ["States", "ssg, s", "Storm, s", "Ratio", "Storm's method", "Storm's error"]
-    for title in (BOUNDS, EXACT):
-        print_head(title + ":", "Model", *columns)
-        results = [r for name in names if (r := compare_one(bench, name, title == EXACT))]
-        if results:
-            print(f"\nGeometric mean of {len(results)} ratios: {mean_ratio(results)}")
-        print()
+    print_head(group + ":", "Model", *columns)
+    results = [r for row in instances.items() if (r := compare_one(bench, group, *row, exactly))]
+    if results:
+        print(f"\nGeometric mean of {len(results)} ratios: {mean_ratio(results)}")
+    print()
+
+
+def compare(bench: Bench) -> None:
+    for part, subject, listed in (
+        ("storm", "", INSTANCES),
+        ("rewards", " of rewards", REWARD_INSTANCES),
+    ):
+        instances = {name: row for name, row in listed.items() if bench.wants(part, name)}
+        if instances and is_ready():
+            print_table(bench, BOUNDS.format(subject), instances, exactly=False)
+            print_table(bench, EXACT.format(subject), instances, exactly=True)

@@ -1,6 +1,6 @@
 """All that the benchmark asks of stormpy 2, which may live in another Python than the benchmark.
 
-storm_worker.py build MODEL CONSTANTS TARGET DRN
+storm_worker.py build MODEL CONSTANTS TARGET PROPERTY DRN    the property calls the target "goal"
 storm_worker.py default MODEL CONSTANTS PROPERTY    builds and solves in doubles, as a user would
 storm_worker.py sound|exact DRN PROPERTY SECONDS    prints the fastest method's result as JSON
 """
@@ -28,13 +28,13 @@ METHODS = {
 }
 
 
-def build(source: str, constants: str, target: str, output: str) -> None:
+def build(source: str, constants: str, target: str, text: str, output: str) -> None:
     with tempfile.TemporaryDirectory() as folder:
         labelled = Path(folder, "model.prism")
         labelled.write_bytes(Path(source).read_bytes() + f'\nlabel "goal" = {target};\n'.encode())
         program = stormpy.parse_prism_program(labelled, prism_compatibility=True)
     program, _ = stormpy.instantiate_constants(program, constants)
-    goal = stormpy.parse_properties('Pmax=? [F "goal"]', program)
+    goal = stormpy.parse_properties(text, program)
     stormpy.io.export_to_drn(stormpy.build_model[stormpy.Rational](program, goal), output)
 
 
