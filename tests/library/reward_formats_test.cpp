@@ -78,7 +78,7 @@ TEST_CASE("a reward changes only if it is plainly a rounded fraction") {
   CHECK(recovered_reward("33.300000000000004") == Rational(333, 10));
   CHECK(recovered_reward("142857.14285714287") == Rational(1'000'000, 7));
   for (const char* text :
-       {"0.3333333333", "100000000000001", "3.141592653589793", "123456789.1234567"}) {
+       {"0.3333333333", "100000000000001", "3.141592653589793", "271828182.8459045"}) {
     CHECK(recovered_reward(text) == parse_number(text));
   }
 }

@@ -2,6 +2,7 @@
 #include <fstream>
 
 #include "helpers.hpp"
+#include "ssg/formats/native/versions.hpp"
 
 namespace {
 
@@ -19,6 +20,26 @@ std::string game_error(const std::string& text) {
     Input input = Input::from_text(with_newlines(text), "g");
     read_game(input);
   });
+}
+
+bool library_accepts(const std::string& game_path, const std::string& certificate_path,
+                     const Rational& tolerance) {
+  const auto version_of = [](const std::string& path, Content content) {
+    Input input = Input::open(path);
+    return read_version(input, content);
+  };
+  Input game_input = Input::open(game_path);
+  Input input = Input::open(certificate_path);
+  if (version_of(game_path, Content::NativeGame) == 1 &&
+      version_of(certificate_path, Content::Certificate) == 1) {
+    const Game game = read_native(game_input);
+    const Certificate certificate = read_certificate(input, game);
+    return is_valid(game, certificate) && largest_gap(certificate) <= tolerance;
+  }
+  const auto [game, rewards] = with_rewards::read_native(game_input);
+  const RewardCertificate certificate = with_rewards::read_certificate(input, game);
+  return with_rewards::is_valid(game, rewards, certificate) &&
+         with_rewards::is_within(certificate, tolerance);
 }
 
 }  // namespace
@@ -114,12 +135,8 @@ TEST_CASE("the library gives each verdict of the conformance suite") {
     int verdict = 2;
     error_of([&] {
       const Rational allowed = tolerance == "-" ? 0 : parse_number(tolerance);
-      Input game_input = Input::open(folder + game_file);
-      const Game game = read_native(game_input);
-      Input input = Input::open(folder + certificate_file);
-      const Certificate certificate = read_certificate(input, game);
       if (allowed >= 0)
-        verdict = is_valid(game, certificate) && largest_gap(certificate) <= allowed ? 0 : 1;
+        verdict = library_accepts(folder + game_file, folder + certificate_file, allowed) ? 0 : 1;
     });
     INFO(name);
     CHECK(verdict == expected);

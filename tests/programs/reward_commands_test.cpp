@@ -41,7 +41,7 @@ TEST_CASE("what is only for the paper's games refuses rewards") {
   here.write("g.ssg", earning_game);
   here.write("m", "far end\n");
   for (const std::string command : {"solve --trace", "solve --algorithm ijma", "solve --start m",
-                                    "inspect --fixed-arcs m", "convert --format rudich"}) {
+                                    "inspect --fixed-arcs m", "convert --to rudich"}) {
     const Outcome run = here.run("ssg " + command + " g.ssg");
     CHECK_MESSAGE((run.code == 2 && contains(run.err, "rewards")), command, run);
   }

@@ -153,15 +153,19 @@ TEST_CASE_FIXTURE(Scratch, "the benchmark set has its published rewards, with ce
       if (row[language].empty() || (language == Jani && contains(row[Jani], "oscillators")))
         continue;
       const bool is_renamed = language == Jani && in_jani.contains(row[Name]);
+      // B is a constant of eajs's file of properties, and this property does not use it.
+      const std::string constants =
+          language == Prism && row[Name] == "ExpUtil" ? "energy_capacity=100" : row[Constants];
       const Outcome outcome =
           run("ssg convert '" + (corpus() / "qvbs" / row[language]).string() + "' --const '" +
-              row[Constants] + "' --property '" +
+              constants + "' --property '" +
               (is_renamed ? in_jani.at(row[Name]) : published_property(row)) +
               "' -o g.ssg && ssg solve g.ssg -o g.cert >/dev/null && " + checker + " g.ssg g.cert");
       INFO(row[language], " ", row[Name], "\n", outcome);
       CHECK(outcome.code == 0);
       CHECK(outcome.out.starts_with("accepted"));
-      CHECK(outcome.out.ends_with(" is " + row[Value] + '\n'));
+      const std::string value = " is " + row[Value];
+      CHECK((outcome.out.ends_with(value + '\n') || contains(outcome.out, value + " (about ")));
       ++values;
     }
   }

@@ -90,7 +90,7 @@ TEST_CASE("--only takes a name, its first words or a glob") {
   };
   CHECK(listed("solves-ijma") == "solves-ijma\n");
   CHECK(listed("*ijma*d") == "solves-ijma-hybrid\n");
-  CHECK(listed("parsers") == "parsers-any-spelling\nparsers-any-damage\n");
+  CHECK(listed("parsers") == "parsers-rewards\nparsers-any-spelling\nparsers-any-damage\n");
   CHECK(listed("lemma-1").empty());
 }
 
