@@ -160,6 +160,8 @@ TEST_CASE("the notes about rewards are true") {
   CHECK(contains(notes(commuter, "Rmin=? [F false]"), "every value is infinite"));
   CHECK(contains(notes(commuter, "Rmin=? [Fc false]"), "the rewards of the whole play count"));
   CHECK(notes(commuter, "Rmin=? [C]").empty());
+  CHECK(contains(notes(commuter, R"(R{"rent"}min=? [C])"), "Storm pays none there"));
+  CHECK(notes(commuter, R"(R{"rent"}min=? [Fc "home"])").empty());
   CHECK(contains(notes(commuter + " rewards endrewards", "Rmin=? [C]"),
                  "Storm takes the one without"));
   CHECK(contains(notes(commuter, R"(R{"root"}min=? [C])"), "m:12: a reward is irrational"));

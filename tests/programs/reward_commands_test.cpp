@@ -75,6 +75,20 @@ TEST_CASE("each family can be generated with rewards") {
   }
 }
 
+TEST_CASE("infinity is read as stormpy, PRISM and Python print it") {
+  const Scratch here;
+  here.write("m.prism",
+             "dtmc module m s:[0..2]; [] s=0 -> 1/2:(s'=1) + 1/2:(s'=2); [] s>0 -> true; endmodule");
+  for (const std::string values :
+       {"{inf. Exact solution., 0 (approx. 0). Exact solution., inf. Exact solution.}",
+        "{inf, 0, inf}", "Infinity\n0.0\nInfinity", "[Infinity, 0.0, Infinity]"}) {
+    here.write("v", values);
+    CHECK_MESSAGE(here.run("ssg-certify m.prism --values v --property 'T=? [F s=1]'").code == 0,
+                  values);
+    CHECK(here.run("ssg-certify m.prism --values v --property 'T=? [F s>0]'").code == 1);
+  }
+}
+
 TEST_CASE("a log about another reward gets no verdict, and infinity is above every threshold") {
   const Scratch here;
   here.write(

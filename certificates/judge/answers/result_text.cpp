@@ -48,13 +48,19 @@ std::optional<ErrorBar> error_bar_in(std::string_view text, Vertex x, const Clai
                   has_text(text, "estimated") || has_text(text, "with probability")};
 }
 
+/// The result itself, without what Storm and PRISM say after it.
+std::string_view result_word(std::string_view text) {
+  text = text.substr(0, text.find(' '));
+  return text.substr(0, text.size() - (text.ends_with('.') ? 1 : 0));
+}
+
 }  // namespace
 
 void read_result(std::string_view text, Vertex x, Answer& answer) {
   if (text.starts_with('{') || has_text(text, "(range")) {
     throw Error("this result is of several initial states; print the value of each state instead");
   }
-  std::string_view word = text.substr(0, text.find(' '));
+  const std::string_view word = result_word(text);
   if (word == "true" || word == "false") {
     answer.decision = word == "true";
     return;
@@ -66,7 +72,6 @@ void read_result(std::string_view text, Vertex x, Answer& answer) {
   } else if (text.starts_with("[inf")) {
     claim = parse_claim("inf");
   } else {
-    if (word.ends_with('.')) word.remove_suffix(1);
     claim = parse_claim(word);
     if (is_digits(word) && (has_text(text, "(exact)") || has_text(text, "(approx."))) {
       claim.form = Claim::Form::Fraction;
@@ -90,7 +95,7 @@ void read_result_list(std::string_view text, const StateFinder& states, Answer& 
   }
   // `{true, false}` says only that the states differ.
   if (results.size() != states.question().states ||
-      !std::ranges::all_of(results, looks_like_claim)) {
+      !std::ranges::all_of(results, looks_like_claim, result_word)) {
     throw Error(
         fmt::format("expected a number for each of the game's {} states, and found {} entries",
                     states.question().states, results.size()));

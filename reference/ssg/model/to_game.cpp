@@ -143,6 +143,14 @@ std::string_view without_targets(const RewardQuery& query) {
              : "no state is a target, so the rewards of the whole play count";
 }
 
+/// Whether a deadlock of the model's source earns a reward that can change a value.
+bool pays_in_a_deadlock(const Model& model, const Rewards& rewards) {
+  const auto deadlocks = model.labels.find("deadlock");
+  return model.origin.definitions && rewards.endless() == Endless::Zero &&
+         deadlocks != model.labels.end() &&
+         std::ranges::any_of(deadlocks->second, [&](Vertex x) { return rewards.is_paid_at(x); });
+}
+
 /// `payments` are given exactly if the query has an objective.
 RewardGameFile game_of(const Model& model, const RewardQuery& query,
                        const std::optional<Payments>& payments) {
@@ -180,6 +188,9 @@ RewardGameFile game_of(const Model& model, const RewardQuery& query,
                    no_players));
   note(!query.max_states.empty() && !maximises, model.origin.file,
        "the states of --max-states stand for the coalition, so here they minimise");
+  note(pays_in_a_deadlock(model, file.rewards), model.origin.file,
+       "a deadlock has a reward, which is paid at each step as in PRISM; Storm pays none there, "
+       "and so may get another answer");
   note(roles.targets.empty(), labels_file(model), without_targets(query));
   note(initial_states(model).size() != 1, labels_file(model),
        fmt::format("{} states have the label init; reporting state {}",
