@@ -34,12 +34,12 @@ Question::NamedRun Question::solve_by(std::string_view algorithm,
   return result;
 }
 
-RewardSolution Question::solve_keeping(const Moves& moves, Kind player,
+RewardSolution Question::solve_keeping(const Moves& moves, std::optional<Kind> player,
                                        const Monitor& monitor) const {
   const auto kept = [&](Vertex x) {
     const std::span<const Vertex> options = moves.options(x);
-    if (game.kind(x) != player || options.empty()) return game.node(x);
-    return Node{player, {options.begin(), options.end()}, {}, 0};
+    if ((player && game.kind(x) != *player) || options.empty()) return game.node(x);
+    return Node{game.kind(x), {options.begin(), options.end()}, {}, 0};
   };
   return with_rewards::solve(redefined(game, kept), rewards, monitor);
 }

@@ -38,7 +38,8 @@ class Question : public RewardGameFile {
                                   const AlgorithmOptions& options) const;
 
   /// The solution of the game in which its `player` has no moves but those given, where any are.
-  [[nodiscard]] RewardSolution solve_keeping(const Moves& moves, Kind player,
+  /// Without a `player`, that holds for both.
+  [[nodiscard]] RewardSolution solve_keeping(const Moves& moves, std::optional<Kind> player,
                                              const Monitor& monitor = {}) const;
 
   [[nodiscard]] bool confirms(const RewardSolution& solution) const;
