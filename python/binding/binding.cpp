@@ -5,30 +5,52 @@
 #include "ssg/game/text.hpp"
 
 namespace ssg::python {
+namespace {
 
-UsersCertificate for_user(const Question& question, Certificate certificate) {
-  auto [lower, upper] = question.to_user(
-      Interval<Values>{std::move(certificate.lower), std::move(certificate.upper)});
-  const Game& game = question.game;
-  return {std::move(lower), std::move(upper),
-          moves_of(game, certificate.tau, moves_of(game, certificate.sigma))};
+RankList listed_ranks(const Game& game, const Ranks& ranks) {
+  RankList list;
+  for (const Vertex x : game.vertices()) {
+    if (!ranks.has(x)) continue;
+    list.resize(game.size());
+    list[x] = ranks[x];
+  }
+  return list;
 }
 
-UsersCertificate for_user(const Question& question, Solution solution) {
+Ranks ranks_of(const Game& game, const RankList& list) {
+  if (!list.empty()) check_length(game, list.size());
+  Ranks ranks;
+  for (Vertex x = 0; x < list.size(); ++x) ranks.set(x, list[x].value_or(no_rank));
+  return ranks;
+}
+
+}  // namespace
+
+UsersCertificate for_user(const Question& question, RewardCertificate certificate) {
+  auto [lower, upper] = question.to_user(
+      Interval<Amounts>{std::move(certificate.lower), std::move(certificate.upper)});
+  const Game& game = question.game;
+  return {std::move(lower), std::move(upper),
+          moves_of(game, certificate.tau, moves_of(game, certificate.sigma)),
+          listed_ranks(game, certificate.ranks)};
+}
+
+UsersCertificate for_user(const Question& question, RewardSolution solution) {
   const Game& game = question.game;
   return {question.to_user(std::move(solution.values)),
           {},
-          moves_of(game, solution.tau, moves_of(game, solution.sigma))};
+          moves_of(game, solution.tau, moves_of(game, solution.sigma)),
+          listed_ranks(game, solution.ranks)};
 }
 
-Certificate for_game(const Question& question, UsersCertificate certificate) {
-  auto [lower, upper, moves] = std::move(certificate);
+RewardCertificate for_game(const Question& question, UsersCertificate certificate) {
+  auto [lower, upper, moves, ranks] = std::move(certificate);
   if (upper.empty()) upper = lower;
   check_length(question.game, lower.size());
   check_length(question.game, upper.size());
-  auto [low, high] = question.to_game(Interval<Values>{std::move(lower), std::move(upper)});
+  auto [low, high] = question.to_game(Interval<Amounts>{std::move(lower), std::move(upper)});
   return {std::move(low), std::move(high), strategy_of<Kind::Max>(question.game, moves),
-          strategy_of<Kind::Min>(question.game, moves)};
+          strategy_of<Kind::Min>(question.game, moves), ranks_of(question.game, ranks)};
 }
 
 Vertex checked(const Game& game, Vertex x) {

@@ -10,6 +10,7 @@
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
 #include <nanobind/stl/tuple.h>
+#include <nanobind/stl/variant.h>
 #include <nanobind/stl/vector.h>
 
 #include "python/binding/interpreter.hpp"
@@ -29,17 +30,20 @@ void bind_paper(nb::module_& module);
 
 /// For each vertex, its successor if it has a move.
 using MoveList = std::vector<std::optional<Vertex>>;
+/// For each vertex, its rank if it has one. It is empty if none has.
+using RankList = std::vector<std::optional<std::uint32_t>>;
 
 /// A certificate with the values as the user means them. `upper` is empty if they are exact.
 struct UsersCertificate {
-  Values lower;
-  Values upper;
+  Amounts lower;
+  Amounts upper;
   MoveList moves;
+  RankList ranks;
 };
 
-UsersCertificate for_user(const Question& question, Solution solution);
-UsersCertificate for_user(const Question& question, Certificate certificate);
-Certificate for_game(const Question& question, UsersCertificate certificate);
+UsersCertificate for_user(const Question& question, RewardSolution solution);
+UsersCertificate for_user(const Question& question, RewardCertificate certificate);
+RewardCertificate for_game(const Question& question, UsersCertificate certificate);
 
 /// These throw an `Error` unless the vertex is one of the game's, and the list has one entry for
 /// each.

@@ -3,7 +3,7 @@
 #include "reference/program/building.hpp"
 #include "reference/program/format_names.hpp"
 #include "reference/program/model_listing.hpp"
-#include "ssg/formats/certificate.hpp"
+#include "ssg/formats/model_file.hpp"
 #include "ssg/formats/output.hpp"
 
 namespace ssg::python {
@@ -24,6 +24,24 @@ Question read_from(Input input, const PrismOptions& options, const std::string& 
   }
 }
 
+/// A `discount` stands for that of the property, which cannot give one together with a target.
+Question from_listing(std::string_view json, const PrismOptions& options,
+                      const std::optional<Rational>& discount) {
+  RewardQuery query = with_rewards::query_of(options);
+  if (discount && query.objective) query.objective->discount = *discount;
+  return with_rewards::to_game(cli::read_listing(json, "", options.as_written, query.wanted()),
+                               query);
+}
+
+/// The reward structures that the property needs, by name or by their number from 1.
+std::vector<std::variant<std::string, std::size_t>> wanted_rewards(const PrismOptions& options) {
+  std::vector<std::variant<std::string, std::size_t>> wanted;
+  for (const RewardName& wish : with_rewards::query_of(options).wanted()) {
+    wish.name ? wanted.emplace_back(*wish.name) : wanted.emplace_back(wish.number.value_or(1));
+  }
+  return wanted;
+}
+
 void bind_options(nb::module_& module) {
   nb::class_<PrismOptions>(module, "Options")
       .def(
@@ -40,7 +58,10 @@ void bind_options(nb::module_& module) {
           "minimise"_a = false, "property"_a = "", "max_states"_a = "", "as_written"_a = false,
           "states"_a = "", "constants"_a = "")
       .def("needs_variables",
-           [](const PrismOptions& options) { return needs_variables(query_of(options)); });
+           [](const PrismOptions& options) {
+             return needs_variables(with_rewards::query_of(options));
+           })
+      .def("wanted_rewards", wanted_rewards);
 }
 
 }  // namespace
@@ -61,26 +82,24 @@ void bind_files(nb::module_& module) {
         return read_from(Input::from_text(std::move(text)), options, builder, bridge);
       },
       "text"_a, "options"_a, "builder"_a, "bridge"_a, LongWork());
-  module.def(
-      "from_listing",
-      [](std::string_view json, const PrismOptions& options) -> Question {
-        const Query query = query_of(options);
-        return to_game(cli::read_listing(json, "", options.as_written), query);
-      },
-      "json"_a, "options"_a, LongWork());
+  module.def("from_listing", from_listing, "json"_a, "options"_a, "discount"_a = nb::none(),
+             LongWork());
 
   module.def(
       "write_game",
       [](const Question& question, const path& output, const std::string& format) {
-        write_game(output, question.game, cli::output_format(output.string(), format));
+        Export written = with_rewards::write_game(output, question.game, question.rewards,
+                                                  cli::output_format(output.string(), format));
+        return std::pair(std::move(written.property), std::move(written.notes));
       },
       "game"_a, "path"_a, "format"_a);
   module.def(
       "write_certificate",
       [](const Question& question, UsersCertificate given, const path& output) {
-        const Certificate certificate = for_game(question, std::move(given));
-        write_file(output,
-                   [&](std::ostream& out) { write_certificate(out, question.game, certificate); });
+        const RewardCertificate certificate = for_game(question, std::move(given));
+        write_file(output, [&](std::ostream& out) {
+          with_rewards::write_certificate(out, question.game, question.rewards, certificate);
+        });
       },
       "game"_a, "certificate"_a, "path"_a);
 }

@@ -2,30 +2,43 @@
 #include <fmt/format.h>
 
 #include "python/binding/binding.hpp"
-#include "ssg/formats/native.hpp"
+#include "ssg/formats/reward_files.hpp"
 #include "ssg/game/builder.hpp"
+#include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg::python {
 namespace {
 
-/// A name, a kind, the successors, and the probabilities or the sink's value.
-using NamedNode = std::tuple<std::string, Kind, std::vector<std::string>, Values>;
+/// A name, a kind, the successors, the probabilities or the sink's value, and the reward.
+using NamedNode = std::tuple<std::string, Kind, std::vector<std::string>, Values, Rational>;
 
-Question build(const std::vector<NamedNode>& nodes, const std::optional<std::string>& initial) {
+/// Without an `endless` payment, the game is one of probabilities.
+Question build(const std::vector<NamedNode>& nodes, const std::optional<std::string>& initial,
+               const std::optional<Amount>& endless) {
   GameBuilder builder;
   const auto vertex = [&](const std::string& name) {
     if (const std::optional<Vertex> x = builder.find(name)) return *x;
     throw Error(fmt::format("the vertex '{}' is not defined", printable(name)));
   };
   for (const NamedNode& node : nodes) builder.declare(std::get<0>(node));
-  for (const auto& [name, kind, successors, numbers] : nodes) {
+  Values rewards;
+  for (const auto& [name, kind, successors, numbers, reward] : nodes) {
     Node node = kind == Kind::Sink ? Node::sink(numbers.at(0)) : Node{kind, {}, numbers, 0};
     for (const std::string& successor : successors) node.successors.push_back(vertex(successor));
+    if (node.value > 1 && !endless) {
+      throw Error(fmt::format(
+          "{} has the value {}; that of a sink is in [0,1], unless the game has a reward or you "
+          "call build(endless=0)",
+          printable(name), abbreviated(node.value)));
+    }
+    // A sink above 1 is held as the reader of files holds it, so that the two games are equal.
+    rewards.push_back(node.value > 1 ? std::exchange(node.value, 0) : reward);
     builder.define(vertex(name), node);
   }
   if (initial) builder.set_initial(vertex(*initial));
-  return GameFile{std::move(builder).build()};
+  const Endless payment = endless == Amount::infinity() ? Endless::Infinite : Endless::Zero;
+  return RewardGameFile{{std::move(builder).build()}, Rewards(std::move(rewards), payment)};
 }
 
 template <typename T>
@@ -83,8 +96,12 @@ void bind_games(nb::module_& module) {
       .def_ro("notes", &Question::notes)
       .def_ro("complemented", &GameFile::complemented)
       .def_prop_ro("is_model", &Question::is_model)
+      .def_prop_ro("has_rewards", [](Asked question) { return !question.rewards.empty(); })
+      .def_prop_ro("endless_is_infinite",
+                   [](Asked question) { return question.rewards.endless() == Endless::Infinite; })
       .def("names", names_of)
-      .def("text", [](Asked question) { return to_string(question.game); })
+      .def("text",
+           [](Asked question) { return with_rewards::to_string(question.game, question.rewards); })
       .def("vertex",
            [](Asked question, std::string_view name) { return question.game.vertex(name); })
       .def("vertices",
@@ -101,23 +118,33 @@ void bind_games(nb::module_& module) {
            })
       .def("sink_value",
            [](Asked question, Vertex x) {
-             return question.game.sink_value(of_kind(question.game, x, Kind::Sink));
+             return with_rewards::sink_value(question.game, question.rewards,
+                                             of_kind(question.game, x, Kind::Sink));
            })
+      .def("reward",
+           [](Asked question, Vertex x) {
+             const bool is_sink = question.game.kind(checked(question.game, x)) == Kind::Sink;
+             return is_sink ? Rational() : question.rewards[x];
+           })
+      .def("refuse_rewards", &Question::refuse_rewards)
       .def("choices", choices_at)
       .def("valuation", valuation_at)
       .def("equals",
            [](Asked a, Asked b) {
-             return a.game == b.game && a.endless_value() == b.endless_value();
+             return a.game == b.game && a.rewards == b.rewards &&
+                    a.endless_value() == b.endless_value();
            })
-      .def("meets_threshold", [](Asked question, const Rational& value) {
-        return question.threshold ? std::optional(question.threshold->holds(value)) : std::nullopt;
+      .def("meets_threshold", [](Asked question, const Amount& value) {
+        return question.threshold ? std::optional(question.meets_threshold(value)) : std::nullopt;
       });
 
-  module.def("build", build, "nodes"_a, "initial"_a.none(), LongWork());
+  module.def("build", build, "nodes"_a, "initial"_a.none(), "endless"_a.none(), LongWork());
   module.def(
       "restore",
       [](std::string text, bool complemented) -> Question {
-        return GameFile{.game = parse_game(std::move(text)), .complemented = complemented};
+        auto [game, rewards] = with_rewards::parse_game(std::move(text));
+        return RewardGameFile{{.game = std::move(game), .complemented = complemented},
+                              std::move(rewards)};
       },
       "text"_a, "complemented"_a, LongWork());
 }

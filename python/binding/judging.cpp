@@ -55,9 +55,6 @@ Answer answer_of(const Question& question, const GivenAnswer& given, AnswerConte
     answer.moves = checked_moves(question.game, *given.moves);
     answer.has_strategy = true;
     answer.complete = given.complete;
-    if (!answer.has_moves(question.game) && has_real_choice(question.game) && !given.complete) {
-      throw Error("there is no move of MAX or MIN to judge");
-    }
   }
   for (const std::string& doubt : given.doubts) {
     answer.doubts_on_values.push_back(doubt);
@@ -71,9 +68,21 @@ std::tuple<bool, bool, std::string, std::string> judge_given(
     const Question& question, const std::filesystem::path& game_path, const PrismOptions& options,
     const GivenAnswer& given, const Rational& tolerance, bool relative) {
   const Answer answer = answer_of(question, given, {game_path, options});
+  if (given.moves && !given.complete && !answer.has_moves(question.game) &&
+      has_real_choice(question.game)) {
+    throw Error("there is no move of MAX or MIN to judge");
+  }
   const Verdict verdict = judge_quickly(question, answer, {tolerance, relative}, interruptible());
   return {verdict.values_are_right(), verdict.moves_are_right(), describe(question, verdict),
           to_json(question, verdict)};
+}
+
+/// The values of the game in which the answer's moves are fixed.
+Amounts evaluate(const Question& question, const std::filesystem::path& game_path,
+                 const PrismOptions& options, const GivenAnswer& given) {
+  const Answer answer = answer_of(question, given, {game_path, options});
+  return question.to_user(
+      question.solve_keeping(answer.moves, std::nullopt, interruptible()).values);
 }
 
 }  // namespace
@@ -91,6 +100,7 @@ void bind_judging(nb::module_& module) {
       .def_rw("doubts", &GivenAnswer::doubts);
   module.def("judge", judge_given, "game"_a, "game_path"_a, "options"_a, "answer"_a, "tolerance"_a,
              "relative"_a, LongWork());
+  module.def("evaluate", evaluate, "game"_a, "game_path"_a, "options"_a, "answer"_a, LongWork());
 }
 
 }  // namespace ssg::python

@@ -7,6 +7,7 @@
 
 #include "python/binding/binding.hpp"
 #include "ssg/formats/foreign/distributions.hpp"
+#include "ssg/formats/foreign/reward_numbers.hpp"
 #include "ssg/game/number_text.hpp"
 
 namespace ssg::python {
@@ -73,7 +74,9 @@ void bind_numbers(nb::module_& module) {
   module.def("parse_number", parse_number, "text"_a);
   module.def(
       "number_text", [](const Rational& number) { return number.to_string(); }, "number"_a);
-  module.def("abbreviated", abbreviated, "number"_a);
+  module.def(
+      "abbreviated", [](const Amount& amount) { return amount.shown_by(abbreviated); }, "number"_a);
+  module.def("recover_reward", recovered_reward, "text"_a);
   module.def("recover_distribution", recover_distribution, "texts"_a);
 }
 

@@ -61,7 +61,7 @@ std::pair<UsersCertificate, std::size_t> run_gsia(
         return sigma_of(question, next(moves_of(game, step.sigma), step.values, step.fixed));
       }};
   Run run = gsia(game, instance);
-  return {for_user(question, std::move(run.solution)), run.iterations};
+  return {for_user(question, with_rewards::from_plain(std::move(run.solution))), run.iterations};
 }
 
 }  // namespace
@@ -70,7 +70,7 @@ void bind_paper(nb::module_& module) {
   using Asked = const Question&;
   using In = const MoveList&;
   nb::class_<TransformedGame>(module, "TransformedGame")
-      .def("game", [](const TransformedGame& fixed) { return Question({fixed.game()}); })
+      .def("game", [](const TransformedGame& fixed) { return Question(GameFile{fixed.game()}); })
       .def("target_of",
            [](const TransformedGame& fixed, Vertex x, Vertex y) {
              return fixed.target_of({x, y});

@@ -8,9 +8,8 @@
 
 #include "checker/rule.hpp"
 #include "python/binding/binding.hpp"
-#include "ssg/formats/certificate.hpp"
 #include "ssg/formats/dot.hpp"
-#include "ssg/formats/native.hpp"
+#include "ssg/formats/reward_files.hpp"
 
 namespace ssg::python {
 namespace {
@@ -24,11 +23,11 @@ UsersCertificate solve_by(const Question& question, const std::optional<std::str
 /// Whether the checker accepts, and what it says.
 using CheckResult = std::pair<bool, std::string>;
 
-CheckResult run_checker(const Game& game, std::istream& certificate_text, std::string_view name,
-                        const Rational& tolerance) try {
+CheckResult run_checker(const Question& question, std::istream& certificate_text,
+                        std::string_view name, const Rational& tolerance) try {
   std::stringstream game_text;
   game_text.exceptions(std::ios::badbit);
-  write_native(game_text, game);
+  with_rewards::write_native(game_text, question.game, question.rewards);
   const ssg_check::Game read_game(game_text, "<game>");
   hear_signals();
   const ssg_check::Certificate certificate(certificate_text, name, read_game);
@@ -44,8 +43,9 @@ CheckResult check_given(const Question& question, UsersCertificate given,
                         const Rational& tolerance) {
   std::stringstream text;
   text.exceptions(std::ios::badbit);
-  write_certificate(text, question.game, for_game(question, std::move(given)));
-  return run_checker(question.game, text, "<certificate>", tolerance);
+  with_rewards::write_certificate(text, question.game, question.rewards,
+                                  for_game(question, std::move(given)));
+  return run_checker(question, text, "<certificate>", tolerance);
 }
 
 CheckResult check_file(const Question& question, const std::filesystem::path& path,
@@ -54,14 +54,14 @@ CheckResult check_file(const Question& question, const std::filesystem::path& pa
   if (!text) {
     throw FileError(path.string(), 0, fmt::format("cannot be opened: {}", std::strerror(errno)));
   }
-  return run_checker(question.game, text, path.string(), tolerance);
+  return run_checker(question, text, path.string(), tolerance);
 }
 
 std::string svg_of(const Question& question, std::optional<UsersCertificate> given) {
-  Picture picture;
-  if (given) picture.certificate = for_game(question, std::move(*given));
+  std::optional<RewardCertificate> certificate;
+  if (given) certificate = for_game(question, std::move(*given));
   std::ostringstream dot;
-  write_dot(dot, question.game, picture);
+  with_rewards::write_dot(dot, question.game, question.rewards, {}, certificate);
   return render_svg(dot.str());
 }
 
@@ -69,10 +69,12 @@ std::string svg_of(const Question& question, std::optional<UsersCertificate> giv
 
 void bind_solving(nb::module_& module) {
   nb::class_<UsersCertificate>(module, "Certificate")
-      .def(nb::init<Values, Values, MoveList>(), "lower"_a, "upper"_a, "moves"_a)
+      .def(nb::init<Amounts, Amounts, MoveList, RankList>(), "lower"_a, "upper"_a, "moves"_a,
+           "ranks"_a)
       .def_ro("lower", &UsersCertificate::lower)
       .def_ro("upper", &UsersCertificate::upper)
-      .def_ro("moves", &UsersCertificate::moves);
+      .def_ro("moves", &UsersCertificate::moves)
+      .def_ro("ranks", &UsersCertificate::ranks);
 
   module.def("solve", solve_by, "game"_a, "algorithm"_a.none(), LongWork());
   module.def(

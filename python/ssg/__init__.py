@@ -5,10 +5,11 @@ The work is done in C++, by the code that the programs run. This package turns n
 """
 
 from ssg import paper
+from ssg._builder import Builder
 from ssg._core import Error, __version__
 from ssg._files import Note, parse, read, write
-from ssg._game import Builder, Game
-from ssg._judging import Verdict, judge
+from ssg._game import Game
+from ssg._judging import Verdict, evaluate, judge
 from ssg._matrices import from_matrices
 from ssg._solving import Bounds, Check, Solution, check, solve, solve_within
 
@@ -23,6 +24,7 @@ __all__ = [
     "Verdict",
     "__version__",
     "check",
+    "evaluate",
     "from_matrices",
     "judge",
     "paper",

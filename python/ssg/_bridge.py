@@ -18,7 +18,7 @@ from typing import Any
 from ssg._core import Error
 from ssg._listing import Listing
 from ssg._prism_text import PrismText
-from ssg._storm import formula_of, listing_of, member, model_type
+from ssg._storm import add_rewards, formula_of, listing_of, member, model_type, wanted_names
 
 _EXPORT = (
     "export the model with 'prism MODEL -explicit -exportmodel NAME.tra,lab,sta' and give NAME.tra"
@@ -100,7 +100,7 @@ def build(
     formulas = [parse_expression(storm, source, expression) for expression in expressions]
 
     names = reward_names(source, text) if rewards else []
-    wanted = {name for i, name in enumerate(names, 1) if name in rewards or i in rewards}
+    wanted = wanted_names(names, rewards)
     totals = [f'R{{"{name}"}}=? [C]' if name else "R=? [C]" for name in sorted(wanted)]
 
     model = explore(storm, source, formulas + [storm.formula(source, total) for total in totals])
@@ -112,9 +112,7 @@ def build(
     built = [listing.labels[str(formula)] for formula in formulas]
     listing.labels = {k: v for k, v in listing.labels.items() if re.fullmatch(r"\w+", k)}
     listing.labels.update(zip(expressions, built, strict=True))
-    listing.rewards = [
-        rewards_of(model, name) if name in wanted else (name, [], []) for name in names
-    ]
+    add_rewards(listing, model, names, rewards)
     listing.rewards_in_order = prism is not None
     return listing
 
@@ -131,15 +129,6 @@ def reward_names(source: Any, text: str) -> list[str]:
 
 def is_number(jani_type: Any) -> bool:
     return jani_type in ("int", "real") or (jani_type != "bool" and jani_type["kind"] == "bounded")
-
-
-def rewards_of(model: Any, name: str) -> tuple[str, list[str], list[str]]:
-    built = model.reward_models[name]
-    if built.has_transition_rewards:
-        raise Error(f'the reward structure "{name}" depends on the next state')
-    states = built.state_rewards if built.has_state_rewards else []
-    choices = built.state_action_rewards if built.has_state_action_rewards else []
-    return name, list(map(str, states)), list(map(str, choices))
 
 
 def explore(storm: Storm, source: Any, formulas: list[Any]) -> Any:

@@ -60,11 +60,15 @@ def write(
 ) -> None:
     """Writes a game, as `ssg convert` does, or the certificate of a solution or of bounds.
 
-    The file is replaced whole or not at all.
+    The file is replaced whole or not at all. If a game with rewards is written as a model, a `Note`
+    gives the property that asks for its values.
     """
     if not isinstance(what, Solution | Bounds):
         name = "" if format is None else as_text(format, "the format")
-        _core.write_game(core_of(what), as_path(path), name)
+        question, notes = _core.write_game(core_of(what), as_path(path), name)
+        if question and what.has_rewards:
+            for note in f"the property of the written model is {question}", *notes:
+                warnings.warn(note, Note, stacklevel=2)
     elif format is None:
         _core.write_certificate(core_of(what.game), certificate_of(what.game, what), as_path(path))
     else:
@@ -134,4 +138,6 @@ def _from_storm(model: Any, options: Options) -> Game:
             "the property names variables, and the model was built without them; give the parsed "
             "property that it was built for, or build it with set_build_state_valuations()"
         )
+    _storm.add_rewards(listing, model, sorted(model.reward_models), question.wanted_rewards())
+    listing.rewards_in_order = False
     return Game(_core.from_listing(listing.to_json(), question), options=question)

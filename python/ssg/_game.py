@@ -1,5 +1,6 @@
-"""Games, with vertices known by name, and the builder that makes one without a file."""
+"""Games, with vertices known by name."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
 from functools import cached_property
@@ -8,7 +9,7 @@ from typing import Any, Literal, Self, TypeAlias, TypeVar, cast
 from ssg import _core
 from ssg._arguments import as_count, as_list, as_text, expect, is_whole, unexpected
 from ssg._core import Error
-from ssg._numbers import Number, Ratio, is_rounded, to_fraction, to_ratio, to_text
+from ssg._numbers import Amount, Ratio, to_amount, to_fraction, to_text
 
 Kind: TypeAlias = Literal["max", "min", "random", "sink"]
 Value: TypeAlias = bool | int | Fraction | str
@@ -18,7 +19,7 @@ T = TypeVar("T")
 
 
 class Game:
-    """A simple stochastic game. It is valid, and never changes.
+    """A simple stochastic game, with rewards or without. It is valid, and never changes.
 
     `read`, `parse`, `Builder` and `from_matrices` make one. `str(game)` is the text of its file.
     """
@@ -72,6 +73,16 @@ class Game:
         """Whether it comes from a property `G φ`, and is the game of `F !φ` with roles swapped."""
         return self._core.complemented
 
+    @property
+    def has_rewards(self) -> bool:
+        """Whether it has a reward, a sink above 1 or an infinite `endless` payment."""
+        return self._core.has_rewards
+
+    @property
+    def endless(self) -> Amount:
+        """What a play that reaches no sink pays, on top of its rewards: 0 or `math.inf`."""
+        return math.inf if self._core.endless_is_infinite else Fraction(0)
+
     def kind(self, vertex: Vertex) -> Kind:
         return cast(Kind, self._core.kind(self._position(vertex)).name)
 
@@ -86,6 +97,10 @@ class Game:
 
     def sink_value(self, vertex: Vertex) -> Fraction:
         return to_fraction(self._core.sink_value(self._position(vertex)))
+
+    def reward(self, vertex: Vertex) -> Fraction:
+        """What is paid each time that the play leaves the vertex. It never leaves a sink."""
+        return to_fraction(self._core.reward(self._position(vertex)))
 
     def choices(self, state: Vertex) -> dict[int, str]:
         """The successor that each choice of a player leads to, by the number of the choice.
@@ -215,8 +230,8 @@ class Game:
         names = self.vertices
         return ByVertex(self, ((names[x], names[y]) for x, y in enumerate(moves) if y is not None))
 
-    def _values_by_name(self, values: Iterable[Ratio]) -> "ByVertex[Fraction]":
-        return ByVertex(self, zip(self.vertices, map(to_fraction, values), strict=True))
+    def _values_by_name(self, values: Iterable[Ratio]) -> "ByVertex[Amount]":
+        return ByVertex(self, zip(self.vertices, map(to_amount, values), strict=True))
 
 
 class ByVertex(dict[Vertex, T]):
@@ -230,46 +245,6 @@ class ByVertex(dict[Vertex, T]):
         if isinstance(vertex, str):
             raise KeyError(vertex)
         return self[self._game.vertices[self._game._position(vertex)]]
-
-
-class Builder:
-    """Makes a game, a vertex at a time. A successor may be defined after it is named."""
-
-    def __init__(self) -> None:
-        self._nodes: list[tuple[str, _core.Kind, list[str], list[Ratio]]] = []
-
-    def max(self, name: str, successors: Iterable[str]) -> Self:
-        return self._add(name, _core.Kind.max, successors, [])
-
-    def min(self, name: str, successors: Iterable[str]) -> Self:
-        return self._add(name, _core.Kind.min, successors, [])
-
-    def random(self, name: str, probabilities: Mapping[str, Number]) -> Self:
-        """If a probability is a float, all are read as those of an export are."""
-        if not isinstance(probabilities, Mapping):
-            raise unexpected(probabilities, "a dictionary of probabilities by successor")
-        numbers = probabilities.values()
-        try:
-            if any(map(is_rounded, numbers)):
-                ratios = _core.recover_distribution([to_text(p) for p in numbers])
-            else:
-                ratios = [to_ratio(p) for p in numbers]
-        except Error as error:
-            raise Error(f"the probabilities of {as_text(name, 'a name')}: {error}") from None
-        return self._add(name, _core.Kind.random, list(probabilities), ratios)
-
-    def sink(self, name: str, value: Number) -> Self:
-        return self._add(name, _core.Kind.sink, [], [to_ratio(value)])
-
-    def build(self, initial: str | None = None) -> Game:
-        """The initial vertex is the first, unless one is named."""
-        name = None if initial is None else as_text(initial, "the initial vertex")
-        return Game(_core.build(self._nodes, name))
-
-    def _add(self, name: str, kind: _core.Kind, successors: object, numbers: list[Ratio]) -> Self:
-        names = [as_text(y, "a successor") for y in as_list(successors, "the successors")]
-        self._nodes.append((as_text(name, "a name"), kind, names, numbers))
-        return self
 
 
 def core_of(game: object) -> _core.Game:
@@ -295,4 +270,5 @@ def _variable_value(text: str) -> Value:
 
 
 def _unpickle(text: str, complemented: bool) -> Game:
+    """Pickles hold its name, and those of this module and of `ByVertex`."""
     return Game(_core.restore(text, complemented))

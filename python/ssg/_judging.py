@@ -1,4 +1,4 @@
-"""The verdict on another solver's answer, as `ssg-certify` gives it."""
+"""The verdict on another solver's answer, as `ssg-certify` gives it, and its moves' values."""
 
 import json
 import os
@@ -11,8 +11,8 @@ from typing import Any
 from ssg import _core, _storm
 from ssg._arguments import as_count, as_flag, as_list, as_path, is_truth, is_whole
 from ssg._core import Error
-from ssg._game import Game, core_of
-from ssg._numbers import Number, to_amount, to_text
+from ssg._game import Game, Vertex, core_of
+from ssg._numbers import Amount, Number, to_margin, to_text
 
 _OTHER_BUILD = (
     "stormpy's answer was matched by the numbers of the states, which differ between builds; to be "
@@ -56,28 +56,40 @@ def judge(
     Each is a dictionary by vertex, a list or an array in the order of `game.states`, the path of a
     file that a solver printed, or stormpy's result or scheduler. `moves` has successors, and
     `choices` has the numbers of `Game.choices`. A `Fraction` must be the true value, and any other
-    number must be within `tolerance` of it. With `complete`, a move that is left out is wrong.
+    number must be within `tolerance` of it, or within that share of a value above 1. Only infinity
+    is near an infinite value. With `complete`, a move that is left out is wrong.
     """
     core = core_of(game)
     relative, complete = as_flag(relative, "relative"), as_flag(complete, "complete")
-    if moves is not None and choices is not None:
-        raise Error("give the strategy as moves or as choices, and not as both")
     if moves is None and choices is None and (complete or values is None):
         raise Error(f"give {'' if complete else 'values, '}moves or choices to judge")
-    epsilon = to_amount(tolerance, "the tolerance")
+    epsilon = to_margin(tolerance, "the tolerance")
 
     answer = _core.Answer()
     answer.complete = complete
     if values is not None:
         _add_values(answer, game, values)
     if moves is not None or choices is not None:
-        _add_strategy(answer, game, choices if moves is None else moves, as_choices=moves is None)
+        _add_strategy(answer, game, moves, choices)
     if game._path is not None and any(map(_storm.is_storms, (values, moves, choices))):
         answer.doubts = [_OTHER_BUILD]
     values_are_right, moves_are_right, report, details = _core.judge(
         core, game._path or "", game._options, answer, epsilon, relative
     )
     return Verdict(values_are_right, moves_are_right, json.loads(details), report)
+
+
+def evaluate(game: Game, moves: Any = None, *, choices: Any = None) -> dict[Vertex, Amount]:
+    """The exact value of each vertex once these moves are fixed, for one player or for both.
+
+    They are given as to `judge`. Where a move is left out, the player takes the best.
+    """
+    core = core_of(game)
+    if moves is None and choices is None:
+        raise Error("give moves or choices to evaluate")
+    answer = _core.Answer()
+    _add_strategy(answer, game, moves, choices)
+    return game._values_by_name(_core.evaluate(core, game._path or "", game._options, answer))
 
 
 def _add_values(answer: _core.Answer, game: Game, values: Any) -> None:
@@ -104,7 +116,10 @@ def _claim(value: object) -> list[str]:
     return [to_text(value)]
 
 
-def _add_strategy(answer: _core.Answer, game: Game, strategy: Any, *, as_choices: bool) -> None:
+def _add_strategy(answer: _core.Answer, game: Game, moves: Any, choices: Any) -> None:
+    if moves is not None and choices is not None:
+        raise Error("give the strategy as moves or as choices, and not as both")
+    strategy, as_choices = (choices, True) if moves is None else (moves, False)
     if _storm.is_storms(strategy):
         strategy, as_choices = _storm.choices_of(strategy), True
         _require_same_states(game, strategy)

@@ -6,7 +6,12 @@ reference/program/model_listing.cpp reads its JSON into a `Model`.
 import json
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from fractions import Fraction
+from itertools import islice
 from typing import Literal
+
+from ssg import _core
+from ssg._numbers import to_fraction
 
 
 @dataclass
@@ -39,6 +44,18 @@ class Listing:
         for target, probability in branches:
             self.targets.append(target)
             self.probabilities.append(self.numbers.setdefault(probability, len(self.numbers)))
+
+    def expectations(self, of_branches: Iterable[Fraction]) -> list[Fraction]:
+        """What each choice pays on average, by the probabilities that the game will have."""
+        texts = list(self.numbers)
+        probabilities, rewards = iter(self.probabilities), iter(of_branches)
+        means = []
+        for count in self.branches:
+            row = [texts[index] for index in islice(probabilities, count)]
+            ratios = map(_core.parse_number, row) if self.exact else _core.recover_distribution(row)
+            pairs = zip(ratios, islice(rewards, count), strict=True)
+            means.append(sum((to_fraction(p) * r for p, r in pairs if r), Fraction(0)))
+        return means
 
     def to_json(self) -> str:
         return json.dumps(vars(self) | {"numbers": list(self.numbers)}, separators=(",", ":"))

@@ -1,31 +1,61 @@
-"""Games from transition matrices: nested lists, NumPy's arrays or SciPy's sparse ones."""
+"""Games from matrices of transitions and of rewards."""
 
+import math
 from collections.abc import Iterable
+from fractions import Fraction
 from typing import Any, TypeAlias
 
 from ssg import _core
 from ssg._arguments import as_count, as_list, is_truth
+from ssg._arrays import Row, dimensions, rows_of
 from ssg._core import Error
 from ssg._game import Game
 from ssg._listing import Listing
-from ssg._numbers import is_rounded, to_text
+from ssg._numbers import (
+    Number,
+    Ratio,
+    is_rounded,
+    to_endless,
+    to_fraction,
+    to_meant,
+    to_reward,
+    to_text,
+)
 
-Row: TypeAlias = list[tuple[int, object]]
 #: The numbers of some states, or a truth value for each.
 States: TypeAlias = Iterable[int] | Iterable[bool]
 
+_WAY_OUT = (
+    "if all are costs, drop their signs and put every state in min_states; with a discount and no "
+    "target, add a constant c to each reward, which adds c / (1 - discount) to each value"
+)
+
 
 def from_matrices(
-    matrices: Any, *, target: States, avoid: States = (), min_states: States = (), initial: int = 0
+    matrices: Any,
+    *,
+    target: States | None = None,
+    avoid: States = (),
+    min_states: States = (),
+    initial: int = 0,
+    rewards: Any = None,
+    discount: Number | None = None,
+    endless: Number | None = None,
 ) -> Game:
-    """The game of reaching `target` before `avoid`. MAX chooses, except in `min_states`.
+    """The game of reaching `target` before `avoid`, or of collecting `rewards`.
 
     `matrices[a][s][t]` is the probability that the choice a leads from state s to state t. A row of
-    zeros is a choice that the state lacks. A single matrix is a Markov chain. Floats are read as
-    those of an export are, so that 1/3 is 1/3.
+    zeros is a choice that the state lacks. A single matrix is a Markov chain. MAX chooses, except
+    in `min_states`. Floats are read as those of an export are, so that 1/3 is 1/3.
+
+    A step pays `rewards[s]`, `rewards[s][a]` or `rewards[a][s][t]`, as in pymdptoolbox. A chain
+    also takes `rewards[s][t]`. The play ends at a `target`, if there is any, and goes on after
+    each step with the chance `discount`. If it never ends, it pays `endless` on top: by default
+    `math.inf` if a `target` is given, and otherwise 0.
     """
-    is_chain = _is_matrix(matrices)
-    by_choice = [_rows(m) for m in ([matrices] if is_chain else as_list(matrices, "the matrices"))]
+    is_chain = dimensions(matrices) == 2
+    given = [matrices] if is_chain else as_list(matrices, "the matrices")
+    by_choice = [rows_of(matrix, "a matrix must be square") for matrix in given]
     if len({len(rows) for rows in by_choice}) != 1 or not by_choice[0]:
         raise Error("the matrices must be of one size, and not empty")
     size = len(by_choice[0])
@@ -33,7 +63,7 @@ def from_matrices(
     listing = Listing("chain") if is_chain else Listing("game", players=["", ""])
     listing.labels = {
         "init": [as_count(initial, "the initial state", size)],
-        "target": _states(target, "target", size),
+        "target": _states(() if target is None else target, "target", size),
         "avoid": _states(avoid, "avoid", size),
     }
     minimisers = set(_states(min_states, "min_states", size))
@@ -46,36 +76,75 @@ def from_matrices(
             listing.branches.append(len(row))
             listing.add_branches((t, to_text(p)) for t, p in row)
             listing.exact = listing.exact and not any(is_rounded(p) for _, p in row)
-    options = _core.Options(target="target", avoid="avoid")
-    return Game(_core.from_listing(listing.to_json(), options), choices_are_actions=True)
+    factor = None
+    if rewards is None:
+        if discount is not None or endless is not None:
+            raise Error(f"{'endless' if discount is None else 'discount'} needs rewards")
+        if target is None:
+            raise Error("give a target to reach, or rewards to collect")
+        options = _core.Options(target="target", avoid="avoid")
+    else:
+        if listing.labels["avoid"]:
+            raise Error("avoid is not for rewards; put each state that ends the play in target")
+        listing.rewards = [("", *_rewards(rewards, by_choice, listing))]
+        factor = _discount(1 if discount is None else discount)
+        if endless is None:
+            endless = 0 if target is None else math.inf
+        path = "F" if to_endless(endless) else "Fc"
+        options = _core.Options(property=f'<<1>> Rmax=? [ {path} "target" ]')
+    return Game(_core.from_listing(listing.to_json(), options, factor), choices_are_actions=True)
 
 
-def _is_matrix(value: Any) -> bool:
-    """Whether it is one matrix, and not a list of them."""
-    depth = 0
-    while depth < 3 and isinstance(value, list | tuple) and value:
-        value, depth = value[0], depth + 1
-    return depth + len(getattr(value, "shape", ())) == 2
+def _rewards(
+    given: Any, by_choice: list[list[Row]], listing: Listing
+) -> tuple[list[str], list[str]]:
+    """Those of the states, and those of the choices. What no step can pay is not looked at."""
+    size, actions = len(by_choice[0]), len(by_choice)
+    choices = [(s, a) for s in range(size) for a in range(actions) if by_choice[a][s]]
+    rule = (
+        f"rewards must have the shape ({size},), ({size}, {actions}) or ({actions}, {size}, {size})"
+    )
+    depth = dimensions(given)
+    if depth == 2 and listing.type == "chain" and _width(given) != 1:
+        given, depth = [given], 3
+    if depth == 2:
+        table = [dict(row) for row in rows_of(given, rule, (size, actions))]
+        return [], [to_text(_reward(table[s].get(a, 0), s, a)) for s, a in choices]
+    if depth not in (1, 3):
+        raise Error(rule)
+    entries = as_list(given, "rewards")
+    if len(entries) != (size if depth == 1 else actions):
+        raise Error(
+            f"{rule}, and they have {len(entries)} {'numbers' if depth == 1 else 'matrices'}"
+        )
+    if depth == 1:
+        return [to_text(_reward(entry, s)) for s, entry in enumerate(entries)], []
+    tables = [[dict(row) for row in rows_of(matrix, rule, (size, size))] for matrix in entries]
+    of_branches = (
+        _reward(tables[a][s].get(t, 0), a, s, t) for s, a in choices for t, _ in by_choice[a][s]
+    )
+    return [], list(map(to_text, listing.expectations(of_branches)))
 
 
-def _rows(matrix: Any) -> list[Row]:
-    """The entries that are not 0, with their columns."""
-    shape = getattr(matrix, "shape", None)
-    if shape is not None and (len(shape) != 2 or shape[0] != shape[1]):
-        raise Error(f"a matrix must be square, and one has the shape {shape}")
-    if hasattr(matrix, "tocsr"):
-        sparse = matrix.tocsr(copy=True)
-        sparse.sum_duplicates()
-        sparse.eliminate_zeros()
-        ends, columns = sparse.indptr.tolist(), sparse.indices.tolist()
-        entries = list(zip(columns, sparse.data, strict=True))
-        return [entries[ends[s] : ends[s + 1]] for s in range(sparse.shape[0])]
-    if hasattr(matrix, "__array__"):
-        return [[(int(t), row[t]) for t in row.nonzero()[0]] for row in matrix.__array__()]
-    rows = [as_list(row, "a row of a matrix") for row in as_list(matrix, "a matrix")]
-    if any(len(row) != len(rows) for row in rows):
-        raise Error(f"a matrix must be square, so each of its {len(rows)} rows must be that long")
-    return [[(t, p) for t, p in enumerate(row) if to_text(p) not in ("0", "0.0")] for row in rows]
+def _width(matrix: Any) -> int:
+    return matrix.shape[1] if len(getattr(matrix, "shape", ())) == 2 else len(matrix[0])
+
+
+def _reward(number: object, *place: int) -> Fraction:
+    try:
+        return to_fraction(to_reward(number, _WAY_OUT))
+    except Error as error:
+        raise Error(f"the reward at {list(place)}: {error}") from None
+
+
+def _discount(number: object) -> Ratio:
+    try:
+        ratio = to_meant(number)
+    except Error as error:
+        raise Error(f"the discount: {error}") from None
+    if not 0 <= ratio[0] <= ratio[1]:
+        raise Error(f"the discount must be from 0 to 1, and it is {_core.abbreviated(ratio)}")
+    return ratio
 
 
 def _states(given: object, what: str, size: int) -> list[int]:

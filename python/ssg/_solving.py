@@ -5,32 +5,35 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ssg import _core
-from ssg._arguments import Path, as_path, as_text
+from ssg._arguments import Path, as_count, as_path, as_text
 from ssg._core import Error
 from ssg._game import ByVertex, Game, Vertex, core_of, picture_if_possible
-from ssg._numbers import Number, Ratio, to_amount, to_fraction, to_ratio
+from ssg._numbers import Amount, Number, Ratio, from_amount, to_fraction, to_margin
 
 
 @dataclass(frozen=True, repr=False)
 class Solution:
     """A value for each vertex, and a move for each vertex of MAX and MIN.
 
-    One that is made by hand is only a claim, which `check` decides.
+    A value is a `Fraction`, or `math.inf`. A solution that is made by hand is only a claim, which
+    `check` decides.
     """
 
     game: Game
-    values: dict[Vertex, Fraction]
+    values: dict[Vertex, Amount]
     moves: dict[Vertex, str]
+    #: The certificate's witness of the infinite values, if there are any: a rank for each.
+    ranks: dict[Vertex, int] | None = None
 
     @property
-    def value(self) -> Fraction:
+    def value(self) -> Amount:
         """Of the initial vertex."""
         return self.values[self.game.initial]
 
     @property
     def holds(self) -> bool | None:
         """Whether the value meets the property's threshold, as in `P>=0.5`, if it has one."""
-        return self.game._core.meets_threshold(to_ratio(self.value))
+        return self.game._core.meets_threshold(from_amount(self.value))
 
     @property
     def choices(self) -> dict[Vertex, int]:
@@ -57,10 +60,12 @@ class Bounds:
     """Proven bounds on each value, at most `precision` apart, with moves that secure them."""
 
     game: Game
-    lower: dict[Vertex, Fraction]
-    upper: dict[Vertex, Fraction]
+    lower: dict[Vertex, Amount]
+    upper: dict[Vertex, Amount]
     moves: dict[Vertex, str]
     precision: Fraction
+    #: As in `Solution`. Where a value is infinite, so are both its bounds.
+    ranks: dict[Vertex, int] | None = None
 
     def svg(self) -> str:
         """The game's picture, with the bounds and the moves. It needs Graphviz."""
@@ -90,17 +95,21 @@ class Check:
 
 
 def solve(game: Game, algorithm: str | None = None) -> Solution:
-    """The exact values and optimal moves, by the default solver or by one of the paper's."""
+    """The exact values and optimal moves, by the default solver or by one of the paper's.
+
+    Of the paper's, only "hoffman-karp" takes a game with rewards.
+    """
     name = None if algorithm is None else as_text(algorithm, "the algorithm")
     return solution_of(game, _core.solve(core_of(game), name))
 
 
 def solve_within(game: Game, precision: Number) -> Bounds:
     """Short, proven bounds. They come much sooner than exact values that are very long."""
-    gap = to_amount(precision, "the precision")
+    gap = to_margin(precision, "the precision")
     found = _core.solve_within(core_of(game), gap)
     lower, upper = game._values_by_name(found.lower), game._values_by_name(found.upper)
-    return Bounds(game, lower, upper, game._moves_by_name(found.moves), to_fraction(gap))
+    moves = game._moves_by_name(found.moves)
+    return Bounds(game, lower, upper, moves, to_fraction(gap), _ranks_by_name(game, found))
 
 
 def check(game: Game, answer: Solution | Bounds | Path, tolerance: Number | None = None) -> Check:
@@ -111,32 +120,40 @@ def check(game: Game, answer: Solution | Bounds | Path, tolerance: Number | None
     core = core_of(game)
     if tolerance is None:
         tolerance = answer.precision if isinstance(answer, Bounds) else 0
-    gap = to_amount(tolerance, "the tolerance")
+    gap = to_margin(tolerance, "the tolerance")
     if isinstance(answer, Solution | Bounds):
         return Check(*_core.check(core, certificate_of(game, answer), gap))
     return Check(*_core.check_file(core, as_path(answer), gap))
 
 
 def solution_of(game: Game, found: _core.Certificate) -> Solution:
-    return Solution(game, game._values_by_name(found.lower), game._moves_by_name(found.moves))
+    values, moves = game._values_by_name(found.lower), game._moves_by_name(found.moves)
+    return Solution(game, values, moves, _ranks_by_name(game, found))
 
 
 def certificate_of(game: Game, answer: Solution | Bounds) -> _core.Certificate:
     """From the dictionaries as they now are, so that a change to them is checked too."""
     moves = game._moves(answer.moves)
+    given = [] if answer.ranks is None else game._spread(answer.ranks, "ranks")
+    ranks = [None if rank is None else as_count(rank, "a rank", 2**32 - 1) for rank in given]
     if isinstance(answer, Solution):
-        return _core.Certificate(_all_values(game, answer.values), [], moves)
+        return _core.Certificate(_all_values(game, answer.values), [], moves, ranks)
     lower, upper = _all_values(game, answer.lower), _all_values(game, answer.upper)
-    return _core.Certificate(lower, upper, moves)
+    return _core.Certificate(lower, upper, moves, ranks)
 
 
-def _all_values(game: Game, values: Mapping[Vertex, Fraction]) -> list[Ratio]:
+def _ranks_by_name(game: Game, found: _core.Certificate) -> dict[Vertex, int] | None:
+    ranks = [(game.vertices[x], rank) for x, rank in enumerate(found.ranks) if rank is not None]
+    return ByVertex(game, ranks) if ranks else None
+
+
+def _all_values(game: Game, values: Mapping[Vertex, Amount]) -> list[Ratio]:
     spread = game._spread(values, "values")
     for name, value in zip(game.vertices, spread, strict=True):
         if value is None:
             raise Error(f"there is no value for {name}; ssg.judge takes a part of an answer")
-    return [to_ratio(value) for value in spread]
+    return [from_amount(value) for value in spread]
 
 
-def _short(number: Fraction) -> str:
-    return _core.abbreviated(to_ratio(number))
+def _short(number: Amount) -> str:
+    return _core.abbreviated(from_amount(number))

@@ -4,6 +4,7 @@ It imports nothing of stormpy, whose versions 1 and 2 differ in many names.
 """
 
 import json
+import math
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -12,7 +13,7 @@ from typing import Any, Literal
 
 from ssg._core import Error
 from ssg._listing import Listing
-from ssg._numbers import to_fraction, to_ratio
+from ssg._numbers import to_fraction, to_meant, to_ratio, to_reward, to_text
 
 _TYPES: dict[str, Literal["chain", "mdp", "game"]] = {"DTMC": "chain", "MDP": "mdp", "SMG": "game"}
 _REFUSED = {
@@ -73,10 +74,7 @@ def listing_of(model: Any, players: Sequence[str] = (), order: Sequence[str] = (
             for row in model.choice_labeling.get_choices(action):
                 listing.actions[row] = action
     listing.branches = [len(matrix.get_row(row)) for row in rows]
-    if callable(next(iter(matrix)).value):  # stormpy 1
-        listing.add_branches((entry.column, str(entry.value())) for entry in matrix)
-    else:
-        listing.add_branches((entry.column, str(entry.value)) for entry in matrix)
+    listing.add_branches((column, str(value)) for column, value in _entries(matrix))
     for label in model.labeling.get_labels():
         listing.labels[label] = list(model.labeling.get_states(label))
     if model.has_state_valuations():
@@ -101,6 +99,52 @@ def _variables(valuations: Any, states: range, order: Sequence[str]) -> list[tup
         return [valuations.get_value(state, variable) for state in states]
 
     return [(variable.name, values(variable)) for variable in variables]
+
+
+def wanted_names(names: Sequence[str], wishes: Sequence[str | int]) -> set[str]:
+    """A wish is the name of a reward structure, or its number from 1."""
+    return {name for i, name in enumerate(names, 1) if name in wishes or i in wishes}
+
+
+def add_rewards(
+    listing: Listing, model: Any, names: Sequence[str], wishes: Sequence[str | int]
+) -> None:
+    """Lists the reward structures of these names, with the numbers of those that are wanted."""
+    wanted = wanted_names(names, wishes)
+    for name in names:
+        numbers = _rewards(listing, model, name) if name in wanted else ([], [])
+        listing.rewards.append((name, *numbers))
+
+
+def _rewards(listing: Listing, model: Any, name: str) -> tuple[list[str], list[str]]:
+    """Those of the states, and those of the choices."""
+    built = model.reward_models[name]
+    of_states = built.state_rewards if built.has_state_rewards else []
+    of_choices = built.state_action_rewards if built.has_state_action_rewards else []
+    if not built.has_transition_rewards:
+        return list(map(str, of_states)), list(map(str, of_choices))
+    means = listing.expectations(_branch_rewards(model, built.transition_rewards))
+    for choice, reward in enumerate(of_choices):
+        means[choice] += to_fraction(to_meant(_number(reward)))
+    return list(map(str, of_states)), list(map(to_text, means))
+
+
+def _branch_rewards(model: Any, rewards: Any) -> Iterator[Fraction]:
+    matrix = model.transition_matrix
+    for row in range(matrix.nr_rows):
+        paid = dict(_entries(rewards.get_row(row))) if row < rewards.nr_rows else {}
+        for target, _ in _entries(matrix.get_row(row)):
+            try:
+                yield to_fraction(to_reward(_number(paid.get(target, 0))))
+            except Error as error:
+                raise Error(f"the reward of a step to state {target}: {error}") from None
+
+
+def _entries(entries: Any) -> Iterator[tuple[int, Any]]:
+    """The columns and the numbers of a matrix, or of a row."""
+    for entry in entries:
+        value = entry.value
+        yield entry.column, value() if callable(value) else value  # a method in stormpy 1
 
 
 def formula_of(parsed: Any) -> Any:
@@ -135,8 +179,8 @@ def values_of(result: Any, initial: int) -> object:
             if is_truth:
                 return result.at(initial)
             if not result.result_for_all_states:
-                return {initial: _number(result.at(initial))}
-            return [_number(value) for value in result.get_values()]
+                return {initial: _old_number(result.at(initial))}
+            return [_old_number(value) for value in result.get_values()]
         states = list(result.get_states())
         if is_truth:
             return initial in [states[i] for i in result.get_truth_values_vector()]
@@ -148,6 +192,12 @@ def values_of(result: Any, initial: int) -> object:
 
 def _number(value: Any) -> Fraction | float:
     return value if isinstance(value, float) else to_fraction(to_ratio(str(value)))
+
+
+def _old_number(value: Any) -> Fraction | float:
+    """The exact numbers of stormpy 1 have no infinity, and it puts 10^11 in its place."""
+    number = _number(value)
+    return math.inf if isinstance(number, Fraction) and number == 10**11 else number
 
 
 def choices_of(value: Any) -> list[int | None]:

@@ -2,7 +2,8 @@
 
 A strategy is a dictionary from a vertex to its successor. It may leave out a forced move, and may
 hold the other player's moves too, as `Solution.moves` does. An arc is a pair of vertices. These
-functions are the plain reference, meant for small games.
+functions are the plain reference, meant for small games. The paper knows no rewards, so they
+refuse a game that has any.
 """
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -41,54 +42,54 @@ Arcs: TypeAlias = Iterable[tuple[Vertex, Vertex]]
 
 def arcs(game: Game, out_of: Iterable[Vertex] | None = None) -> set[tuple[str, str]]:
     """All the arcs, or those out of some vertices, such as `game.random_vertices`."""
-    core_of(game)
+    _plain(game)
     starts = game.vertices if out_of is None else as_list(out_of, "the vertices")
     return {(game.vertices[game._position(x)], y) for x in starts for y in game.successors(x)}
 
 
 def values(game: Game, sigma: Strategy, tau: Strategy | None = None) -> dict[Vertex, Fraction]:
     """v(σ), against a best response, or v(σ,τ): Definition 6 and Proposition 7."""
-    found = _core.values(core_of(game), game._moves(sigma), _optional(game, tau))
+    found = _core.values(_plain(game), game._moves(sigma), _optional(game, tau))
     return game._values_by_name(found)
 
 
 def best_response(game: Game, sigma: Strategy) -> dict[Vertex, str]:
     """τ(σ): Proposition 7."""
-    found = _core.best_response(core_of(game), game._moves(sigma))
+    found = _core.best_response(_plain(game), game._moves(sigma))
     return game._moves_by_name(found)
 
 
 def zero_set(game: Game, sigma: Strategy | None = None, tau: Strategy | None = None) -> set[str]:
     """K, K(σ) or K(σ,τ): the vertices of value 0, as in section 2.4."""
-    found = _core.zero_set(core_of(game), _optional(game, sigma), _optional(game, tau))
+    found = _core.zero_set(_plain(game), _optional(game, sigma), _optional(game, tau))
     return set(game._names(found))
 
 
 def absorbing_set(game: Game, sigma: Strategy, tau: Strategy | None = None) -> set[str]:
     """Z(σ) or Z(σ,τ): where a play can stay for ever, as in Definition 19."""
-    found = _core.absorbing_set(core_of(game), game._moves(sigma), _optional(game, tau))
+    found = _core.absorbing_set(_plain(game), game._moves(sigma), _optional(game, tau))
     return set(game._names(found))
 
 
 def switch_set(game: Game, sigma: Strategy) -> set[str]:
     """Definition 27: the MAX vertices with a successor that is worth more under σ than they are."""
-    found = _core.switch_set(core_of(game), game._moves(sigma))
+    found = _core.switch_set(_plain(game), game._moves(sigma))
     return set(game._names(found))
 
 
 def is_stopping(game: Game) -> bool:
     """Section 3.2: under every pair of strategies, a play reaches a sink with probability 1."""
-    return _core.is_stopping(core_of(game))
+    return _core.is_stopping(_plain(game))
 
 
 def improves(game: Game, new: Strategy, old: Strategy) -> bool:
     """Section 2.3, new > old: it is worth at least as much everywhere, and more somewhere."""
-    return _core.improves(core_of(game), game._moves(new), game._moves(old))
+    return _core.improves(_plain(game), game._moves(new), game._moves(old))
 
 
 def succeeds(game: Game, new: Strategy, old: Strategy) -> bool:
     """Definition 13, new ≻ old: it improves, and moves differently only where it gains."""
-    return _core.succeeds(core_of(game), game._moves(new), game._moves(old))
+    return _core.succeeds(_plain(game), game._moves(new), game._moves(old))
 
 
 def concatenation_values(
@@ -96,7 +97,7 @@ def concatenation_values(
 ) -> dict[Vertex, Fraction]:
     """Definition 15: the values of playing `first` until `i` of the arcs have been crossed."""
     found = _core.concatenation_values(
-        core_of(game), _arcs(game, arcs), game._moves(first), game._moves(then), as_count(i, "i")
+        _plain(game), _arcs(game, arcs), game._moves(first), game._moves(then), as_count(i, "i")
     )
     return game._values_by_name(found)
 
@@ -126,7 +127,7 @@ class Transformed:
 
 def transform(game: Game, arcs: Arcs, sigma: Strategy) -> Transformed:
     """G[A,σ]: Definition 10."""
-    return Transformed(game, _core.transform(core_of(game), _arcs(game, arcs), game._moves(sigma)))
+    return Transformed(game, _core.transform(_plain(game), _arcs(game, arcs), game._moves(sigma)))
 
 
 @dataclass(frozen=True)
@@ -156,7 +157,7 @@ def gsia(
     `arcs` is the set A, or a function that gives it from G and σ. `first` is the first σ, by
     default each vertex's first successor. A σ' that is not ≻ σ in G[A,σ] raises an `Error`.
     """
-    core = core_of(game)
+    core = _plain(game)
     if not callable(rule):
         raise unexpected(rule, "a function for the rule")
     always = [] if callable(arcs) else _arcs(game, arcs)
@@ -173,6 +174,12 @@ def gsia(
 
     found, iterations = _core.gsia(core, _optional(game, first), arcs_for, step)
     return Run(solution_of(game, found), iterations)
+
+
+def _plain(game: Game) -> _core.Game:
+    core = core_of(game)
+    core.refuse_rewards("ssg.paper")
+    return core
 
 
 def _optional(game: Game, strategy: Strategy | None) -> list[int | None] | None:

@@ -4,6 +4,7 @@ import os
 import signal
 import threading
 import time
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
@@ -24,6 +25,10 @@ NESTED.append(NESTED)
 
 def sink(value):
     return ssg.Builder().sink("s", value).build()
+
+
+def paid(rewards, **options):
+    return ssg.from_matrices([np.eye(2)] * 3, rewards=rewards, **options)
 
 
 SLIPS = {
@@ -72,6 +77,22 @@ SLIPS = {
     "a choice or a successor": lambda: ssg.judge(
         ssg.from_matrices([np.eye(1)], target=[]), moves=[0]
     ),
+    "unless the game has a reward": lambda: sink(2),
+    "reward of a: it is -1, and negative rewards": lambda: ssg.Builder().max("a", [], reward=-1),
+    "reward of a: .*inf": lambda: ssg.Builder().min("a", [], reward=float("inf")),
+    "endless must be 0 or math.inf": lambda: ssg.Builder().sink("s", 0).build(endless=1),
+    "give moves or choices to evaluate": lambda: ssg.evaluate(GAME),
+    "a rank must be from 0": lambda: ssg.check(GAME, replace(BEST, ranks={"a": -1})),
+    "give a target to reach, or rewards": lambda: ssg.from_matrices(np.eye(2)),
+    "discount needs rewards": lambda: ssg.from_matrices(np.eye(2), target=[0], discount=0.9),
+    "discount must be from 0 to 1, and it is 90": lambda: paid([1, 1], discount=90),
+    "avoid is not for rewards": lambda: paid([1, 1], avoid=[0]),
+    r"at \[1, 2\]: it is -3, and negative .*add a constant": lambda: paid([[0] * 3, [0, 0, -3]]),
+    r"at \[0\]: .*nan": lambda: paid(np.array([np.nan, 1])),
+    r"\(2,\), \(2, 3\) or \(3, 2, 2\), and one has the shape": lambda: paid(np.ones((3, 2))),
+    "and they have 3 numbers": lambda: paid([1, 2, 3]),
+    "and they have 2 matrices": lambda: paid(np.ones((2, 2, 2))),
+    "give rewards=True": lambda: ssg.strategies.games(endless=0),
     "kinds must be": lambda: ssg.strategies.games(kinds=["average"]),
 }
 
@@ -83,7 +104,7 @@ def test_a_slip_gets_its_message(message):
 
 
 JUNK = [None, True, "a", "b", "win", "", "\udc80", b"a", NESTED, GAME, BEST, object()]
-JUNK += [0, 1, 2, -1, 2**32, 10**5000, 0.5, float("nan"), Fraction(1, 3), 1j]
+JUNK += [0, 1, 2, -1, 2**32, 10**5000, 0.5, float("nan"), float("inf"), Fraction(1, 3), 1j]
 JUNK += [np.eye(3), np.ones(3), np.zeros((1, 1, 1, 1)), np.array(1), np.array(["a"])]
 
 # Hypothesis cannot print some of them, so it gets their places, and functions that give them.
@@ -104,6 +125,11 @@ CALLS = [
     lambda x, y: ssg.Builder().max(x, y).build(),
     lambda x, y: ssg.Builder().random("a", x).sink("b", y).build(),
     lambda x, y: ssg.from_matrices(x, target=y),
+    lambda x, y: ssg.Builder().max("a", ["a"], reward=x).build(endless=y),
+    lambda x, y: paid(x, discount=y),
+    lambda x, y: ssg.from_matrices(np.eye(3), rewards=x, endless=y),
+    lambda x, y: ssg.evaluate(GAME, x, choices=y),
+    lambda x, y: ssg.check(GAME, ssg.Solution(GAME, dict.fromkeys(GAME, x), BEST.moves, y)),
     lambda x, y: ssg.solve(x, y),
     lambda x, y: ssg.solve_within(GAME, x),
     lambda x, y: ssg.check(GAME, x, y),

@@ -82,6 +82,17 @@ def test_a_solution_can_be_copied_and_pickled(gamble):
     assert copy.deepcopy(best) == pickle.loads(pickle.dumps(best)) == best
 
 
+def test_what_the_first_release_pickled_still_opens():
+    """Version 0.1.0 wrote the file, with protocol 0: a game, its solution and its bounds."""
+    released = Path(__file__).with_name("released.pickle").read_bytes()
+    game, best, bounds = pickle.loads(released)
+    assert game == ssg.parse("ssg 1\nmax a a s\nsink s 1/3")
+    assert (best, best.values[0]) == (ssg.solve(game), THIRD)
+    assert ssg.check(game, best)
+    assert ssg.check(game, bounds)
+    assert released.startswith(pickle.dumps((game, None), protocol=0).partition(b"Ntp")[0])
+
+
 @pytest.mark.filterwarnings("ignore::ssg.Note")
 @pytest.mark.parametrize("name", ["g.tra", "g.tra.gz", "g.umb"])
 def test_the_extension_chooses_the_format(gamble, name):
