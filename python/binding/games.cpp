@@ -32,6 +32,10 @@ Question build(const std::vector<NamedNode>& nodes, const std::optional<std::str
           "call build(endless=0)",
           printable(name), abbreviated(node.value)));
     }
+    if (node.value < 0 && endless) {
+      throw Error(fmt::format("{} has the value {}; that of a sink cannot be negative",
+                              printable(name), abbreviated(node.value)));
+    }
     // A sink above 1 is held as the reader of files holds it, so that the two games are equal.
     rewards.push_back(node.value > 1 ? std::exchange(node.value, 0) : reward);
     builder.define(vertex(name), node);

@@ -80,6 +80,7 @@ SLIPS = {
     "unless the game has a reward": lambda: sink(2),
     "reward of a: it is -1, and negative rewards": lambda: ssg.Builder().max("a", [], reward=-1),
     "reward of a: .*inf": lambda: ssg.Builder().min("a", [], reward=float("inf")),
+    "a sink cannot be negative": lambda: ssg.Builder().sink("s", -1).build(endless=0),
     "endless must be 0 or math.inf": lambda: ssg.Builder().sink("s", 0).build(endless=1),
     "give moves or choices to evaluate": lambda: ssg.evaluate(GAME),
     "a rank must be from 0": lambda: ssg.check(GAME, replace(BEST, ranks={"a": -1})),
