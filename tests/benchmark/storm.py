@@ -76,7 +76,7 @@ REWARD_INSTANCES = {
     ),
     "csma-time": Instance("mdp/csma/csma.4-2", "", 'R{"time"}max', "s1=4 & s2=4 & s3=4 & s4=4"),
     "eajs-utility": Instance(
-        "mdp/eajs/eajs.3", "energy_capacity=150,B=7", 'R{"utilityLocal"}max', "emptyBattery"
+        "mdp/eajs/eajs.3", "energy_capacity=150", 'R{"utilityLocal"}max', "emptyBattery"
     ),
     "firewire-time": Instance(
         "mdp/firewire/firewire.false",
