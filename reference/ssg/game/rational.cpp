@@ -3,6 +3,7 @@
 #include <flint/fmpq.h>
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <ostream>
 
@@ -52,11 +53,15 @@ Rational Rational::decimal(Integer units, std::size_t places) {
   std::int64_t above = units.to_int64();
   const std::size_t twos =
       std::min<std::size_t>(places, std::countr_zero(static_cast<std::uint64_t>(above)));
-  std::int64_t below = std::int64_t{1} << (places - twos);
+  const std::int64_t below = std::int64_t{1} << (places - twos);
   for (above >>= twos; places > 0 && above % 5 == 0; --places) above /= 5;
-  for (; places > 0; --places) below *= 5;
+  static constexpr auto powers_of_five = [] {
+    std::array<std::int64_t, 19> powers{1};
+    for (std::size_t i = 1; i < powers.size(); ++i) powers[i] = 5 * powers[i - 1];
+    return powers;
+  }();
   Rational result = above;
-  result.denominator_ = below;
+  result.denominator_ = below * powers_of_five[places];
   return result;
 }
 

@@ -57,6 +57,7 @@ class Rational {
   }
 
  private:
+  friend class Amount;
   friend class WeightedSum;
 
   /// The sign of above/below − b, for small numbers with `below` positive.

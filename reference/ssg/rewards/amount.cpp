@@ -8,8 +8,8 @@
 namespace ssg {
 
 Amount Amount::infinity() {
-  Amount result;
-  result.is_infinite_ = true;
+  Amount result = 1;
+  result.number_.denominator_ = 0;
   return result;
 }
 
@@ -20,7 +20,7 @@ std::string Amount::to_string() const {
 }
 
 Amount operator+(const Amount& a, const Amount& b) {
-  return a.is_infinite_ || b.is_infinite_ ? Amount::infinity() : a.number_ + b.number_;
+  return a.is_infinite() || b.is_infinite() ? Amount::infinity() : a.number_ + b.number_;
 }
 
 Amount distance(const Amount& a, const Amount& b) {

@@ -19,10 +19,10 @@ class Amount {
 
   static Amount infinity();
 
-  [[nodiscard]] bool is_infinite() const { return is_infinite_; }
+  [[nodiscard]] bool is_infinite() const { return number_.denominator().sign() == 0; }
   /// Throws an `Error` if it is infinite.
   [[nodiscard]] const Rational& number() const {
-    if (is_infinite_) refuse();
+    if (is_infinite()) refuse();
     return number_;
   }
   /// `7/10`, `2` or `inf`.
@@ -31,17 +31,20 @@ class Amount {
   /// `text(number())`, or `inf`.
   template <typename Text>
   [[nodiscard]] std::string shown_by(Text text) const {
-    return is_infinite_ ? "inf" : text(number_);
+    return is_infinite() ? "inf" : text(number_);
   }
 
   friend Amount operator+(const Amount& a, const Amount& b);
   friend bool operator==(const Amount&, const Amount&) = default;
-  friend std::strong_ordering operator<=>(const Amount&, const Amount&) = default;
+  friend std::strong_ordering operator<=>(const Amount& a, const Amount& b) {
+    if (a.is_infinite() || b.is_infinite()) return a.is_infinite() <=> b.is_infinite();
+    return a.number_ <=> b.number_;
+  }
 
  private:
   [[noreturn]] static void refuse();
 
-  bool is_infinite_ = false;
+  /// Infinity is 1/0, so that an amount takes no more room than a number.
   Rational number_;
 };
 

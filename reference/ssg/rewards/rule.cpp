@@ -14,10 +14,12 @@ std::strong_ordering against_step(const Game& game, const Rewards& rewards, cons
   if (game.kind(x) == Kind::Sink) return v[x] <=> sink_value(game, rewards, x);
   if (game.is_player(x) && !rewards.is_paid_at(x)) return v[x] <=> v[move];
   const std::span<const Vertex> next = game.is_player(x) ? std::span(&move, 1) : game.successors(x);
+  const Rational one = 1;
+  const std::span<const Rational> p = game.is_player(x) ? std::span(&one, 1) : game.probabilities(x);
   WeightedSum step;
   for (std::size_t i = 0; i < next.size(); ++i) {
     if (v[next[i]].is_infinite()) return v[x] <=> Amount::infinity();
-    step.add(game.is_player(x) ? 1 : game.probabilities(x)[i], v[next[i]].number());
+    step.add(p[i], v[next[i]].number());
   }
   if (rewards.is_paid_at(x)) step.add(1, rewards[x]);
   return v[x].is_infinite() ? std::strong_ordering::greater : 0 <=> (step <=> v[x].number());

@@ -192,18 +192,19 @@ class Bounder {
     result.reserve(game_.size());
     for (const Vertex x : game_.vertices()) {
       const Real& bound = bounds_[x].of(player);
+      if constexpr (std::is_same_v<Number, Amount>) {
+        if (plan_.ranks.has(x)) {
+          result.push_back(Amount::infinity());
+          continue;
+        }
+      }
       if (x > 0 && bound == bounds_[x - 1].of(player)) {
         result.push_back(result.back());
       } else {
-        result.push_back(plan_.ranks.has(x) ? 0 : decimals.rounded(bound, player == Kind::Max));
+        result.emplace_back(decimals.rounded(bound, player == Kind::Max));
       }
     }
     for (const Vertex s : game_.sinks()) result[s] = with_rewards::sink_value(game_, rewards_, s);
-    if constexpr (std::is_same_v<Number, Amount>) {
-      for (const Vertex x : game_.vertices()) {
-        if (plan_.ranks.has(x)) result[x] = Amount::infinity();
-      }
-    }
   }
 
   const Game& game_;

@@ -1,6 +1,8 @@
 // The Markov chain that the current moves leave, seen on the random vertices alone.
 #pragma once
 
+#include <stdexcept>
+
 #include <vector>
 
 #include "ssg/fast/linear/system.hpp"
@@ -106,18 +108,27 @@ class Chain {
  private:
   void find_stops() {
     stop_.resize(arena_.size());
+    bool has_tolls = false;
     for (Vertex x = 0; x < arena_.size(); ++x) {
-      stop_[x] = arena_.is_player(x) ? no_vertex : x;
-      if (toll_.empty() && arena_.is_player(x) && arena_.is_paid(x)) toll_.resize(arena_.size());
+      const bool is_player = arena_.is_player(x);
+      stop_[x] = is_player ? no_vertex : x;
+      has_tolls = has_tolls || (is_player && arena_.is_paid(x));
     }
+    if (has_tolls) toll_.resize(arena_.size());
+    const auto join_next = [&](Vertex y) {
+      stop_[y] = stop_[arena_.move[y]];
+      if (has_tolls) toll_[y] = arena_.reward[y] + toll_[arena_.move[y]];
+    };
     std::vector<Vertex> path;
-    for (Vertex x = 0; x < arena_.size(); ++x) {
-      for (Vertex y = x; stop_[y] == no_vertex; y = arena_.move[y]) path.push_back(y);
-      for (; !path.empty(); path.pop_back()) {
-        const Vertex y = path.back();
-        stop_[y] = stop_[arena_.move[y]];
-        if (!toll_.empty()) toll_[y] = arena_.reward[y] + toll_[arena_.move[y]];
+    // A move leads to a later vertex as a rule, so from the back most paths are of one step.
+    for (Vertex x = arena_.size(); x-- > 0;) {
+      if (stop_[x] != no_vertex) continue;
+      Vertex y = x;
+      for (; stop_[arena_.move[y]] == no_vertex; y = arena_.move[y]) {
+        if (path.size() == arena_.size()) throw std::logic_error("the moves close a loop");
+        path.push_back(y);
       }
+      for (join_next(y); !path.empty(); path.pop_back()) join_next(path.back());
     }
   }
 

@@ -167,7 +167,8 @@ class Guesser {
   bool improve(Kind player, std::size_t least_sweeps) {
     bool switched = false;
     for (std::size_t count = 1; count <= sweeps_; ++count) {
-      if (sweep(player, orders_.of_sweep(count))) {
+      const std::span<const Vertex> order = orders_.of_sweep(count);
+      if (arena_.reward.empty() ? sweep<false>(player, order) : sweep<true>(player, order)) {
         switched = true;
       } else if (count >= least_sweeps) {
         break;
@@ -179,32 +180,39 @@ class Guesser {
   }
 
   /// The ender switches only in the ender's turn, and the other player always.
+  template <bool HasRewards>
   bool sweep(Kind player, std::span<const Vertex> order) {
     std::vector<Real>& value = arena_.value;
-    const Real* const reward = arena_.reward.empty() ? nullptr : arena_.reward.data();
     const Kind waiting = player == ender_ ? Kind::Sink : ender_;
     bool switched = false;
     for (const Vertex x : order) {
       const Kind kind = arena_.kind[x];
       const std::span<const Vertex> next = arena_.arcs[x];
       if (kind == Kind::Random) {
-        value[x] = average(x, reward == nullptr ? Real(0) : reward[x], next);
+        value[x] = average(x, HasRewards ? arena_.reward[x] : Real(0), next);
         continue;
       }
-      Vertex move = arena_.move[x];
+      Vertex& move = arena_.move[x];
       if (next.size() > 1 && kind != waiting) {
-        for (const Vertex y : next) {
-          if (is_clearly_better(kind, value[y], value[move])) {
-            move = y;
-            switched = true;
-          }
-        }
-        arena_.move[x] = move;
+        switched |= kind == Kind::Max ? take_better<Kind::Max>(next, move)
+                                      : take_better<Kind::Min>(next, move);
       }
       value[x] = value[move];
-      if (reward != nullptr) value[x] += reward[x];
+      if constexpr (HasRewards) value[x] += arena_.reward[x];
     }
     return switched;
+  }
+
+  /// Returns whether `move` has changed.
+  template <Kind Player>
+  bool take_better(std::span<const Vertex> options, Vertex& move) const {
+    const Vertex before = move;
+    Vertex best = before;
+    for (const Vertex y : options) {
+      if (is_clearly_better(Player, arena_.value[y], arena_.value[best])) best = y;
+    }
+    move = best;
+    return best != before;
   }
 
   /// A smaller difference may be rounding.

@@ -21,7 +21,7 @@ class NativeReader {
   NativeReader(Input& input, int version) : input_(input), version_(version) {}
 
   RewardGame read() {
-    while (input_.next()) declare(input_.words());
+    while (input_.next()) read_line(input_.words());
     std::string_view rest = arguments_;
     for (Vertex x = 0; x < lines_.size(); ++x) {
       input_.blame(lines_[x].number);
@@ -49,13 +49,11 @@ class NativeReader {
     Rational reward;
   };
 
-  [[nodiscard]] Kind kind_named(std::string_view word) const {
+  static std::optional<Kind> kind_named(std::string_view word) {
     for (const Kind kind : {Kind::Max, Kind::Min, Kind::Random, Kind::Sink}) {
       if (is_keyword(word, to_string(kind))) return kind;
     }
-    throw Error(fmt::format("unknown keyword '{}'; a line starts with max, min, random, sink{}",
-                            printable(word),
-                            version_ == 1 ? " or init" : ", init, reward or endless"));
+    return std::nullopt;
   }
 
   /// For a line that stands at most once.
@@ -107,16 +105,23 @@ class NativeReader {
     return rewards_[x];
   }
 
-  void declare(std::span<const std::string_view> words) {
+  void read_init(std::span<const std::string_view> words) {
+    if (words.size() != 2) throw Error("expected 'init NAME'");
+    note_line(initial_line_, "init");
+    initial_ = words[1];
+  }
+
+  void read_line(std::span<const std::string_view> words) {
+    if (const std::optional<Kind> kind = kind_named(words[0])) return declare(*kind, words);
     if (is_keyword(words[0], "reward")) return read_reward(words);
     if (is_keyword(words[0], "endless")) return read_endless(words);
-    if (is_keyword(words[0], "init")) {
-      if (words.size() != 2) throw Error("expected 'init NAME'");
-      note_line(initial_line_, "init");
-      initial_ = words[1];
-      return;
-    }
-    const Kind kind = kind_named(words[0]);
+    if (is_keyword(words[0], "init")) return read_init(words);
+    throw Error(fmt::format("unknown keyword '{}'; a line starts with max, min, random, sink{}",
+                            printable(words[0]),
+                            version_ == 1 ? " or init" : ", init, reward or endless"));
+  }
+
+  void declare(Kind kind, std::span<const std::string_view> words) {
     if (words.size() < 2) throw Error(fmt::format("expected a name after {}", to_string(kind)));
     if (kind == Kind::Sink && words.size() != 3) throw Error("expected 'sink NAME VALUE'");
     builder_.declare(words[1]);
