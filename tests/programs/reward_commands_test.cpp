@@ -77,8 +77,9 @@ TEST_CASE("each family can be generated with rewards") {
 
 TEST_CASE("infinity is read as stormpy, PRISM and Python print it") {
   const Scratch here;
-  here.write("m.prism",
-             "dtmc module m s:[0..2]; [] s=0 -> 1/2:(s'=1) + 1/2:(s'=2); [] s>0 -> true; endmodule");
+  here.write(
+      "m.prism",
+      "dtmc module m s:[0..2]; [] s=0 -> 1/2:(s'=1) + 1/2:(s'=2); [] s>0 -> true; endmodule");
   for (const std::string values :
        {"{inf. Exact solution., 0 (approx. 0). Exact solution., inf. Exact solution.}",
         "{inf, 0, inf}", "Infinity\n0.0\nInfinity", "[Infinity, 0.0, Infinity]"}) {

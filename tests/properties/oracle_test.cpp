@@ -78,16 +78,15 @@ TEST_CASE("each way for one reader to misread is a difference") {
 }
 
 TEST_CASE("so is each way to misread version 2") {
-  check_each_shows(
-      "ssg 2\nendless inf\nmax x y\nmax y y\nsink s 7\nreward x 2\n",
-      "ssg-certificate 2\nvalue x inf\nvalue y inf\nvalue s 7\nmove x y\nmove y y\n"
-      "rank x 1\nrank y 0\n",
-      {{"endless inf", "endless 0", "endless: 0"},
-       {"reward x 2", "reward x 3", "x: max 3 y"},
-       {"sink s 7", "sink s 1", "s: sink 1"},
-       {"value x inf", "bounds x 5 inf", "x: 5 inf"},
-       {"rank x 1", "", "x: inf inf y >"},
-       {"rank x 1", "rank x 0", "x: inf inf y ranked ="}});
+  check_each_shows("ssg 2\nendless inf\nmax x y\nmax y y\nsink s 7\nreward x 2\n",
+                   "ssg-certificate 2\nvalue x inf\nvalue y inf\nvalue s 7\nmove x y\nmove y y\n"
+                   "rank x 1\nrank y 0\n",
+                   {{"endless inf", "endless 0", "endless: 0"},
+                    {"reward x 2", "reward x 3", "x: max 3 y"},
+                    {"sink s 7", "sink s 1", "s: sink 1"},
+                    {"value x inf", "bounds x 5 inf", "x: 5 inf"},
+                    {"rank x 1", "", "x: inf inf y >"},
+                    {"rank x 1", "rank x 0", "x: inf inf y ranked ="}});
 }
 
 }  // namespace

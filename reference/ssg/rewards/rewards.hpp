@@ -20,7 +20,9 @@ class Rewards {
   explicit Rewards(Values of_vertices, Endless endless = Endless::Zero);
 
   const Rational& operator[](Vertex x) const { return numbers_.empty() ? zero_ : numbers_[x]; }
-  [[nodiscard]] bool is_paid_at(Vertex x) const { return !numbers_.empty() && numbers_[x].numerator().sign() != 0; }
+  [[nodiscard]] bool is_paid_at(Vertex x) const {
+    return !numbers_.empty() && numbers_[x].numerator().sign() != 0;
+  }
   [[nodiscard]] Endless endless() const { return endless_; }
 
   /// The same r, with this endless payment.

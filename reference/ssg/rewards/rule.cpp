@@ -15,7 +15,8 @@ std::strong_ordering against_step(const Game& game, const Rewards& rewards, cons
   if (game.is_player(x) && !rewards.is_paid_at(x)) return v[x] <=> v[move];
   const std::span<const Vertex> next = game.is_player(x) ? std::span(&move, 1) : game.successors(x);
   const Rational one = 1;
-  const std::span<const Rational> p = game.is_player(x) ? std::span(&one, 1) : game.probabilities(x);
+  const std::span<const Rational> p =
+      game.is_player(x) ? std::span(&one, 1) : game.probabilities(x);
   WeightedSum step;
   for (std::size_t i = 0; i < next.size(); ++i) {
     if (v[next[i]].is_infinite()) return v[x] <=> Amount::infinity();
