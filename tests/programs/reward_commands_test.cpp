@@ -1,5 +1,6 @@
 // The programs on games with rewards.
 #include <doctest/doctest.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 
@@ -64,12 +65,13 @@ TEST_CASE("inspect and draw show rewards and infinite values") {
 TEST_CASE("each family can be generated with rewards") {
   const Scratch here;
   for (const std::string family : {"random", "grid", "ring", "tangle", "small-components"}) {
-    for (const std::string endless : {"0", "inf"}) {
+    for (const std::string payment : {"0", "inf"}) {
       const Outcome run =
-          here.run("ssg generate " + family + " --size 12 --rewards 9 --endless " + endless +
-                   " -o g.ssg && ssg solve g.ssg -o c && ssg-check g.ssg c");
+          here.run(fmt::format("ssg generate {} --size 12 --rewards 9 --endless {} -o g.ssg && ssg "
+                               "solve g.ssg -o c && ssg-check g.ssg c",
+                               family, payment));
       CHECK_MESSAGE(run.code == 0, run);
-      CHECK(here.read("g.ssg").starts_with("ssg 2\nendless " + endless + "\n"));
+      CHECK(here.read("g.ssg").starts_with("ssg 2\nendless " + payment + "\n"));
       CHECK(contains(here.read("g.ssg"), "\nreward "));
     }
   }

@@ -1,5 +1,6 @@
 // The programs on models in the PRISM language and JANI, with no Storm in reach.
 #include <doctest/doctest.h>
+#include <fmt/format.h>
 
 #include <fstream>
 #include <map>
@@ -157,10 +158,10 @@ TEST_CASE_FIXTURE(Scratch, "the benchmark set has its published rewards, with ce
       const std::string constants =
           language == Prism && row[Name] == "ExpUtil" ? "energy_capacity=100" : row[Constants];
       const Outcome outcome =
-          run("ssg convert '" + (corpus() / "qvbs" / row[language]).string() + "' --const '" +
-              constants + "' --property '" +
-              (is_renamed ? in_jani.at(row[Name]) : published_property(row)) +
-              "' -o g.ssg && ssg solve g.ssg -o g.cert >/dev/null && " + checker + " g.ssg g.cert");
+          run(fmt::format("ssg convert '{}' --const '{}' --property '{}' -o g.ssg && "
+                          "ssg solve g.ssg -o g.cert >/dev/null && {} g.ssg g.cert",
+                          (corpus() / "qvbs" / row[language]).string(), constants,
+                          is_renamed ? in_jani.at(row[Name]) : published_property(row), checker));
       INFO(row[language], " ", row[Name], "\n", outcome);
       CHECK(outcome.code == 0);
       CHECK(outcome.out.starts_with("accepted"));

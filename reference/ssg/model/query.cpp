@@ -172,10 +172,11 @@ class PropertyParser {
     if (!in_.accept("{")) return structure;
     const Token& token = in_.peek();
     std::size_t number = 0;
-    const char* end = token.text.data() + token.text.size();
+    const std::span<const char> digits(token.text);
+    const char* end = digits.data() + digits.size();
     if (token.type == Token::Type::Label) {
       structure.name = label_name(token);
-    } else if (std::from_chars(token.text.data(), end, number).ptr == end && number > 0) {
+    } else if (std::from_chars(digits.data(), end, number).ptr == end && number > 0) {
       structure.number = number;
     } else if (token.text != "disc") {
       in_.fail("the name of a reward structure in quotes, or its number from 1");
