@@ -30,6 +30,15 @@ void assert_solver_finds(const Scenario& s, const Values& truth) {
   RC_ASSERT(Pointwise(truth) >= bounds.lower);
   RC_ASSERT(Pointwise(bounds.upper) >= truth);
   checker.assert_accepts(certificate_text(game, bounds), precision);
+
+  // The programs call these, which have an exact test of their own.
+  if (*chance(1, 3).as("with no rewards too")) {
+    const RewardSolution same = with_rewards::solve(game, {});
+    RC_ASSERT(certificate_text(game, {}, {same.values, same.values, same.sigma, same.tau}) ==
+              certificate_text(game, exact));
+    RC_ASSERT(certificate_text(game, {}, with_rewards::solve_within(game, {}, precision)) ==
+              certificate_text(game, bounds));
+  }
 }
 
 void on_small_games(const Scenario& s) {

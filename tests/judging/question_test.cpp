@@ -59,6 +59,19 @@ TEST_CASE("a question confirms only what is true of its game") {
   CHECK_FALSE(question.confirms(bounds));
 }
 
+TEST_CASE("without rewards, true bounds outside 0 and 1 are not confirmed") {
+  const Question question = avoiding(third);
+  const auto confirms = [&](int low, int high) {
+    RewardCertificate bounds = question.solve_within({1, 100});
+    std::ranges::fill(bounds.lower, low);
+    std::ranges::fill(bounds.upper, high);
+    return question.confirms(bounds);
+  };
+  CHECK(confirms(0, 1));
+  CHECK_FALSE(confirms(-1, 1));
+  CHECK_FALSE(confirms(0, 2));
+}
+
 TEST_CASE("a threshold is decided exactly, however near the value it is") {
   using Relation = Threshold::Relation;
   for (auto& [question, value] : large_questions()) {

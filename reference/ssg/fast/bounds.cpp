@@ -26,7 +26,7 @@ bool lower_half_holds(const Game& game, const Rewards& rewards, const RewardCert
 }
 bool upper_half_holds(const Game& game, const Rewards& rewards, const RewardCertificate& c,
                       const Rational& precision) {
-  return with_rewards::is_within(c, precision) &&
+  return with_rewards::is_within(c, precision) && with_rewards::fits_version(rewards, c.upper) &&
          with_rewards::concedes_at_most(game, rewards, c.tau, c.upper);
 }
 
@@ -112,7 +112,6 @@ Certificate solve_within(const Game& game, const Rational& precision, const Moni
 
 RewardCertificate with_rewards::solve_within(const Game& game, const Rewards& rewards,
                                              const Rational& precision, const Monitor& monitor) {
-  if (rewards.empty()) return from_plain(ssg::solve_within(game, precision, monitor));
   check_fit(game, rewards);
   if (auto bounds =
           fast::Attempts<RewardCertificate>(game, rewards, precision, monitor).short_bounds()) {

@@ -69,11 +69,13 @@ void solve_component(Arena<Rational>& arena, Tracker& tracker) {
   } while (switch_moves(arena, opponent_of(arena.ender)) || switch_moves(arena, arena.ender));
 }
 
-void solve_part(std::span<const Vertex> part, Cutter& cutter, Values& value,
+template <typename Number>
+void solve_part(std::span<const Vertex> part, Cutter& cutter, std::vector<Number>& value,
                 std::vector<Vertex>& move, Tracker& tracker) {
   Arena<Rational> arena = cutter.cut_out<Rational>(part, move, std::identity());
   const std::span<const Vertex> originals = cutter.originals();
-  for (Vertex i = part.size(); i < arena.size(); ++i) arena.value[i] = value[originals[i]];
+  for (Vertex i = part.size(); i < arena.size(); ++i)
+    arena.value[i] = fraction(value[originals[i]]);
   solve_component(arena, tracker);
   for (Vertex i = 0; i < part.size(); ++i) {
     value[part[i]] = std::move(arena.value[i]);
@@ -81,20 +83,18 @@ void solve_part(std::span<const Vertex> part, Cutter& cutter, Values& value,
   }
 }
 
-struct Proposal {
-  /// With 0 for each infinite value.
-  Solution solution;
-  Ranks ranks;
-};
-
-/// Takes the parts level by level, so that many fractions can be reduced together.
-Proposal propose(const Game& game, const Rewards& rewards, Tracker& tracker) {
+/// Takes the parts level by level, so that many fractions can be reduced together. `Result` is
+/// `Solution` or `RewardSolution`.
+template <typename Result>
+Result propose(const Game& game, const Rewards& rewards, Tracker& tracker) {
   Plan plan = plan_for(game, rewards, tracker);
   const VertexLists levels = component_levels(
       game.size(), [&](Vertex x) { return game.successors(x); }, plan.parts);
-  Values value(game.size());
+  decltype(Result::values) value(game.size());
   for (const Vertex s : game.sinks()) value[s] = with_rewards::sink_value(game, rewards, s);
-  for (const Vertex x : plan.ones.members()) value[x] = 1;
+  for (const Vertex x : game.vertices()) {
+    if (plan.ones.contains(x)) value[x] = 1;
+  }
   Cutter cutter(game, rewards, plan.ranks);
   LowestTerms reducer;
   tracker.start_pass(plan.settled());
@@ -110,19 +110,25 @@ Proposal propose(const Game& game, const Rewards& rewards, Tracker& tracker) {
       } else {
         plan.move[x] = best_of(game.kind(x), x, game.successors(x), value, plan.ranks);
         value[x] = value[plan.move[x]];
-        if (rewards.is_paid_at(x)) value[x] += rewards[x];
+        if (rewards.is_paid_at(x)) fraction(value[x]) += rewards[x];
       }
       tracker.finish_component();
       tracker.tick("solving");
     }
     reducer.flush();
     for (const std::size_t i : levels[level]) {
-      for (const Vertex x : plan.parts[i]) tracker.count_exact_value(value[x]);
+      for (const Vertex x : plan.parts[i]) tracker.count_exact_value(fraction(value[x]));
     }
   }
-  return {{std::move(value), strategy_from<Kind::Max>(game, plan.move),
-           strategy_from<Kind::Min>(game, plan.move)},
-          std::move(plan.ranks)};
+  Result result{std::move(value), strategy_from<Kind::Max>(game, plan.move),
+                strategy_from<Kind::Min>(game, plan.move)};
+  if constexpr (std::is_same_v<Result, RewardSolution>) {
+    result.ranks = std::move(plan.ranks);
+    for (const Vertex x : game.vertices()) {
+      if (result.ranks.has(x)) result.values[x] = Amount::infinity();
+    }
+  }
+  return result;
 }
 
 constexpr const char* failed_test = "the fast solver's answer failed the optimality test";
@@ -132,7 +138,7 @@ constexpr const char* failed_test = "the fast solver's answer failed the optimal
 
 Solution solve(const Game& game, const Monitor& monitor) {
   fast::Tracker tracker(monitor, game.size());
-  Solution solution = fast::propose(game, {}, tracker).solution;
+  auto solution = fast::propose<Solution>(game, {}, tracker);
   tracker.report("confirming");
   if (!is_optimal(game, solution)) throw std::logic_error(fast::failed_test);
   return solution;
@@ -140,15 +146,9 @@ Solution solve(const Game& game, const Monitor& monitor) {
 
 RewardSolution with_rewards::solve(const Game& game, const Rewards& rewards,
                                    const Monitor& monitor) {
-  if (rewards.empty()) return from_plain(ssg::solve(game, monitor));
   check_fit(game, rewards);
   fast::Tracker tracker(monitor, game.size());
-  fast::Proposal proposal = fast::propose(game, rewards, tracker);
-  RewardSolution solution = from_plain(std::move(proposal.solution));
-  solution.ranks = std::move(proposal.ranks);
-  for (const Vertex x : game.vertices()) {
-    if (solution.ranks.has(x)) solution.values[x] = Amount::infinity();
-  }
+  auto solution = fast::propose<RewardSolution>(game, rewards, tracker);
   tracker.report("confirming");
   if (!is_optimal(game, rewards, solution)) throw std::logic_error(fast::failed_test);
   return solution;

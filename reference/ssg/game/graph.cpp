@@ -65,6 +65,8 @@ class Tarjan {
  public:
   Tarjan(std::size_t size, Successors successors) : successors_(successors), entries_(size) {
     result_.reserve(size, size);
+    stack_.reserve(size);
+    path_.reserve(size);
     for (Vertex x = 0; x < size; ++x) {
       const std::span<const Vertex> all = successors(x);
       Entry& entry = entries_[x];
@@ -75,7 +77,8 @@ class Tarjan {
 
   VertexLists run() && {
     for (Vertex root = 0; root < entries_.size(); ++root) {
-      if (entries_[root].lowest == unvisited) search(root);
+      if (entries_[root].lowest != unvisited) continue;
+      entries_[root].degree == 0 ? close_alone(root) : search(root);
     }
     return std::move(result_);
   }
@@ -89,6 +92,13 @@ class Tarjan {
     std::uint32_t degree = 0;
     std::array<Vertex, 2> first{};
   };
+
+  /// For a vertex without arcs, which needs no search.
+  [[gnu::always_inline]] void close_alone(Vertex x) {
+    result_.push(x);
+    result_.close();
+    entries_[x].lowest = no_rank;
+  }
 
   [[gnu::always_inline]] Frame enter(Vertex x) {
     stack_.push_back(x);

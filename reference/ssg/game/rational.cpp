@@ -170,7 +170,7 @@ const WeightedSum::Part& WeightedSum::total() const {
 }
 
 int WeightedSum::compare(const Rational& b) const {
-  const auto& [above, below] = total();
+  const auto& [above, below] = waiting_.empty() ? last_ : total();
   if (above.is_small() && below.is_small() && b.is_small()) {
     return Rational::compare_small(above, below, b);
   }

@@ -49,9 +49,8 @@ bool Question::confirms(const RewardSolution& solution) const {
 }
 
 bool Question::confirms(const RewardCertificate& certificate) const {
-  const auto is_probability = [](const Amount& bound) { return bound <= 1; };
   return with_rewards::is_valid(game, rewards, certificate) &&
-         (!rewards.empty() || std::ranges::all_of(certificate.upper, is_probability));
+         with_rewards::fits_version(rewards, certificate.upper);
 }
 
 void Question::refuse_rewards(std::string_view what) const {

@@ -19,9 +19,14 @@ class Amount {
 
   static Amount infinity();
 
-  [[nodiscard]] bool is_infinite() const { return number_.denominator().sign() == 0; }
+  [[nodiscard]] bool is_infinite() const { return number_.denominator() == 0; }
+  [[nodiscard]] bool is_negative() const { return number_.numerator() < 0; }
   /// Throws an `Error` if it is infinite.
   [[nodiscard]] const Rational& number() const {
+    if (is_infinite()) refuse();
+    return number_;
+  }
+  [[nodiscard]] Rational& number() {
     if (is_infinite()) refuse();
     return number_;
   }
@@ -37,6 +42,7 @@ class Amount {
   friend Amount operator+(const Amount& a, const Amount& b);
   friend bool operator==(const Amount&, const Amount&) = default;
   friend std::strong_ordering operator<=>(const Amount& a, const Amount& b) {
+    if (a == b) return std::strong_ordering::equal;
     if (a.is_infinite() || b.is_infinite()) return a.is_infinite() <=> b.is_infinite();
     return a.number_ <=> b.number_;
   }

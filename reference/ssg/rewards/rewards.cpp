@@ -37,8 +37,9 @@ Rational sink_value(const Game& game, const Rewards& rewards, Vertex s) {
 
 VertexSet seeds(const Game& game, const Rewards& rewards) {
   VertexSet result(game.size(), game.sinks());
+  if (rewards.empty() || rewards.endless() == Endless::Infinite) return result;
   for (const Vertex x : game.vertices()) {
-    if (rewards.endless() == Endless::Zero && rewards.is_paid_at(x)) result.insert(x);
+    if (rewards.is_paid_at(x)) result.insert(x);
   }
   return result;
 }

@@ -21,7 +21,7 @@ class Rewards {
 
   const Rational& operator[](Vertex x) const { return numbers_.empty() ? zero_ : numbers_[x]; }
   [[nodiscard]] bool is_paid_at(Vertex x) const {
-    return !numbers_.empty() && numbers_[x].numerator().sign() != 0;
+    return !numbers_.empty() && numbers_[x].numerator() != 0;
   }
   [[nodiscard]] Endless endless() const { return endless_; }
 

@@ -1,5 +1,6 @@
 #include "ssg/rewards/rule.hpp"
 
+#include <array>
 #include <functional>
 
 namespace ssg::with_rewards {
@@ -8,30 +9,38 @@ namespace {
 using std::ranges::all_of;
 using std::ranges::any_of;
 
-/// Compares v(x) with what one step from x gives. A player's step is to `move`.
-std::strong_ordering against_step(const Game& game, const Rewards& rewards, const Amounts& v,
-                                  Vertex x, Vertex move) {
-  if (game.kind(x) == Kind::Sink) return v[x] <=> sink_value(game, rewards, x);
-  if (game.is_player(x) && !rewards.is_paid_at(x)) return v[x] <=> v[move];
-  const std::span<const Vertex> next = game.is_player(x) ? std::span(&move, 1) : game.successors(x);
-  const Rational one = 1;
-  const std::span<const Rational> p =
-      game.is_player(x) ? std::span(&one, 1) : game.probabilities(x);
+/// Compares `bound` with r + Σ p(y)·v(y), over the vertices y of `next`.
+std::strong_ordering against_sum(const Amount& bound, const Rational& r,
+                                 std::span<const Rational> p, std::span<const Vertex> next,
+                                 const Amounts& v) {
   WeightedSum step;
   for (std::size_t i = 0; i < next.size(); ++i) {
-    if (v[next[i]].is_infinite()) return v[x] <=> Amount::infinity();
+    if (v[next[i]].is_infinite()) return bound <=> Amount::infinity();
     step.add(p[i], v[next[i]].number());
   }
-  if (rewards.is_paid_at(x)) step.add(1, rewards[x]);
-  return v[x].is_infinite() ? std::strong_ordering::greater : 0 <=> (step <=> v[x].number());
+  if (r.numerator() != 0) step.add(1, r);
+  return bound.is_infinite() ? std::strong_ordering::greater : 0 <=> (step <=> bound.number());
+}
+
+/// Compares v(x) with what one step from x gives. A player's step is to `move`.
+inline std::strong_ordering against_step(const Game& game, const Rewards& rewards, const Amounts& v,
+                                         Vertex x, Vertex move) {
+  if (game.is_player(x) && !rewards.is_paid_at(x)) return v[x] <=> v[move];
+  if (game.kind(x) == Kind::Sink) return v[x] <=> sink_value(game, rewards, x);
+  if (game.is_player(x)) {
+    return against_sum(v[x], rewards[x], std::array{Rational(1)}, {&move, 1}, v);
+  }
+  return against_sum(v[x], rewards[x], game.probabilities(x), game.successors(x), v);
 }
 
 /// The successor that the owner of `x` likes best, if a player owns it.
-Vertex best_move(const Game& game, const Amounts& v, Vertex x) {
+inline Vertex best_move(const Game& game, const Amounts& v, Vertex x) {
   if (!game.is_player(x)) return no_vertex;
-  const auto is_lower = [&](Vertex a, Vertex b) { return v[a] < v[b]; };
-  return game.kind(x) == Kind::Max ? std::ranges::max(game.successors(x), is_lower)
-                                   : std::ranges::min(game.successors(x), is_lower);
+  Vertex best = game.successors(x).front();
+  for (const Vertex y : game.successors(x).subspan(1)) {
+    if (game.kind(x) == Kind::Max ? v[y] > v[best] : v[y] < v[best]) best = y;
+  }
+  return best;
 }
 
 /// Whether v is `due` at each vertex that is left unmarked while the player follows `strategy`.
@@ -42,13 +51,17 @@ bool loops_hold(const Game& game, const Rewards& rewards, const Strategy<Player>
   Graph graph;
   graph.reserve(game.size(), game.arc_count());
   for (const Vertex x : game.vertices()) {
-    const Vertex move = strategy[x];
-    graph.add(game.kind(x) == Player ? std::span(&move, 1) : game.successors(x));
+    if (game.kind(x) == Player) {
+      graph.push(strategy[x]);
+    } else {
+      for (const Vertex y : game.successors(x)) graph.push(y);
+    }
+    graph.close();
   }
   const VertexSet unmarked = avoiding_set(
       graph, seeds(game, rewards), VertexSet(game.size(), game.vertices(opponent_of(Player))));
   const Amount due = Player == Kind::Max ? 0 : Amount::infinity();
-  return all_of(unmarked.members(), [&](Vertex x) { return v[x] == due; });
+  return all_of(game.vertices(), [&](Vertex x) { return v[x] == due || !unmarked.contains(x); });
 }
 
 bool ranks_hold(const Game& game, const MaxStrategy& sigma, const Amounts& l, const Ranks& rank) {
@@ -65,9 +78,8 @@ bool ranks_hold(const Game& game, const MaxStrategy& sigma, const Amounts& l, co
 template <Kind Player>
 bool is_well_formed(const Game& game, const Rewards& rewards, const Strategy<Player>& strategy,
                     const Amounts& v) {
-  const Amount zero = 0;
   return rewards.fit(game) && strategy.fits(game) && v.size() == game.size() &&
-         all_of(v, [&](const Amount& bound) { return bound >= zero; });
+         std::ranges::none_of(v, &Amount::is_negative);
 }
 
 }  // namespace
@@ -90,6 +102,11 @@ bool concedes_at_most(const Game& game, const Rewards& rewards, const MinStrateg
   };
   return is_well_formed(game, rewards, tau, u) && all_of(game.vertices(), step_holds) &&
          loops_hold(game, rewards, tau, u);
+}
+
+bool fits_version(const Rewards& rewards, const Amounts& u) {
+  const Amount one = 1;
+  return !rewards.empty() || all_of(u, [&](const Amount& bound) { return bound <= one; });
 }
 
 bool is_valid(const Game& game, const Rewards& rewards, const RewardCertificate& certificate) {

@@ -12,7 +12,10 @@ bool secures(const Game& game, const Rewards& rewards, const MaxStrategy& sigma,
 bool concedes_at_most(const Game& game, const Rewards& rewards, const MinStrategy& tau,
                       const Amounts& u);
 
-/// The whole rule: both halves, and l ≤ u.
+/// What the rule adds in version 1, which is that of a game without rewards: u ≤ 1.
+bool fits_version(const Rewards& rewards, const Amounts& u);
+
+/// The whole rule of version 2: both halves, and l ≤ u.
 bool is_valid(const Game& game, const Rewards& rewards, const RewardCertificate& certificate);
 
 /// The rule with l = u: both strategies are optimal, and the values are v*.

@@ -47,7 +47,7 @@ class Planner {
       }
     }
     for (const Vertex x : game_.vertices()) {
-      if (worth_[x] == Worth::Top && rewards_.empty()) plan_.ones.insert(x);
+      if (worth_[x] == Worth::Top && !has_rewards_) plan_.ones.insert(x);
     }
     return std::move(plan_);
   }
@@ -56,7 +56,7 @@ class Planner {
   [[nodiscard]] Worth worth_of_sink(Vertex s) const {
     const Rational& value = game_.sink_value(s);
     if (value == 0 && !rewards_.is_paid_at(s)) return Worth::Zero;
-    return value == 1 && rewards_.empty() ? Worth::Top : Worth::Open;
+    return value == 1 && !has_rewards_ ? Worth::Top : Worth::Open;
   }
 
   void settle_alone(Vertex x) {
@@ -75,7 +75,7 @@ class Planner {
     }
     Worth worth = kind == Kind::Min ? lowest : highest;
     // A chance of infinity is worth infinity, but a chance of 1 is not worth 1.
-    if (kind == Kind::Random && lowest != highest && rewards_.empty()) worth = Worth::Open;
+    if (kind == Kind::Random && lowest != highest && !has_rewards_) worth = Worth::Open;
     if (worth == Worth::Zero && is_paid) worth = Worth::Open;
     if (worth == Worth::Open) {
       plan_.parts.push(x);
@@ -83,7 +83,7 @@ class Planner {
     } else if (kind != Kind::Random) {
       plan_.move[x] = *std::ranges::find(successors, worth, [&](Vertex y) { return worth_[y]; });
     }
-    if (worth == Worth::Top && !rewards_.empty()) plan_.ranks.set(x, next_rank_++);
+    if (worth == Worth::Top && has_rewards_) plan_.ranks.set(x, next_rank_++);
     worth_[x] = worth;
   }
 
@@ -142,6 +142,7 @@ class Planner {
 
   const Game& game_;
   const Rewards& rewards_;
+  bool has_rewards_ = !rewards_.empty();
   std::vector<Worth> worth_;
   Plan plan_;
   std::vector<Vertex> place_;

@@ -198,7 +198,9 @@ class Bounder {
           continue;
         }
       }
-      if (x > 0 && bound == bounds_[x - 1].of(player)) {
+      if (bound == 0 || bound == 1) {
+        result.emplace_back(bound == 0 ? 0 : 1);
+      } else if (x > 0 && bound == bounds_[x - 1].of(player)) {
         result.push_back(result.back());
       } else {
         result.emplace_back(decimals.rounded(bound, player == Kind::Max));

@@ -54,24 +54,6 @@ Values solve_exactly(const System<Rational>& system, Tracker& tracker) {
 
 }  // namespace
 
-void assign_average(Values& value, Vertex x, const Rational& reward,
-                    std::span<const Rational> probabilities, std::span<const Vertex> next,
-                    LowestTerms& reducer) {
-  const auto is_long = [&](Vertex y) { return value[y].denominator().bits() > 128; };
-  const Rational* probability = probabilities.data();
-  if (next.size() <= 16 && std::ranges::count_if(next, is_long) == 1) {
-    // Term by term, each gcd has one short side.
-    Rational sum = reward;
-    for (const Vertex y : next) sum += *probability++ * value[y];
-    value[x] = std::move(sum);
-  } else {
-    WeightedSum sum;
-    sum.add(1, reward);
-    for (const Vertex y : next) sum.add(*probability++, value[y]);
-    reducer.assign(value[x], sum.numerator(), sum.denominator());
-  }
-}
-
 void evaluate_exactly(Arena<Rational>& arena, Tracker& tracker) {
   Chain<Rational> chain(arena);
   const Graph& steps = chain.steps();

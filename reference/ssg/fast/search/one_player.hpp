@@ -6,23 +6,20 @@
 
 namespace ssg::fast {
 
-/// Where `player` can keep the play for ever along `graph`, and MIN at no cost. Only the ender can.
+/// Where `player` can keep the play for ever along `graph`, and MIN at no cost. Only the ender can,
+/// so for the other the list is empty.
 template <typename Real>
 std::vector<Vertex> leaders_against(const Arena<Real>& guess, const Graph& graph, Kind player) {
-  if (player != guess.ender || !guess.has_choice(player)) {
-    return std::vector<Vertex>(guess.size(), no_vertex);
-  }
+  if (player != guess.ender || !guess.has_choice(player)) return {};
   VertexSet chance(guess.size());
-  VertexSet unpaid(guess.size());
   for (Vertex x = 0; x < guess.size(); ++x) {
     if (guess.kind[x] == Kind::Random) chance.insert(x);
-    if (!guess.is_paid(x)) unpaid.insert(x);
   }
   if (player == Kind::Max) return end_component_leaders(graph, chance);
   Graph free;
   free.reserve(graph.size(), graph.items().size());
   for (Vertex x = 0; x < graph.size(); ++x) {
-    free.add(unpaid.contains(x) ? graph[x] : std::span<const Vertex>());
+    free.add(guess.is_paid(x) ? std::span<const Vertex>() : graph[x]);
   }
   return end_component_leaders(free, chance);
 }
@@ -43,7 +40,7 @@ Arena<Real> one_player_arena(const Arena<Real>& guess, Kind player, IsCutOff is_
   }
   const std::vector<Vertex> leader = leaders_against(guess, graph, player);
   Graph leader_of;
-  leader_of.reserve(guess.size(), 0);
+  leader_of.reserve(leader.size(), 0);
   for (const Vertex x : leader) {
     if (x != no_vertex) leader_of.push(x);
     leader_of.close();
@@ -56,7 +53,7 @@ Arena<Real> one_player_arena(const Arena<Real>& guess, Kind player, IsCutOff is_
   for (Vertex x = 0; x < guess.size(); ++x) {
     if (graph[x].empty()) {
       arena.add_vertex(Kind::Sink, 0);
-    } else if (leader[x] == no_vertex) {
+    } else if (leader.empty() || leader[x] == no_vertex) {
       const Real* probability = guess.probabilities(x).data();
       for (const Vertex y : graph[x]) arena.add_arc(y, *probability++);
       arena.add_vertex(guess.is_player(x) ? player : Kind::Random, 0, guess.move[x]);
