@@ -43,7 +43,6 @@ Monitor terminal_monitor(const Game& game, bool is_exact) {
 
 Question::NamedRun run_by_name(const SolveArguments& a, const Question& question) {
   const Game& game = question.game;
-  if (a.trace) question.refuse_rewards("--trace");
   Tracer tracer(std::cout, {game, a.all}, a.json);
   AlgorithmOptions options{.seed = a.seed};
   if (a.trace) {
@@ -74,15 +73,16 @@ Question::NamedRun run_by_name(const SolveArguments& a, const Question& question
 void solve_command(const SolveArguments& arguments) {
   SolveArguments a = arguments;
   // `auto` has no iterations to show, and no first strategy.
-  if (a.algorithm == "auto" && (a.trace || a.start)) {
-    a.algorithm = "hoffman-karp";
-    warn("--trace and --start need one of the paper's algorithms; using hoffman-karp");
-  }
+  if (a.algorithm == "auto" && (a.trace || a.start)) a.algorithm = "hoffman-karp";
   check_solve_flags(a);
   const Rational precision = a.precision ? parse_flag("--precision", *a.precision) : 0;
   if (a.time_limit) set_time_limit(parse_flag("--time-limit", *a.time_limit));
   const Question question = load_question(a.game);
   const Game& game = question.game;
+  if (a.trace || a.start) question.refuse_rewards(a.trace ? "--trace" : "--start");
+  if (a.algorithm != arguments.algorithm) {
+    warn("--trace and --start need one of the paper's algorithms; using hoffman-karp");
+  }
   if (a.output || a.trace || a.start) {
     warn_of_game(question, a.trace || a.start ? "the iterations are" : "the certificate is");
   }

@@ -45,6 +45,7 @@ TEST_CASE("what is only for the paper's games refuses rewards") {
                                     "inspect --fixed-arcs m", "convert --to rudich"}) {
     const Outcome run = here.run("ssg " + command + " g.ssg");
     CHECK_MESSAGE((run.code == 2 && contains(run.err, "rewards")), command, run);
+    CHECK_MESSAGE(!contains(run.err, "using hoffman-karp"), command, run);
   }
 }
 
