@@ -20,6 +20,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(Threads REQUIRED)
 if(SSG_BUILD_PROGRAMS)
   find_package(CLI11 REQUIRED)
+  find_library(NETTLE_LIBRARY nettle REQUIRED)
 endif()
 
 set(CMAKE_CXX_STANDARD 20)

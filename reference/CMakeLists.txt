@@ -28,12 +28,21 @@ if(NOT SSG_BUILD_PROGRAMS)
 endif()
 
 # What ssg shares with ssg-certify, ssg-diff and ssg-properties.
-file(GLOB sources CONFIGURE_DEPENDS program/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS program/*.cpp)
 list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/program/huge_pages.cpp)
 add_library(ssg_cli STATIC ${sources})
 target_compile_definitions(ssg_cli PUBLIC SSG_VERSION="${PROJECT_VERSION}")
 target_link_libraries(ssg_cli PUBLIC ssg fmt::fmt
-                              PRIVATE Threads::Threads $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+                              PRIVATE Threads::Threads ${NETTLE_LIBRARY}
+                                      $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+# The scripts of a folder of evidence are files of their own, so that shellcheck reads them.
+foreach(script check confirm)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS program/verify/${script}.sh)
+  file(READ program/verify/${script}.sh text)
+  file(CONFIGURE OUTPUT scripts/${script}.inc CONTENT "R\"SCRIPT(@text@)SCRIPT\"\n" @ONLY)
+endforeach()
+target_include_directories(ssg_cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
 # Only for executables: the Python module links ssg_cli.
 add_library(ssg_huge_pages OBJECT program/huge_pages.cpp)

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "certificates/judge/claims.hpp"
-#include "ssg/formats/moves.hpp"
+#include "ssg/question/question.hpp"
 
 namespace ssg {
 
@@ -30,8 +30,11 @@ struct Answer {
   /// A strategy was given, even if there was no move for it to make.
   bool has_strategy = false;
   std::vector<ErrorBar> error_bars{};
-  /// Whether the initial state meets the property's threshold.
+  /// Whether all the initial states meet the property's threshold, or else all the `decided`.
   std::optional<bool> decision{};
+  std::vector<Vertex> decided{};
+  /// The least and the greatest value of several initial states.
+  std::optional<Interval<Claim>> range{};
   /// If bare numbers were read as successors, and could be choices too: the moves in that reading.
   std::optional<Moves> moves_as_choices{};
   /// What its form leaves open that could make right values, or right moves, look wrong.
@@ -47,12 +50,5 @@ struct Answer {
     return has_moves(game, Kind::Max) || has_moves(game, Kind::Min);
   }
 };
-
-/// Whether a player moves at `x`, and can move in more than one way.
-inline bool is_real_choice(const Game& game, Vertex x) {
-  return game.is_player(x) && game.successors(x).size() > 1;
-}
-
-bool has_real_choice(const Game& game);
 
 }  // namespace ssg

@@ -19,10 +19,24 @@ void note_doubles(const Question& question, Verdict& verdict) {
   if (!question.differs_in_doubles.empty()) verdict.notes.push_back(doubt_of_doubles(question));
 }
 
+/// A range claims its ends for two initial states: one of the least value, and one of the greatest.
+/// A claim of the state's own goes first, as it does before any result.
+Claims claims_with_range(const Question& question, const Answer& answer, const Amounts& truth) {
+  Claims claims = answer.claims;
+  if (!answer.range) return claims;
+  const auto [least, greatest] =
+      std::ranges::minmax_element(question.reported, {}, [&](Vertex x) -> auto& { return truth[x]; });
+  if (!claims[*least]) claims[*least] = answer.range->low;
+  if (!claims[*greatest]) claims[*greatest] = answer.range->high;
+  return claims;
+}
+
 /// All but the moves. `truth` is as the user means it.
 Verdict judge_numbers(const Question& question, const Answer& answer, const Tolerance& tolerance,
                       const Amounts& truth) {
-  Verdict verdict{tolerance, judge_values(question, answer.claims, truth, tolerance)};
+  Verdict verdict{tolerance,
+                  answer.range ? judge_values(question, claims_with_range(question, answer, truth), truth, tolerance)
+                               : judge_values(question, answer.claims, truth, tolerance)};
   verdict.error_bars = judge_error_bars(answer, truth);
   verdict.decision = judge_decision(question, answer, truth);
   if (!verdict.values_are_right()) verdict.notes = answer.doubts_on_values;
@@ -112,6 +126,8 @@ std::optional<Verdict> judge_within(const Question& question, const Answer& answ
 
 /// The gaps to try in turn. The first decides all claims but those at the edge of the tolerance.
 std::vector<Rational> gaps_for(const Answer& answer, const Tolerance& tolerance) {
+  // Bounds do not tell which initial state has the least value.
+  if (answer.range) return {};
   Rational scale = 1;
   for (const std::optional<Claim>& claim : answer.claims) {
     if (claim && claim->form == Claim::Form::Fraction && claim->low != 0 && claim->low != 1) {

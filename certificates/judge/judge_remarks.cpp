@@ -38,15 +38,19 @@ std::optional<DecisionVerdict> judge_decision(const Question& question, const An
   if (!answer.decision) return std::nullopt;
   if (!question.threshold)
     throw Error("the answer is true or false, and the property has no threshold");
-  const Amount& value = truth[question.game.initial()];
+  const std::vector<Vertex>& states = answer.decided.empty() ? question.reported : answer.decided;
+  const auto failing =
+      std::ranges::find_if(states, [&](Vertex x) { return !question.meets_threshold(truth[x]); });
+  const Amount& value = truth[failing == states.end() ? states[0] : *failing];
   return DecisionVerdict{*answer.decision, question.meets_threshold(value), value};
 }
 
 bool remarks_are_decided(const Question& question, const Answer& answer, const Amounts& lower,
                          const Amounts& upper) {
-  const Vertex x = question.game.initial();
-  if (answer.decision && question.threshold &&
-      question.meets_threshold(lower[x]) != question.meets_threshold(upper[x])) {
+  const auto is_open = [&](Vertex x) {
+    return question.meets_threshold(lower[x]) != question.meets_threshold(upper[x]);
+  };
+  if (answer.decision && question.threshold && std::ranges::any_of(question.reported, is_open)) {
     return false;
   }
   return std::ranges::all_of(answer.error_bars, [&](const ErrorBar& bar) {

@@ -15,7 +15,7 @@ struct ErrorBarsVerdict {
 struct DecisionVerdict {
   bool claimed;
   bool truth;
-  /// Of the initial state.
+  /// Of the first initial state that fails the threshold, or else of the first of all.
   Amount value;
 };
 

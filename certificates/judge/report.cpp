@@ -144,10 +144,12 @@ std::string describe(const Question& question, const Verdict& verdict) {
   std::string text;
   if (verdict.values) text += values_report(question, *verdict.values, verdict.tolerance);
   if (const std::optional<DecisionVerdict>& decision = verdict.decision;
-      decision && question.threshold) {
-    text += fmt::format("threshold {}: claimed {}, and it is {}, as the value is {}\n",
+      decision && question.extent == Extent::Truths) {
+    text += fmt::format("the property: claimed {}, and it is {}\n", decision->claimed, decision->truth);
+  } else if (decision && question.threshold) {
+    text += fmt::format("threshold {}: claimed {}, and it is {}, as the value is {}{}\n",
                         question.threshold->text(), decision->claimed, decision->truth,
-                        shown(decision->value));
+                        shown(decision->value), question.reported.size() > 1 ? " in one of the initial states" : "");
   }
   if (verdict.true_within > 0) {
     text +=

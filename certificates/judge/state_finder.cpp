@@ -7,8 +7,8 @@
 #include <numeric>
 
 #include "certificates/judge/printed.hpp"
-#include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
+#include "ssg/model/prism_order.hpp"
 
 namespace ssg {
 namespace {
@@ -75,24 +75,9 @@ void StateFinder::renumber(const Valuations& listed) {
 }
 
 void StateFinder::renumber_as_prism() {
-  const Valuations& known = valuations();
-  std::vector<std::vector<Rational>> numbers(known.variables().size());
-  for (std::size_t i = 0; i < numbers.size(); ++i) {
-    for (const std::string& value : known.range(i)) {
-      numbers[i].push_back(looks_like_number(value) ? parse_number(value)
-                                                    : Rational(is_keyword(value, "true") ? 1 : 0));
-    }
-  }
-  std::vector<Vertex> order(known.states());
+  std::vector<Vertex> order(valuations().states());
   std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(), [&](Vertex a, Vertex b) {
-    for (std::size_t i = 0; i < numbers.size(); ++i) {
-      if (known.code(a, i) != known.code(b, i)) {
-        return numbers[i][known.code(a, i)] < numbers[i][known.code(b, i)];
-      }
-    }
-    return false;
-  });
+  sort_as_prism(order, valuations());
   set_order(std::move(order));
 }
 

@@ -99,6 +99,7 @@ NB_MODULE(_core, module) {
   bind_games(module);
   bind_files(module);
   bind_solving(module);
+  bind_verifying(module);
   bind_judging(module);
   bind_paper(module);
 }

@@ -15,7 +15,7 @@
 
 #include "python/binding/interpreter.hpp"
 #include "python/binding/numbers.hpp"
-#include "ssg/question/question.hpp"
+#include "reference/program/building.hpp"
 
 namespace ssg::python {
 
@@ -25,8 +25,15 @@ using namespace nb::literals;
 void bind_games(nb::module_& module);
 void bind_files(nb::module_& module);
 void bind_solving(nb::module_& module);
+void bind_verifying(nb::module_& module);
 void bind_judging(nb::module_& module);
 void bind_paper(nb::module_& module);
+
+/// It hears signals as it goes.
+inline cli::Building building(const std::string& builder,
+                              const std::vector<std::filesystem::path>& bridge) {
+  return {builder, {bridge.begin(), bridge.end()}, {[](const auto&) { hear_signals(); }}};
+}
 
 /// For each vertex, its successor if it has a move.
 using MoveList = std::vector<std::optional<Vertex>>;

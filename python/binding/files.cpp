@@ -1,8 +1,8 @@
 // Reading and writing.
 #include "python/binding/binding.hpp"
-#include "reference/program/building.hpp"
 #include "reference/program/format_names.hpp"
 #include "reference/program/model_listing.hpp"
+#include "reference/program/strategy.hpp"
 #include "ssg/formats/model_file.hpp"
 #include "ssg/formats/output.hpp"
 
@@ -14,9 +14,7 @@ using std::filesystem::path;
 Question read_from(Input input, const PrismOptions& options, const std::string& builder,
                    const std::vector<path>& bridge) {
   try {
-    return cli::read_or_build_game(
-        input, options,
-        {builder, {bridge.begin(), bridge.end()}, [](std::size_t) { hear_signals(); }});
+    return cli::read_or_build_game(input, options, building(builder, bridge));
   } catch (const Error&) {
     // A terminal's Ctrl-C ends Storm too. Python would hear of it only as it prints Storm's end.
     hear_signals_now();
@@ -29,14 +27,15 @@ Question from_listing(std::string_view json, const PrismOptions& options,
                       const std::optional<Rational>& discount) {
   RewardQuery query = with_rewards::query_of(options);
   if (discount && query.objective) query.objective->discount = *discount;
-  return with_rewards::to_game(cli::read_listing(json, "", options.as_written, query.wanted()),
-                               query);
+  const RewardModel model = cli::read_listing(json, "", options.as_written, needs_of(options).rewards);
+  return Evaluation(model, {}, {options.max_states, building("", {}).watching})
+      .question(query, Extent::Whole);
 }
 
 /// The reward structures that the property needs, by name or by their number from 1.
 std::vector<std::variant<std::string, std::size_t>> wanted_rewards(const PrismOptions& options) {
   std::vector<std::variant<std::string, std::size_t>> wanted;
-  for (const RewardName& wish : with_rewards::query_of(options).wanted()) {
+  for (const RewardName& wish : needs_of(options).rewards) {
     wish.name ? wanted.emplace_back(*wish.name) : wanted.emplace_back(wish.number.value_or(1));
   }
   return wanted;
@@ -59,7 +58,7 @@ void bind_options(nb::module_& module) {
           "states"_a = "", "constants"_a = "")
       .def("needs_variables",
            [](const PrismOptions& options) {
-             return needs_variables(with_rewards::query_of(options));
+             return !needs_of(options).names.empty();
            })
       .def("wanted_rewards", wanted_rewards);
 }
@@ -100,6 +99,18 @@ void bind_files(nb::module_& module) {
         write_file(output, [&](std::ostream& out) {
           with_rewards::write_certificate(out, question.game, question.rewards, certificate);
         });
+      },
+      "game"_a, "certificate"_a, "path"_a);
+  module.def(
+      "export_strategy",
+      [](const Question& question, UsersCertificate given, const path& output) {
+        const RewardCertificate certificate = for_game(question, std::move(given));
+        cli::check_strategy_form(question, output);
+        std::optional<std::string> note;
+        write_file(output, [&](std::ostream& out) {
+          note = cli::write_strategy(out, output, question, {certificate.sigma, certificate.tau});
+        });
+        return note;
       },
       "game"_a, "certificate"_a, "path"_a);
 }

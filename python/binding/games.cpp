@@ -97,6 +97,7 @@ void bind_games(nb::module_& module) {
       .def_prop_ro("size", [](Asked question) { return question.game.size(); })
       .def_prop_ro("initial", [](Asked question) { return question.game.initial(); })
       .def_ro("states", &Question::states)
+      .def_ro("reported", &Question::reported)
       .def_ro("notes", &Question::notes)
       .def_ro("complemented", &GameFile::complemented)
       .def_prop_ro("is_model", &Question::is_model)

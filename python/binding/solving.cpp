@@ -61,7 +61,10 @@ std::string svg_of(const Question& question, std::optional<UsersCertificate> giv
   std::optional<RewardCertificate> certificate;
   if (given) certificate = for_game(question, std::move(*given));
   std::ostringstream dot;
-  with_rewards::write_dot(dot, question.game, question.rewards, {}, certificate);
+  // Its values and players are those of the game, as Python's `Game` has them.
+  const Picture named = question.picture();
+  with_rewards::write_dot(dot, question.game, question.rewards,
+                          {.subtitle = named.subtitle, .action = named.action}, certificate);
   return render_svg(dot.str());
 }
 

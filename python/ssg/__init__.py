@@ -7,11 +7,12 @@ The work is done in C++, by the code that the programs run. This package turns n
 from ssg import paper
 from ssg._builder import Builder
 from ssg._core import Error, __version__
-from ssg._files import Note, parse, read, write
+from ssg._files import parse, read, write
 from ssg._game import Game
 from ssg._judging import Verdict, evaluate, judge
 from ssg._matrices import from_matrices
-from ssg._solving import Bounds, Check, Solution, check, solve, solve_within
+from ssg._solving import Bounds, Check, Move, Note, Solution, check, solve, solve_within
+from ssg._verifying import Row, verify
 
 __all__ = [
     "Bounds",
@@ -19,7 +20,9 @@ __all__ = [
     "Check",
     "Error",
     "Game",
+    "Move",
     "Note",
+    "Row",
     "Solution",
     "Verdict",
     "__version__",
@@ -32,5 +35,6 @@ __all__ = [
     "read",
     "solve",
     "solve_within",
+    "verify",
     "write",
 ]

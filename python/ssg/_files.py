@@ -10,11 +10,7 @@ from ssg._arguments import Path, as_count, as_flag, as_list, as_path, as_text, i
 from ssg._core import Error
 from ssg._game import Game, core_of
 from ssg._numbers import Number, to_text
-from ssg._solving import Bounds, Solution, certificate_of
-
-
-class Note(UserWarning):
-    """What the programs print on standard error, such as that a file may lack its players."""
+from ssg._solving import Bounds, Note, Solution, certificate_of
 
 
 class Options(TypedDict, total=False):
@@ -41,15 +37,15 @@ def read(source: Path | Any, **options: Unpack[Options]) -> Game:
     """
     if _storm.is_storms(source):
         return _noted(_from_storm(source, options))
-    path, asked = as_path(source), _options(options)
-    core = _core.read(path, asked, _builder(options), _bridge())
+    path, asked = as_path(source), core_options(options)
+    core = _core.read(path, asked, builder_of(options), bridge())
     return _noted(Game(core, path=path, options=asked))
 
 
 def parse(text: str, **options: Unpack[Options]) -> Game:
     """As `read`, from the text that the file would hold."""
-    content, asked = as_text(text, "the text of a game"), _options(options)
-    core = _core.parse(content, asked, _builder(options), _bridge())
+    content, asked = as_text(text, "the text of a game"), core_options(options)
+    core = _core.parse(content, asked, builder_of(options), bridge())
     return _noted(Game(core, path="", options=asked))
 
 
@@ -84,16 +80,16 @@ def _noted(game: Game) -> Game:
     return game
 
 
-def _builder(options: Options) -> str:
+def builder_of(options: Options) -> str:
     return as_text(options.get("builder", "ssg"), "builder")
 
 
-def _bridge() -> list[str]:
+def bridge() -> list[str]:
     """-P keeps the current folder, which may hold a stormpy.py, off the child's path."""
     return [sys.executable, "-P", "-m", "ssg._bridge"]
 
 
-def _options(options: Options) -> _core.Options:
+def core_options(options: Options) -> _core.Options:
     if unknown := options.keys() - Options.__annotations__.keys():
         raise Error(
             f"unknown option {min(unknown)}; there are {', '.join(Options.__annotations__)}"
@@ -132,7 +128,7 @@ def _from_storm(model: Any, options: Options) -> Game:
     with _storm.expecting("a sparse model, as stormpy.build_model gives", model):
         listing = _storm.listing_of(model)
     options["property"] = _storm.property_text(options.get("property", ""), list(listing.labels))
-    question = _options(options)
+    question = core_options(options)
     if not listing.variables and question.needs_variables():
         raise Error(
             "the property names variables, and the model was built without them; give the parsed "

@@ -52,6 +52,11 @@ class Game:
     def initial(self) -> str:
         return self.vertices[self._core.initial]
 
+    @property
+    def initial_states(self) -> tuple[str, ...]:
+        """A model may have several. The first is `initial`."""
+        return self._names(self._core.reported)
+
     @cached_property
     def max_vertices(self) -> tuple[str, ...]:
         return self._of_kind(_core.Kind.max)
@@ -116,7 +121,7 @@ class Game:
     def variables(self, state: Vertex) -> dict[str, Value]:
         """The values of the model's variables in that state. Other vertices have none."""
         valuation = self._core.valuation(self._position(state))
-        return {name: _variable_value(text) for name, text in valuation}
+        return {name: variable_value(text) for name, text in valuation}
 
     def svg(self) -> str:
         """A picture of the 60 vertices nearest the initial one. It needs Graphviz."""
@@ -259,7 +264,7 @@ def picture_if_possible(draw: Callable[[], str]) -> str | None:
         return None
 
 
-def _variable_value(text: str) -> Value:
+def variable_value(text: str) -> Value:
     if text in ("true", "false"):
         return text == "true"
     try:

@@ -1,14 +1,35 @@
 """Solutions and bounds, and the independent check of either."""
 
+import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Literal
 
 from ssg import _core
 from ssg._arguments import Path, as_count, as_path, as_text
 from ssg._core import Error
-from ssg._game import ByVertex, Game, Vertex, core_of, picture_if_possible
+from ssg._game import ByVertex, Game, Value, Vertex, core_of, picture_if_possible
 from ssg._numbers import Amount, Number, Ratio, from_amount, to_fraction, to_margin
+
+
+class Note(UserWarning):
+    """What the programs print on standard error, such as that a file may lack its players."""
+
+
+@dataclass(frozen=True)
+class Move:
+    """What a player does in a state that has a real choice."""
+
+    #: The state's variables, if the model has any.
+    state: dict[str, Value]
+    #: It is empty if the choice has none.
+    action: str
+    #: "max" wants the property's value high.
+    player: Literal["max", "min"]
+    #: Its number in `Game.choices`.
+    choice: int
+    vertex: str
 
 
 @dataclass(frozen=True, repr=False)
@@ -32,8 +53,21 @@ class Solution:
 
     @property
     def holds(self) -> bool | None:
-        """Whether the value meets the property's threshold, as in `P>=0.5`, if it has one."""
-        return self.game._core.meets_threshold(from_amount(self.value))
+        """Whether all initial states meet the property's threshold, as in `P>=0.5`, if it has one."""
+        values = (from_amount(self.values[x]) for x in self.game.initial_states)
+        verdicts = [self.game._core.meets_threshold(value) for value in values]
+        return verdicts[0] and all(verdicts)
+
+    @property
+    def range(self) -> tuple[Amount, Amount]:
+        """The least and the greatest value of the initial states."""
+        values = [self.values[x] for x in self.game.initial_states]
+        return min(values), max(values)
+
+    @property
+    def strategy(self) -> list[Move]:
+        """The moves where a player has a real choice, as variables and actions."""
+        return _strategy(self.game, self.moves)
 
     @property
     def choices(self) -> dict[Vertex, int]:
@@ -67,6 +101,11 @@ class Bounds:
     #: As in `Solution`. Where a value is infinite, so are both its bounds.
     ranks: dict[Vertex, int] | None = None
 
+    @property
+    def strategy(self) -> list[Move]:
+        """As in `Solution`."""
+        return _strategy(self.game, self.moves)
+
     def svg(self) -> str:
         """The game's picture, with the bounds and the moves. It needs Graphviz."""
         return _core.svg(self.game._core, certificate_of(self.game, self))
@@ -94,19 +133,23 @@ class Check:
         return self.message
 
 
-def solve(game: Game, algorithm: str | None = None) -> Solution:
+def solve(game: Game, algorithm: str | None = None, *, export_strategy: Path | None = None) -> Solution:
     """The exact values and optimal moves, by the default solver or by one of the paper's.
 
-    Of the paper's, only "hoffman-karp" takes a game with rewards.
+    Of the paper's, only "hoffman-karp" takes a game with rewards. `export_strategy` is a file for a
+    model's moves, in the form that its ending names.
     """
     name = None if algorithm is None else as_text(algorithm, "the algorithm")
-    return solution_of(game, _core.solve(core_of(game), name))
+    found = _core.solve(core_of(game), name)
+    _export(game, found, export_strategy)
+    return solution_of(game, found)
 
 
-def solve_within(game: Game, precision: Number) -> Bounds:
+def solve_within(game: Game, precision: Number, *, export_strategy: Path | None = None) -> Bounds:
     """Short, proven bounds. They come much sooner than exact values that are very long."""
     gap = to_margin(precision, "the precision")
     found = _core.solve_within(core_of(game), gap)
+    _export(game, found, export_strategy)
     lower, upper = game._values_by_name(found.lower), game._values_by_name(found.upper)
     moves = game._moves_by_name(found.moves)
     return Bounds(game, lower, upper, moves, to_fraction(gap), _ranks_by_name(game, found))
@@ -140,6 +183,27 @@ def certificate_of(game: Game, answer: Solution | Bounds) -> _core.Certificate:
         return _core.Certificate(_all_values(game, answer.values), [], moves, ranks)
     lower, upper = _all_values(game, answer.lower), _all_values(game, answer.upper)
     return _core.Certificate(lower, upper, moves, ranks)
+
+
+def _strategy(game: Game, moves: Mapping[Vertex, str]) -> list[Move]:
+    listed = []
+    for vertex, successor in moves.items():
+        if len(game.successors(vertex)) == 1:
+            continue
+        x = game._position(vertex)
+        choices = game.choices(vertex)
+        place = list(choices.values()).index(successor)
+        action = game._core.choices(x)[place][0]
+        player: Literal["max", "min"] = (
+            "max" if (game.kind(vertex) == "max") != game.complemented else "min"
+        )
+        listed.append(Move(game.variables(vertex), action, player, list(choices)[place], game.vertices[x]))
+    return listed
+
+
+def _export(game: Game, found: _core.Certificate, path: Path | None) -> None:
+    if path is not None and (note := _core.export_strategy(game._core, found, as_path(path))):
+        warnings.warn(note, Note, stacklevel=3)
 
 
 def _ranks_by_name(game: Game, found: _core.Certificate) -> dict[Vertex, int] | None:

@@ -4,7 +4,7 @@
 
 #include <ostream>
 
-#include "reference/cli/json_object.hpp"
+#include "reference/program/json_object.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
 
@@ -12,41 +12,27 @@ namespace ssg::cli {
 namespace {
 
 constexpr std::size_t most_rows = 20;
-constexpr std::size_t most_headline_digits = 120;
 
-/// Our bounds differ only where both are finite.
-std::string interval(const Amount& lower, const Amount& upper) {
-  const Rational& low = lower.number();
-  const Rational& high = upper.number();
-  // Enough digits for the two ends to differ.
-  const std::size_t digits =
-      std::max<std::size_t>(15, (high / (high - low)).floor().bits() * 3 / 10 + 3);
-  return fmt::format("[{}, {}]", to_decimal(low, digits, Rounding::Down),
-                     to_decimal(high, digits, Rounding::Up));
-}
-
-Vertex move_at(const Game& game, const Answer& answer, Vertex x) {
-  if (game.kind(x) == Kind::Max) return answer.sigma[x];
-  return game.kind(x) == Kind::Min ? answer.tau[x] : no_vertex;
-}
-
-/// All of a small game. Of a large one, the first vertices that optimal play can meet.
-std::vector<Vertex> shown_vertices(const Display& display, const Answer& answer) {
-  const Game& game = display.game;
-  if (display.all || game.size() <= most_rows)
-    return {game.vertices().begin(), game.vertices().end()};
+/// All of a small game. Of a large one, the first vertices that optimal play can meet. In a model,
+/// the real choices come first.
+std::vector<Vertex> shown_vertices(const Question& question, const Answer& answer, bool all) {
+  const Game& game = question.game;
   std::vector<Vertex> shown{game.initial()};
-  for (std::size_t i = 0; i < shown.size(); ++i) {
-    const Vertex move = move_at(game, answer, shown[i]);
+  const bool is_whole = all || game.size() <= most_rows;
+  if (is_whole) shown.assign(game.vertices().begin(), game.vertices().end());
+  const auto comes_first = [&](Vertex x) { return !question.is_model() || is_real_choice(game, x); };
+  VertexSet met(game.size(), shown);
+  for (std::size_t i = 0, found = 0; !is_whole && i < shown.size() && found < most_rows; ++i) {
+    found += comes_first(shown[i]) ? 1 : 0;
+    const Vertex move = answer.moves.move_at(game, shown[i]);
     for (const Vertex y : move == no_vertex ? game.successors(shown[i]) : std::span(&move, 1)) {
-      if (shown.size() < most_rows && std::ranges::count(shown, y) == 0) shown.push_back(y);
+      if (!met.contains(y)) shown.push_back(y);
+      met.insert(y);
     }
   }
+  std::ranges::stable_partition(shown, comes_first);
+  if (!is_whole) shown.resize(std::min(shown.size(), most_rows));
   return shown;
-}
-
-std::size_t width_of(std::string_view utf8) {
-  return std::ranges::count_if(utf8, [](unsigned char c) { return (c & 0xC0U) != 0x80; });
 }
 
 void print_table(std::ostream& out, const std::vector<std::vector<std::string>>& rows) {
@@ -55,10 +41,7 @@ void print_table(std::ostream& out, const std::vector<std::vector<std::string>>&
     for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], width_of(row[i]));
   }
   for (const auto& row : rows) {
-    for (std::size_t i = 0; i + 1 < row.size(); ++i) {
-      out << row[i] << std::string(widths[i] + 2 - width_of(row[i]), ' ');
-    }
-    out << row.back() << '\n';
+    print_row(out, row, widths);
   }
 }
 
@@ -67,28 +50,54 @@ Interval<Amount> users_bounds(const Question& question, const Answer& answer, Ve
   return question.to_user(Interval<Amount>{answer.lower[x], answer.upper[x]});
 }
 
+/// A model's rows begin in the user's terms, and end in those of the certificate.
+std::vector<std::string> in_columns(const Question& question, std::array<std::string, 6> cells) {
+  auto& [vertex, kind, move, value, state, action] = cells;
+  if (!question.is_model()) return {vertex, kind, move, value};
+  if (question.valuations.empty()) return {vertex, kind, action, value, move};
+  return {state, kind, action, value, vertex, move};
+}
+
 std::vector<std::string> table_row(const Question& question, const Display& display,
                                    const Answer& answer, Vertex x) {
   const Game& game = question.game;
-  const Vertex move = move_at(game, answer, x);
+  const Vertex move = answer.moves.move_at(game, x);
   const auto [low, high] = users_bounds(question, answer, x);
-  const Kind kind = question.to_user(game.kind(x));
-  std::vector<std::string> row{std::string(game.name(x)), std::string(to_string(kind)),
-                               std::string(move == no_vertex ? "" : game.name(move)),
-                               low == high ? display.number(low) : interval(low, high)};
-  if (!question.valuations.empty() && x < question.states)
-    row.push_back(question.valuations.describe(x));
-  return row;
+  const bool has_variables = !question.valuations.empty() && x < question.states;
+  const bool has_action = question.is_model() && move != no_vertex;
+  return in_columns(question,
+                    {std::string(game.name(x)), std::string(to_string(question.to_user(game.kind(x)))),
+                     std::string(move == no_vertex ? "" : game.name(move)),
+                     low == high ? display.number(low) : interval_text({low, high}),
+                     has_variables ? question.valuations.describe(x) : "",
+                     has_action ? question.choice_for(x, move).text() : ""});
+}
+
+void print_value(std::ostream& out, const Interval<Amount>& value, bool all) {
+  out << (value.low == value.high ? fraction_and_decimal(value.low, all) : "is in " + interval_text(value))
+      << '\n';
+}
+
+void add_value(JsonObject& json, const Interval<Amount>& value, bool is_exact) {
+  const auto& [low, high] = value;
+  if (is_exact) {
+    json.text("value", low.to_string());
+  } else {
+    json.text("low", low.to_string());
+    json.text("high", high.to_string());
+  }
+  json.key("decimal") << (low.is_infinite() ? "null"
+                                            : to_decimal(is_exact ? low.number() : (low.number() + high.number()) / 2, 17));
+}
+
+void add_range(JsonObject& json, const Interval<Amount>& range) {
+  json.key("range") << "[\"" << range.low << "\", \"" << range.high << "\"]";
 }
 
 void add_valuations(JsonObject& json, const Question& question) {
-  const Valuations& valuations = question.valuations;
   for (Vertex state = 0; state < question.states; ++state) {
     json.object(question.game.name(state), [&](JsonObject& values) {
-      for (std::size_t i = 0; i < valuations.variables().size(); ++i) {
-        values.text(printable(valuations.variables()[i], SIZE_MAX),
-                    printable(valuations.value(state, i), SIZE_MAX));
-      }
+      values.add_variables(question.valuations, state);
     });
   }
 }
@@ -98,14 +107,17 @@ void add_valuations(JsonObject& json, const Question& question) {
 void print_answer(std::ostream& out, const Question& question, const Answer& answer, bool all) {
   const Game& game = question.game;
   const Display display{game, all};
-  const auto [low, high] = users_bounds(question, answer, game.initial());
-  out << "value(" << game.name(game.initial()) << ") "
-      << (low == high ? fraction_and_decimal(low, display.all ? SIZE_MAX : most_headline_digits)
-                      : "is in " + interval(low, high))
-      << '\n';
+  out << "value(" << game.name(game.initial()) << ") ";
+  print_value(out, users_bounds(question, answer, game.initial()), all);
+  const std::size_t initial = question.reported.size();
+  if (initial > 1) {
+    out << fmt::format("the range over the {} initial states is {}\n", initial,
+                       range_text(question.range(answer.lower, answer.upper), all));
+  }
   if (answer.holds && question.threshold) {
-    out << fmt::format("the property is {}: the value is {}{}\n", *answer.holds,
-                       *answer.holds ? "" : "not ", question.threshold->text());
+    out << fmt::format("the property is {}: the value is {}{}{}\n", *answer.holds,
+                       *answer.holds ? "" : "not ", question.threshold->text(),
+                       initial > 1 ? " in all of them" : "");
   }
   if (answer.iterations) {
     out << fmt::format("{}: {} {}{}", answer.algorithm, *answer.iterations,
@@ -114,9 +126,9 @@ void print_answer(std::ostream& out, const Question& question, const Answer& ans
     if (answer.iteration_bound) out << ", of at most " << magnitude(*answer.iteration_bound);
     out << '\n';
   }
-  const std::vector<Vertex> shown = shown_vertices(display, answer);
-  std::vector<std::vector<std::string>> rows{{"vertex", "kind", "move", "value"}};
-  if (!question.valuations.empty()) rows[0].emplace_back("variables");
+  const std::vector<Vertex> shown = shown_vertices(question, answer, all);
+  std::vector<std::vector<std::string>> rows{
+      in_columns(question, {"vertex", "kind", "move", "value", "state", "action"})};
   for (const Vertex x : shown) rows.push_back(table_row(question, display, answer, x));
   print_table(out << '\n', rows);
   if (shown.size() < game.size()) {
@@ -125,25 +137,18 @@ void print_answer(std::ostream& out, const Question& question, const Answer& ans
         "--json or -o.\n",
         shown.size(), game.size());
   }
+  if (question.has_counter && question.extent == Extent::FirstLayer && has_real_choice(game)) {
+    out << "\nThese are the moves at the start. For the later ones, add --export-strategy.\n";
+  }
 }
 
 void print_answer_json(std::ostream& out, const Question& question, const Answer& answer) {
   const Game& game = question.game;
-  const auto [low, high] = users_bounds(question, answer, game.initial());
   const bool is_exact = &answer.lower == &answer.upper;
   JsonObject json(out);
   json.text("init", game.name(game.initial()));
-  if (is_exact) {
-    json.text("value", low.to_string());
-  } else {
-    json.text("low", low.to_string());
-    json.text("high", high.to_string());
-  }
-  json.key("decimal") << (low.is_infinite()
-                              ? "null"
-                              : to_decimal(
-                                    is_exact ? low.number() : (low.number() + high.number()) / 2,
-                                    17));
+  add_value(json, users_bounds(question, answer, game.initial()), is_exact);
+  if (question.reported.size() > 1) add_range(json, question.range(answer.lower, answer.upper));
   if (answer.holds && question.threshold) {
     json.text("threshold", question.threshold->text());
     json.flag("holds", *answer.holds);
@@ -157,12 +162,30 @@ void print_answer_json(std::ostream& out, const Question& question, const Answer
     json.values("upper", game, [&](Vertex x) { return users_bounds(question, answer, x).high; });
   }
   json.object("moves", [&](JsonObject& moves) {
-    moves.add_moves(game, answer.sigma);
-    moves.add_moves(game, answer.tau);
+    moves.add_moves(game, answer.moves.sigma);
+    moves.add_moves(game, answer.moves.tau);
   });
   if (!question.valuations.empty()) {
     json.object("variables", [&](JsonObject& states) { add_valuations(states, question); });
   }
+  if (question.is_model()) write_strategy_json(json.key("strategy"), question, answer.moves, " ");
+  json.close();
+  out << '\n';
+}
+
+void print_result(std::ostream& out, const Result& result, bool all) {
+  if (result.is_truth) {
+    out << fmt::format("the property is {}\n", result.value.low == 1);
+    return;
+  }
+  print_value(out << "value ", result.first, all);
+  if (result.is_range) out << "the range is " << range_text(result.value, all) << '\n';
+}
+
+void print_result_json(std::ostream& out, const Result& result, bool as_bounds) {
+  JsonObject json(out);
+  result.is_truth ? json.flag("holds", result.value.low == 1) : add_value(json, result.first, !as_bounds);
+  if (result.is_range) add_range(json, result.value);
   json.close();
   out << '\n';
 }

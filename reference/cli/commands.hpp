@@ -19,8 +19,23 @@ struct SolveArguments {
   std::optional<std::string> fixed_arcs;
   std::optional<std::string> start;
   std::optional<std::string> time_limit;
+  std::optional<std::string> strategy;
   bool trace = false;
   bool json = false;
+  bool all = false;
+};
+
+struct VerifyArguments {
+  GameArguments model;
+  std::optional<std::string> properties;
+  std::vector<std::string> texts;
+  std::vector<std::string> only;
+  std::vector<std::string> constants;
+  std::optional<std::string> precision;
+  std::optional<std::string> evidence;
+  std::optional<std::string> time_limit;
+  bool json = false;
+  bool csv = false;
   bool all = false;
 };
 
@@ -61,11 +76,13 @@ struct DrawArguments {
   std::size_t most_vertices = 60;
 };
 
-void solve_command(const SolveArguments& arguments);
-void convert_command(const ConvertArguments& arguments);
-void generate_command(const GenerateArguments& arguments);
-void inspect_command(const InspectArguments& arguments);
-void draw_command(const DrawArguments& arguments);
+/// Each returns the exit code.
+int verify_command(const VerifyArguments& arguments);
+int solve_command(const SolveArguments& arguments);
+int convert_command(const ConvertArguments& arguments);
+int generate_command(const GenerateArguments& arguments);
+int inspect_command(const InspectArguments& arguments);
+int draw_command(const DrawArguments& arguments);
 
 /// Writes in the named format. If none is named, the extension of the path tells it.
 void save_game(const std::string& path, const Game& game, const Rewards& rewards,

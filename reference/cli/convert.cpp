@@ -28,10 +28,11 @@ void save_game(const std::string& path, const Game& game, const Rewards& rewards
   for (const std::string& note : notes) warn(note);
 }
 
-void convert_command(const ConvertArguments& arguments) {
+int convert_command(const ConvertArguments& arguments) {
   const Question question = load_question(arguments.game);
   save_game(arguments.output, question.game, question.rewards, arguments.format);
   warn_of_game(question, "the output is");
+  return exit_holds;
 }
 
 }  // namespace ssg::cli

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <ostream>
+
 #include "ssg/game/number_text.hpp"
 
 namespace ssg::cli {
@@ -43,18 +45,51 @@ std::string Display::values(const Amounts& v) const {
   });
 }
 
-std::string fraction_and_decimal(const Amount& amount, std::size_t digits) {
+std::string fraction_and_decimal(const Amount& amount, bool all) {
+  constexpr std::size_t digits = 120;
   if (amount.is_infinite()) return "= inf";
   const Rational& value = amount.number();
   const std::string decimal = near_decimal(value);
   const std::string fraction = value.to_string();
   if (value.denominator() == 1) return "= " + fraction;
-  if (fraction.size() > digits) {
+  if (!all && fraction.size() > digits) {
     return fmt::format("≈ {} (a fraction of {} digits; --all prints it)", decimal,
                        fraction.size() - 1);
   }
   const bool is_exact = decimal == to_exact_text(value);
   return fmt::format("= {} {} {}", fraction, is_exact ? "=" : "≈", decimal);
+}
+
+std::string interval_text(const Interval<Amount>& bounds) {
+  const Rational& low = bounds.low.number();
+  const Rational& high = bounds.high.number();
+  // Enough digits for the two ends to differ.
+  const std::size_t digits =
+      std::max<std::size_t>(15, abs(high / (high - low)).floor().bits() * 3 / 10 + 3);
+  return fmt::format("[{}, {}]", to_decimal(low, digits, Rounding::Down),
+                     to_decimal(high, digits, Rounding::Up));
+}
+
+std::string range_text(const Interval<Amount>& range, bool all) {
+  const auto end = [&](const Amount& amount, Rounding way) {
+    return amount.shown_by([&](const Rational& value) {
+      return all || value.denominator().bits() <= 30 ? value.to_string() : to_decimal(value, 15, way);
+    });
+  };
+  return fmt::format("[{}, {}]", end(range.low, Rounding::Down), end(range.high, Rounding::Up));
+}
+
+std::size_t width_of(std::string_view utf8) {
+  return std::ranges::count_if(utf8, [](unsigned char c) { return (c & 0xC0U) != 0x80; });
+}
+
+void print_row(std::ostream& out, std::span<const std::string> cells,
+               std::span<const std::size_t> widths) {
+  while (cells.size() > 1 && cells.back().empty()) cells = cells.first(cells.size() - 1);
+  for (std::size_t i = 0; i + 1 < cells.size(); ++i) {
+    out << cells[i] << std::string(widths[i] + 2 - std::min(widths[i], width_of(cells[i])), ' ');
+  }
+  out << cells.back() << '\n';
 }
 
 std::string magnitude(const Integer& n) {

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "ssg/game/strategy.hpp"
-#include "ssg/rewards/amount.hpp"
+#include "ssg/question/question.hpp"
 
 namespace ssg::cli {
 
@@ -34,8 +34,21 @@ struct Display {
   [[nodiscard]] std::string values(const Values& v) const { return values(amounts_of(v)); }
 };
 
-/// `= 2/3 ≈ 0.666666666667` or `= 7/10 = 0.7`. A fraction of over `digits` digits is left out.
-std::string fraction_and_decimal(const Amount& amount, std::size_t digits);
+/// `= 2/3 ≈ 0.666666666667` or `= 7/10 = 0.7`. A long fraction is left out, unless `all` is set.
+std::string fraction_and_decimal(const Amount& amount, bool all);
+
+/// Two finite bounds that differ, as decimals that are rounded outwards.
+std::string interval_text(const Interval<Amount>& bounds);
+
+/// `[1/4, 3/4]`. A long end is rounded outwards, unless `all` is set.
+std::string range_text(const Interval<Amount>& range, bool all);
+
+/// In characters.
+std::size_t width_of(std::string_view utf8);
+
+/// Pads each cell to its width, and ends the line after the last that is not empty.
+void print_row(std::ostream& out, std::span<const std::string> cells,
+               std::span<const std::size_t> widths);
 
 /// A short integer as it is, and a long one as `1.23e456`, rounded up.
 std::string magnitude(const Integer& n);

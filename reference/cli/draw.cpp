@@ -9,7 +9,7 @@
 
 namespace ssg::cli {
 
-void draw_command(const DrawArguments& arguments) {
+int draw_command(const DrawArguments& arguments) {
   refuse_to_replace(arguments.game.path, arguments.output);
   if (arguments.certificate) refuse_to_replace(*arguments.certificate, arguments.output);
   const Question question = load_question(arguments.game);
@@ -37,6 +37,7 @@ void draw_command(const DrawArguments& arguments) {
       arguments.format == "svg" || (arguments.format.empty() && arguments.output.ends_with(".svg"));
   write_file(arguments.output,
              [&](std::ostream& out) { out << (as_svg ? render_svg(dot.str()) : dot.str()); });
+  return exit_holds;
 }
 
 }  // namespace ssg::cli

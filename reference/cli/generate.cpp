@@ -31,11 +31,12 @@ Game family_member(const GenerateArguments& a) {
 
 }  // namespace
 
-void generate_command(const GenerateArguments& arguments) {
+int generate_command(const GenerateArguments& arguments) {
   const Game game = family_member(arguments);
   const Endless endless = arguments.endless == "inf" ? Endless::Infinite : Endless::Zero;
   save_game(arguments.output, game,
             random_rewards(game, arguments.rewards, endless, arguments.seed), arguments.format);
+  return exit_holds;
 }
 
 }  // namespace ssg::cli

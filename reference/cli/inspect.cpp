@@ -4,7 +4,7 @@
 
 #include "reference/cli/commands.hpp"
 #include "reference/cli/display.hpp"
-#include "reference/cli/json_object.hpp"
+#include "reference/program/json_object.hpp"
 #include "ssg/fast/solve.hpp"
 #include "ssg/formats/arc_list.hpp"
 #include "ssg/formats/moves.hpp"
@@ -190,7 +190,7 @@ void describe_what_is_secured(FactSheet facts, const Question& question,
 
 }  // namespace
 
-void inspect_command(const InspectArguments& arguments) {
+int inspect_command(const InspectArguments& arguments) {
   if (arguments.strategies.size() > 2) throw Error("inspect takes at most two strategies");
   const Question question = load_question(arguments.game);
   const Game& game = question.game;
@@ -216,9 +216,10 @@ void inspect_command(const InspectArguments& arguments) {
   } else {
     describe_strategies(facts, game, moves, arcs);
   }
-  if (!arguments.json) return;
+  if (!arguments.json) return exit_holds;
   json.close();
   std::cout << '\n';
+  return exit_holds;
 }
 
 }  // namespace ssg::cli

@@ -8,12 +8,12 @@ namespace {
 
 /// Adds a command that calls `run` with its own arguments, which the caller ties to options.
 template <typename Arguments>
-std::pair<CLI::App&, Arguments&> add_command(CLI::App& app, std::function<void()>& chosen,
+std::pair<CLI::App&, Arguments&> add_command(CLI::App& app, std::function<int()>& chosen,
                                              const std::string& name, const std::string& summary,
-                                             void (*run)(const Arguments&)) {
+                                             int (*run)(const Arguments&)) {
   const auto arguments = std::make_shared<Arguments>();
   CLI::App& command = *app.add_subcommand(name, summary);
-  command.callback([&chosen, arguments, run] { chosen = [arguments, run] { run(*arguments); }; });
+  command.callback([&chosen, arguments, run] { chosen = [arguments, run] { return run(*arguments); }; });
   return {command, *arguments};
 }
 
@@ -41,7 +41,7 @@ void add_game_output(CLI::App& app, std::string& output, std::string& format) {
       ->check(CLI::IsMember(output_format_names()));
 }
 
-void add_solve(CLI::App& ssg, std::function<void()>& chosen) {
+void add_solve(CLI::App& ssg, std::function<int()>& chosen) {
   auto [app, a] =
       add_command(ssg, chosen, "solve", "Find the values and optimal moves", solve_command);
   add_game_arguments(app, a.game);
@@ -50,6 +50,8 @@ void add_solve(CLI::App& ssg, std::function<void()>& chosen) {
   add_text(app, "--precision", a.precision, "EPS",
            "Give short bounds, at most EPS apart, not exact values");
   add_text(app, "--time-limit", a.time_limit, "SECONDS", "Give up after so long, with exit code 2");
+  add_text(app, "--export-strategy", a.strategy, "FILE",
+           "Write the optimal moves: as .csv, .json or a .prism module, or else in PRISM's form");
   app.add_flag("--json", a.json, "Print JSON, with every vertex");
   app.add_flag("--all", a.all, "Print every vertex and every digit");
   add_count(app, "--seed", a.seed, "For the algorithms that draw lots (default: 0)");
@@ -60,7 +62,35 @@ void add_solve(CLI::App& ssg, std::function<void()>& chosen) {
              "\nExample:\n  ssg solve model.tra --property 'Pmax=? [ F \"goal\" ]' -o model.cert");
 }
 
-void add_convert(CLI::App& ssg, std::function<void()>& chosen) {
+void add_verify(CLI::App& ssg, std::function<int()>& chosen) {
+  auto [app, a] = add_command(ssg, chosen, "verify", "Answer all the properties of a model",
+                              verify_command);
+  const auto add_repeated = [&command = app](const std::string& name, std::vector<std::string>& all,
+                                             const std::string& type, const std::string& help) {
+    command.add_option(name, all, help)->type_name(type)->allow_extra_args(false);
+  };
+  add_text(app, "MODEL", a.model.path, "", "In the PRISM language or JANI, or a .tra, DRN or UMB file")
+      ->required();
+  add_text(app, "PROPERTIES", a.properties, "", "PRISM's file of them (default: a JANI model's own)");
+  add_repeated("--property", a.texts, "TEXT", "One more, in PRISM's syntax; it may be repeated");
+  add_repeated("--only", a.only, "NAME", "Answer only this one; it may be repeated");
+  add_repeated("--const", a.constants, "N=2,k=1:10",
+               "The open constants. A range is FIRST:LAST or FIRST:STEP:LAST");
+  add_text(app, "--precision", a.precision, "EPS",
+           "Give short bounds, at most EPS apart, not exact values");
+  add_text(app, "--evidence", a.evidence, "FOLDER",
+           "Write each game and certificate, with scripts that check them");
+  add_text(app, "--time-limit", a.time_limit, "SECONDS", "Give up after so long, with exit code 2");
+  CLI::Option* json = app.add_flag("--json", a.json, "Print JSON");
+  app.add_flag("--csv", a.csv, "Print CSV")->excludes(json);
+  app.add_flag("--all", a.all, "Print every digit, and the whole of each property");
+  add_reading_flags(app, a.model);
+  app.footer(
+      "Exit code 0: each property has an answer, true or false. 2: one is refused.\n\n"
+      "Example:\n  ssg verify model.prism model.props --const N=4,k=1:10 --evidence proofs");
+}
+
+void add_convert(CLI::App& ssg, std::function<int()>& chosen) {
   auto [app, a] =
       add_command(ssg, chosen, "convert", "Write a game in another format", convert_command);
   add_game_arguments(app, a.game);
@@ -68,7 +98,7 @@ void add_convert(CLI::App& ssg, std::function<void()>& chosen) {
   app.footer("Example:\n  ssg convert model.tra --target goal -o model.ssg");
 }
 
-void add_generate(CLI::App& ssg, std::function<void()>& chosen) {
+void add_generate(CLI::App& ssg, std::function<int()>& chosen) {
   auto [app, a] =
       add_command(ssg, chosen, "generate", "Write a game of a family", generate_command);
   add_text(app, "FAMILY", a.family, "", "One of those below");
@@ -99,7 +129,7 @@ Example:
   ssg generate random --size 100 --q 7 --seed 1 -o random.ssg)");
 }
 
-void add_inspect(CLI::App& ssg, std::function<void()>& chosen) {
+void add_inspect(CLI::App& ssg, std::function<int()>& chosen) {
   auto [app, a] = add_command(ssg, chosen, "inspect", "Describe a game, and strategies of MAX",
                               inspect_command);
   add_game_arguments(app, a.game);
@@ -120,7 +150,7 @@ void add_inspect(CLI::App& ssg, std::function<void()>& chosen) {
   app.footer("Example:\n  ssg inspect game.ssg old.moves new.moves");
 }
 
-void add_draw(CLI::App& ssg, std::function<void()>& chosen) {
+void add_draw(CLI::App& ssg, std::function<int()>& chosen) {
   auto [app, a] = add_command(ssg, chosen, "draw", "Draw a game, as DOT or SVG", draw_command);
   add_game_arguments(app, a.game);
   add_text(app, "CERTIFICATE,--certificate", a.certificate, "FILE",
@@ -136,16 +166,17 @@ void add_draw(CLI::App& ssg, std::function<void()>& chosen) {
 
 int run(int argc, const char* const* argv) {
   CLI::App app("Solves simple stochastic games exactly.", "ssg");
-  std::function<void()> chosen;
-  for (const auto add : {add_solve, add_convert, add_generate, add_inspect, add_draw})
+  std::function<int()> chosen;
+  for (const auto add : {add_verify, add_solve, add_convert, add_generate, add_inspect, add_draw})
     add(app, chosen);
   app.require_subcommand(0, 1);
-  app.footer("Example:\n  ssg solve game.ssg -o game.cert && ssg-check game.ssg game.cert");
+  app.footer(
+      "Examples:\n  ssg verify model.prism model.props\n"
+      "  ssg solve game.ssg -o game.cert && ssg-check game.ssg game.cert");
   if (const std::optional<int> code = parse_arguments(app, argc, argv)) return *code;
   if (!chosen)
-    throw Error("give a command: solve, convert, generate, inspect or draw; see 'ssg --help'");
-  chosen();
-  return exit_holds;
+    throw Error("give a command: verify, solve, convert, generate, inspect or draw; see 'ssg --help'");
+  return chosen();
 }
 
 }  // namespace

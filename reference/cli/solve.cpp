@@ -8,6 +8,7 @@
 #include "ssg/algorithms/catalogue.hpp"
 #include "ssg/algorithms/gimbert_horn.hpp"
 #include "ssg/formats/arc_list.hpp"
+#include "ssg/formats/model_file.hpp"
 #include "ssg/formats/moves.hpp"
 #include "ssg/formats/output.hpp"
 #include "ssg/formats/reward_files.hpp"
@@ -23,22 +24,14 @@ void check_solve_flags(const SolveArguments& a) {
     throw Error("--fixed-arcs is for --algorithm opt-gsia or generalised-gimbert-horn");
   }
   if (a.output) refuse_to_replace(a.game.path, *a.output);
-  if (a.output == "-" && (a.json || a.trace)) {
-    throw Error("-o - takes standard output, which leaves none for --json or --trace");
+  if (a.strategy) refuse_to_replace(a.game.path, *a.strategy);
+  if (a.strategy && a.strategy == a.output) {
+    throw Error("-o and --export-strategy name the same file");
   }
-}
-
-Monitor terminal_monitor(const Game& game, bool is_exact) {
-  const auto progress = [&game](std::string_view stage, std::size_t finished) {
-    show_progress(
-        [&] { return fmt::format("{} of {} vertices done; {}", finished, game.size(), stage); });
-  };
-  const auto long_values = [is_exact] {
-    warn(fmt::format("the exact values are long, and their certificate is likely to pass {} MB{}",
-                     huge_certificate / 1'000'000,
-                     is_exact ? "; --precision 1e-9 gives short, proven bounds much sooner" : ""));
-  };
-  return {progress, long_values};
+  if ((a.output == "-" || a.strategy == "-") && (a.json || a.trace)) {
+    throw Error(fmt::format("{} - takes standard output, which leaves none for --json or --trace",
+                            a.output == "-" ? "-o" : "--export-strategy"));
+  }
 }
 
 Question::NamedRun run_by_name(const SolveArguments& a, const Question& question) {
@@ -68,16 +61,43 @@ Question::NamedRun run_by_name(const SolveArguments& a, const Question& question
   return question.solve_by(a.algorithm, options);
 }
 
+bool is_one_operator(const PrismOptions& options) {
+  const std::optional<std::string> property = property_of(options);
+  if (!property) return true;
+  const std::optional<Operator> found = in_property([&] { return as_operator(*property); });
+  return found && std::holds_alternative<RewardQuery>(*found);
+}
+
+/// A filter, or a formula over operators, has no game of its own.
+void solve_formula(const SolveArguments& a, const Rational& precision) {
+  Input input = Input::open(a.game.path);
+  const Building how = terminal_building(a.game, !a.precision);
+  const auto [result, notes] = answer_property(input, a.game.prism, how, precision);
+  clear_time_limit();
+  clear_progress();
+  for (const std::string& note : notes) warn(note);
+  a.json ? print_result_json(std::cout, result, a.precision.has_value())
+         : print_result(std::cout, result, a.all);
+}
+
 }  // namespace
 
-void solve_command(const SolveArguments& arguments) {
+int solve_command(const SolveArguments& arguments) {
   SolveArguments a = arguments;
   // `auto` has no iterations to show, and no first strategy.
   if (a.algorithm == "auto" && (a.trace || a.start)) a.algorithm = "hoffman-karp";
   check_solve_flags(a);
   const Rational precision = a.precision ? parse_flag("--precision", *a.precision) : 0;
   if (a.time_limit) set_time_limit(parse_flag("--time-limit", *a.time_limit));
-  const Question question = load_question(a.game);
+  const bool needs_whole_game = a.output || a.strategy || a.algorithm != "auto";
+  if (!needs_whole_game && !is_one_operator(a.game.prism)) {
+    solve_formula(a, precision);
+    return exit_holds;
+  }
+  const Question question = load_question(
+      a.game, {needs_whole_game ? Extent::Whole : Extent::FirstLayer, precision, a.strategy.has_value()});
+  const Watching exactly = terminal_building(a.game, true).watching;
+  const Watching roughly = terminal_building(a.game).watching;
   const Game& game = question.game;
   if (a.trace || a.start) question.refuse_rewards(a.trace ? "--trace" : "--start");
   if (a.algorithm != arguments.algorithm) {
@@ -89,12 +109,24 @@ void solve_command(const SolveArguments& arguments) {
   // Opened before the work, so that a bad path does not cost the wait.
   std::optional<OutputFile> output;
   if (a.output) output.emplace(*a.output);
+  std::optional<OutputFile> strategy;
+  if (a.strategy) {
+    check_strategy_form(question, *a.strategy);
+    strategy.emplace(*a.strategy);
+  }
+  const bool is_quiet = a.output == "-" || a.strategy == "-";
 
   const auto deliver = [&](const auto& claim, Answer answer) {
-    if (a.output != "-") {
-      answer.holds = question.decide(answer.lower, answer.upper, terminal_monitor(game, false));
+    if (!is_quiet) {
+      answer.holds = question.decide(answer.lower, answer.upper, roughly.monitor(game));
     }
-    if (a.output == "-") clear_time_limit();
+    if (is_quiet) clear_time_limit();
+    if (strategy) {
+      clear_progress();
+      const auto note = write_strategy(strategy->stream(), *a.strategy, question, answer.moves);
+      if (note) warn(*note);
+      strategy->close();
+    }
     if (output) {
       clear_progress();
       if (a.output != "-") show_progress([] { return "writing the certificate"; });
@@ -102,22 +134,24 @@ void solve_command(const SolveArguments& arguments) {
     }
     clear_time_limit();
     if (output) output->commit();
+    if (strategy) strategy->commit();
     clear_progress();
-    if (a.output == "-") return;
+    if (is_quiet) return;
     if (a.json) return print_answer_json(std::cout, question, answer);
     print_answer(std::cout << (a.trace ? "\n" : ""), question, answer, a.all);
   };
   if (a.algorithm != "auto") {
     const Question::NamedRun run = run_by_name(a, question);
     const RewardSolution& s = run.solution;
-    deliver(s, {a.algorithm, s.values, s.values, s.sigma, s.tau, run.iterations, run.bound});
+    deliver(s, {a.algorithm, s.values, s.values, {s.sigma, s.tau}, run.iterations, run.bound});
   } else if (a.precision) {
-    const RewardCertificate c = question.solve_within(precision, terminal_monitor(game, false));
-    deliver(c, {a.algorithm, c.lower, c.upper, c.sigma, c.tau});
+    const RewardCertificate c = question.solve_within(precision, roughly.monitor(game));
+    deliver(c, {a.algorithm, c.lower, c.upper, {c.sigma, c.tau}});
   } else {
-    const RewardSolution s = question.solve(terminal_monitor(game, true));
-    deliver(s, {a.algorithm, s.values, s.values, s.sigma, s.tau});
+    const RewardSolution s = question.solve(exactly.monitor(game));
+    deliver(s, {a.algorithm, s.values, s.values, {s.sigma, s.tau}});
   }
+  return exit_holds;
 }
 
 std::string algorithm_list() {

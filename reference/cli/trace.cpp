@@ -4,7 +4,7 @@
 
 #include <ostream>
 
-#include "reference/cli/json_object.hpp"
+#include "reference/program/json_object.hpp"
 #include "ssg/lemmas/absorbing.hpp"
 #include "ssg/lemmas/zero_set.hpp"
 

@@ -25,6 +25,30 @@ inline CLI::Validator whole_number() {
   return {check, ""};
 }
 
+/// The flags that say how to read a model.
+inline void add_reading_flags(CLI::App& app, GameArguments& game) {
+  const std::string group = "For models";
+  PrismOptions& prism = game.prism;
+  app.add_option("--max-states", prism.max_states,
+                 "In a model without players, these states are MAX's and the rest MIN's")
+      ->type_name("LABEL")
+      ->group(group);
+  app.add_flag("--as-written", prism.as_written,
+               "Read each number exactly: recover no fraction, and round none")
+      ->group(group);
+  app.add_option("--labels", prism.labels, "The .lab file (default: the one beside the model)")
+      ->type_name("FILE")
+      ->group(group);
+  app.add_option("--states", prism.states,
+                 "The .sta file, with the states' variables (default: the one beside the model)")
+      ->type_name("FILE")
+      ->group(group);
+  app.add_option("--builder", game.builder, "Who builds such a model (default: ssg)")
+      ->type_name("NAME")
+      ->check(CLI::IsMember({"ssg", "storm"}))
+      ->group(group);
+}
+
 /// The flags that turn a model into a game.
 inline void add_model_flags(CLI::App& app, GameArguments& game) {
   const std::string group = "For models";
@@ -46,28 +70,11 @@ inline void add_model_flags(CLI::App& app, GameArguments& game) {
       ->check(whole_number())
       ->group(group);
   app.add_flag("--minimise,--minimize", prism.minimise, "Swap MAX and MIN")->group(group);
-  app.add_option("--max-states", prism.max_states,
-                 "In a model without players, these states are MAX's and the rest MIN's")
-      ->type_name("LABEL")
-      ->group(group);
-  app.add_flag("--as-written", prism.as_written,
-               "Read each number exactly: recover no fraction, and round none")
-      ->group(group);
-  app.add_option("--labels", prism.labels, "The .lab file (default: the one beside GAME)")
-      ->type_name("FILE")
-      ->group(group);
-  app.add_option("--states", prism.states,
-                 "The .sta file, with the states' variables (default: the one beside GAME)")
-      ->type_name("FILE")
-      ->group(group);
   app.add_option("--const", prism.constants,
                  "The constants of a model in the PRISM language or JANI")
       ->type_name("N=10,p=0.7")
       ->group(group);
-  app.add_option("--builder", game.builder, "Who builds such a model (default: ssg)")
-      ->type_name("NAME")
-      ->check(CLI::IsMember({"ssg", "storm"}))
-      ->group(group);
+  add_reading_flags(app, game);
 }
 
 inline void add_game_arguments(CLI::App& app, GameArguments& game) {

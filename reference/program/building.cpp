@@ -5,34 +5,122 @@
 #include "reference/program/storm_bridge.hpp"
 #include "ssg/formats/model_file.hpp"
 #include "ssg/game/text.hpp"
-#include "ssg/model/unsupported.hpp"
+#include "ssg/language/build.hpp"
 
 namespace ssg::cli {
+namespace {
 
-RewardGameFile read_or_build_game(Input& input, const PrismOptions& options, const Building& how) {
-  if (how.builder != "ssg" && how.builder != "storm") {
-    throw Error(
-        fmt::format("unknown builder '{}'; there are ssg and storm", printable(how.builder)));
-  }
-  if (!is_model_source(input)) return with_rewards::read_game(input, options);
-  const std::string& name = input.name();
-  const RewardQuery query = with_rewards::query_of(options);
-  const std::string source = take_source(input, options);
-  if (how.builder == "storm") return build_with_storm(source, name, options, how);
+void check_builder(const Building& how) {
+  if (how.builder == "ssg" || how.builder == "storm") return;
+  throw Error(fmt::format("unknown builder '{}'; there are ssg and storm", printable(how.builder)));
+}
+
+/// Builds the model for the question of the options, and gives `ask` its `Evaluation`.
+template <typename Ask>
+auto on_built_model(Input& input, const PrismOptions& options, const Building& how,
+                    bool shows_variables, Ask ask) {
+  const Needs needs = needs_of(options);
+  ModelSource source(input, options, how, shows_variables);
+  Vocabulary vocabulary;
+  const auto evaluate = [&](const RewardModel& model) {
+    Evaluation evaluation(model, vocabulary, {options.max_states, how.watching});
+    return ask(evaluation);
+  };
   try {
-    return with_rewards::to_game(build_source(source, name, options, how.progress, query.wanted()),
-                                 query);
+    return evaluate(source.build(options.constants, needs, vocabulary));
   } catch (const NeedsStorm& ours) {
-    try {
-      RewardGameFile file = build_with_storm(source, name, options, how);
-      file.notes.insert(file.notes.begin(), fmt::format("{}; so it is left to Storm", ours.what()));
-      return file;
-    } catch (const Error& storms) {
-      throw FileError(name, ours.line,
-                      fmt::format("{}; Storm's builder may read this, but it failed: {}",
-                                  ours.cause, storms.what()));
-    }
+    return evaluate(source.leave_to_storm(ours, needs, vocabulary));
   }
+}
+
+}  // namespace
+
+ModelSource::ModelSource(Input& input, PrismOptions options, Building how, bool shows_variables)
+    : input_(&input),
+      name_(input.name()),
+      options_(std::move(options)),
+      how_(std::move(how)),
+      shows_variables_(shows_variables) {
+  check_builder(how_);
+  if (is_model_source(input)) text_ = take_source(input, options_);
+}
+
+std::optional<language::Outline> ModelSource::outline() const {
+  try {
+    return text_ ? language::outline_of(*text_, name_) : language::Outline();
+  } catch (const NeedsStorm&) {
+    return std::nullopt;
+  } catch (const Error&) {
+    if (how_.builder != "storm") throw;
+    return std::nullopt;
+  }
+}
+
+RewardModel ModelSource::build(const std::string& constants, const Needs& needs,
+                               Vocabulary& vocabulary) {
+  options_.constants = constants;
+  vocabulary.from_storm.reset();
+  if (!text_) return read_export(needs, vocabulary);
+  if (how_.builder == "storm") {
+    return build_with_storm(*text_, name_, options_, how_, needs, vocabulary);
+  }
+  const auto progress = [&](std::size_t states) {
+    how_.watching.show([=] {
+      return states == 0 ? "building the model" : fmt::format("building the model; {} states", states);
+    });
+  };
+  try {
+    return build_source(*text_, name_, options_, progress, needs.rewards);
+  } catch (const NeedsStorm& ours) {
+    return leave_to_storm(ours, needs, vocabulary);
+  }
+}
+
+RewardModel ModelSource::leave_to_storm(const NeedsStorm& ours, const Needs& needs,
+                                        Vocabulary& vocabulary) {
+  try {
+    RewardModel model = build_with_storm(text_.value_or(""), name_, options_, how_, needs, vocabulary);
+    std::vector<std::string>& notes = model.origin.notes;
+    notes.insert(notes.begin(), fmt::format("{}; so it is left to Storm", ours.what()));
+    return model;
+  } catch (const Error& storms) {
+    throw FileError(name_, ours.line,
+                    fmt::format("{}; Storm's builder may read this, but it failed: {}", ours.cause,
+                                storms.what()));
+  }
+}
+
+RewardModel ModelSource::read_export(const Needs& needs, const Vocabulary& vocabulary) {
+  std::optional<Input> again;
+  Input& input = input_ == nullptr ? again.emplace(Input::open(name_)) : *std::exchange(input_, nullptr);
+  RewardModel model = with_rewards::read_model(input, options_, needs.rewards);
+  const auto is_variable = [&](const std::string& name) { return !vocabulary.names.contains(name); };
+  if (model.valuations.empty() && (shows_variables_ || std::ranges::any_of(needs.names, is_variable))) {
+    model.valuations =
+        find_valuations(name_, options_, model.transitions.states()).value_or(Valuations());
+  }
+  return model;
+}
+
+Question read_or_build_game(Input& input, const PrismOptions& options, const Building& how,
+                            const Asking& asking) {
+  check_builder(how);
+  return read_any_game(input, options, [&](Input& model) -> AskedGame {
+    return on_built_model(model, options, how, asking.shows_variables, [&](Evaluation& evaluation) {
+      const std::optional<std::string> property = property_of(options);
+      return property ? evaluation.question(*property, asking.extent, asking.precision)
+                      : evaluation.question(with_rewards::query_of(options), asking.extent);
+    });
+  });
+}
+
+std::pair<Result, std::vector<std::string>> answer_property(Input& input, const PrismOptions& options,
+                                                            const Building& how,
+                                                            const Rational& precision) {
+  return on_built_model(input, options, how, false, [&](Evaluation& evaluation) {
+    Result result = evaluation.answer(property_of(options).value_or(""), precision);
+    return std::pair(std::move(result), evaluation.notes());
+  });
 }
 
 }  // namespace ssg::cli

@@ -13,7 +13,6 @@
 #include <iostream>
 #include <new>
 
-#include "reference/program/building.hpp"
 #include "ssg/formats/output.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
@@ -134,18 +133,20 @@ void refuse_to_replace(const std::string& input, const std::string& output) {
   }
 }
 
-Question load_question(const GameArguments& arguments) {
+Building terminal_building(const GameArguments& arguments, bool is_exact) {
+  const auto long_values = [is_exact] {
+    warn(fmt::format("the exact values are long, and their certificate is likely to pass {} MB{}",
+                     huge_certificate / 1'000'000,
+                     is_exact ? "; --precision 1e-9 gives short, proven bounds much sooner" : ""));
+  };
+  return {.builder = arguments.builder, .watching = {show_progress, long_values}};
+}
+
+Question load_question(const GameArguments& arguments, const Asking& asking) {
   // On a terminal, someone may be typing the game.
   if (arguments.path != "-") show_progress([] { return "reading the game"; });
   Input input = Input::open(arguments.path);
-  const auto progress = [](std::size_t states) {
-    show_progress([=] {
-      return states == 0 ? "building the model"
-                         : fmt::format("building the model; {} states", states);
-    });
-  };
-  Question question = read_or_build_game(input, arguments.prism,
-                                         {.builder = arguments.builder, .progress = progress});
+  Question question = read_or_build_game(input, arguments.prism, terminal_building(arguments), asking);
 #ifdef M_MMAP_THRESHOLD
   // Building has left holes in the heap, and few of the solver's arrays will fit them.
   if (question.built_by_storm) malloc_trim(0);

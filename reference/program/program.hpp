@@ -5,8 +5,8 @@
 #include <functional>
 #include <string_view>
 
+#include "reference/program/building.hpp"
 #include "reference/program/progress.hpp"
-#include "ssg/question/question.hpp"
 
 namespace ssg::cli {
 
@@ -34,8 +34,12 @@ struct GameArguments {
   std::string builder = "ssg";
 };
 
+/// The builder of the arguments, with the progress and the warnings of a terminal. The latter
+/// suggest --precision if the answer `is_exact`.
+Building terminal_building(const GameArguments& arguments, bool is_exact = false);
+
 /// Reads the game, and prints the reader's notes.
-Question load_question(const GameArguments& arguments);
+Question load_question(const GameArguments& arguments, const Asking& asking = {});
 
 /// Prints the question's `note_on_game`, if it has one.
 void warn_of_game(const Question& question, const std::string& subject);

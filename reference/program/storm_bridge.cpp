@@ -39,39 +39,24 @@ std::string last_line_of(std::string_view log) {
   return printable(log.substr(log.rfind('\n') + 1), 300);
 }
 
-/// Storm gives a deadlock no reward of its state, where PRISM and our builder do.
-void refuse_lost_rewards(const RewardModel& model, const RewardQuery& query,
-                         const RewardGameFile& file) {
-  const auto deadlocks = model.labels.find("deadlock");
-  if (query.wanted().empty() || file.rewards.endless() == Endless::Infinite ||
-      deadlocks == model.labels.end() || find_rewards(model, query.wanted()[0]).of_states.empty()) {
-    return;
-  }
-  for (const Vertex state : deadlocks->second) {
-    if (file.game.kind(state) == Kind::Sink) continue;
-    throw FileError(model.origin.file, 0,
-                    fmt::format("state {} is a deadlock, and Storm's builder drops the reward of "
-                                "such a state; give it a loop in the model",
-                                state));
-  }
-}
-
 }  // namespace
 
-RewardGameFile build_with_storm(std::string_view source, const std::string& name,
-                                const PrismOptions& options, const Building& how) {
+RewardModel build_with_storm(std::string_view source, const std::string& name,
+                             const PrismOptions& options, const Building& how, const Needs& needs,
+                             Vocabulary& vocabulary) {
   std::vector<std::string> command = how.bridge;
   if (command.empty()) command = {find_bridge(name)};
-  RewardQuery query = with_rewards::query_of(options);
   command.push_back("--const=" + options.constants);
-  for (const std::string& label : label_expressions(query)) command.push_back("--label=" + label);
-  for (const RewardName& wish : query.wanted()) {
+  for (const std::string& label : label_expressions(needs, vocabulary)) {
+    command.push_back("--label=" + label);
+  }
+  for (const RewardName& wish : needs.rewards) {
     command.push_back(wish.name ? "--reward=" + *wish.name
                                 : fmt::format("--reward-number={}", wish.number.value_or(1)));
   }
 
   const ChildResult built = run_child(std::move(command), {source}, [&] {
-    if (how.progress) how.progress(0);
+    how.watching.show([] { return "building the model"; });
   });
   if (!built.failure().empty()) {
     const std::string said = last_line_of(built.log);
@@ -79,18 +64,15 @@ RewardGameFile build_with_storm(std::string_view source, const std::string& name
                     fmt::format("Storm ended with {} as it built the model{}{}", built.failure(),
                                 said.empty() ? "" : ": ", said));
   }
-  const RewardModel model = read_listing(built.output, name, options.as_written, query.wanted());
-  RewardGameFile file = with_rewards::to_game(model, query);
-  refuse_lost_rewards(model, query, file);
-  file.built_by_storm = true;
-  file.notes.insert(
-      file.notes.begin(),
+  RewardModel model = read_listing(built.output, name, options.as_written, needs.rewards);
+  model.origin.notes.insert(
+      model.origin.notes.begin(),
       fmt::format(
           "{}: warning: Storm built this model, and no proof covers that. It decides guards "
           "in doubles, gets some with fractions or a negative mod wrong, may take a variable "
           "for the label of its name, and ignores observables and clocks in an mdp",
           printable_path(name)));
-  return file;
+  return model;
 }
 
 }  // namespace ssg::cli

@@ -6,8 +6,10 @@
 
 namespace ssg::cli {
 
-/// `source` is the text of the file `name`. The first note warns of Storm's faults.
-RewardGameFile build_with_storm(std::string_view source, const std::string& name,
-                                const PrismOptions& options, const Building& how);
+/// `source` is the text of the file `name`. The first note warns of Storm's faults. It sets the
+/// vocabulary's `from_storm`.
+RewardModel build_with_storm(std::string_view source, const std::string& name,
+                             const PrismOptions& options, const Building& how, const Needs& needs,
+                             Vocabulary& vocabulary);
 
 }  // namespace ssg::cli

@@ -18,14 +18,15 @@ std::vector<std::size_t> outermost(Tokens tokens) {
   int depth = 0;
   for (std::size_t i = 0; i < tokens.size(); ++i) {
     if (depth == 0) places.push_back(i);
-    depth += static_cast<int>(tokens[i].text == "(") - static_cast<int>(tokens[i].text == ")");
+    if (tokens[i].is_one_of({"(", "["})) ++depth;
+    if (tokens[i].is_one_of({")", "]"})) --depth;
   }
   return places;
 }
 
-class ExpressionLabeller {
- public:
-  std::vector<std::string> labels;
+struct ExpressionLabeller {
+  const Vocabulary& vocabulary;
+  std::set<std::string> labels{};
 
   std::string rewrite(Tokens tokens, int depth = 0) {
     if (tokens.empty() || depth > deepest) return joined(tokens);
@@ -49,7 +50,6 @@ class ExpressionLabeller {
     return condition(tokens);
   }
 
- private:
   /// Past this, the reader of state formulas refuses the text.
   static constexpr int deepest = 1000;
 
@@ -60,19 +60,25 @@ class ExpressionLabeller {
   }
 
   std::string condition(Tokens tokens) {
-    std::string text = joined(tokens);
-    const bool has_label = std::ranges::count(tokens, Token::Type::Label, &Token::type) > 0;
-    if (has_label || text == "true" || text == "false") return text;
-    return label_formula(labels.emplace_back("(" + text + ")"));
+    const bool is_ours = std::ranges::any_of(tokens, [&](const Token& token) {
+      return token.type == Token::Type::Label || token.is_one_of({"[", "filter"}) ||
+             vocabulary.names.contains(std::string(token.text));
+    });
+    const std::string text = joined(tokens);
+    if (is_ours || text == "true" || text == "false") return text_of(tokens);
+    return label_formula(*labels.insert("(" + text + ")").first);
   }
 };
 
 }  // namespace
 
-std::vector<std::string> label_expressions(Query& query) {
-  ExpressionLabeller labeller;
-  query.left = labeller.rewrite(tokens_of(query.left));
-  query.right = labeller.rewrite(tokens_of(query.right));
+std::set<std::string> label_expressions(const Needs& needs, Vocabulary& vocabulary) {
+  ExpressionLabeller labeller{vocabulary};
+  std::map<std::string, std::string> rewritten;
+  for (const std::string& condition : needs.conditions) {
+    rewritten[condition] = labeller.rewrite(tokens_of(condition));
+  }
+  vocabulary.from_storm = std::move(rewritten);
   return std::move(labeller.labels);
 }
 

@@ -1,16 +1,14 @@
-// A target may name formulas and constants, which a model that Storm built has lost. So each
-// condition in a property becomes a label, which Storm builds, and our own reader joins the labels.
+// A model that Storm builds keeps no formulas or constants. So Storm evaluates each condition of a
+// property, and gives it as a label.
 #pragma once
 
-#include <string>
-#include <vector>
-
-#include "ssg/model/query.hpp"
+#include "ssg/model/properties/vocabulary.hpp"
 
 namespace ssg::cli {
 
 /// Turns `done & !(x>N | "bad")` into `"done" & !("x>N" | "bad")`, up to the names of the new
-/// labels, which are the conditions in brackets. Returns those names.
-std::vector<std::string> label_expressions(Query& query);
+/// labels, which are the conditions in brackets. Returns those names, and sets the vocabulary's
+/// `from_storm`. What has a label, an operator or one of the vocabulary's names is left to us.
+std::set<std::string> label_expressions(const Needs& needs, Vocabulary& vocabulary);
 
 }  // namespace ssg::cli

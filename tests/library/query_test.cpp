@@ -1,6 +1,6 @@
 // Properties in PRISM's syntax, and the games that they make of a model.
 #include "helpers.hpp"
-#include "ssg/model/conditions.hpp"
+#include "ssg/model/properties/conditions.hpp"
 
 namespace {
 

@@ -61,6 +61,9 @@ StateFinder AnswerReader::states_for(bool is_prisms) const {
 std::optional<RewardQuery> AnswerReader::query() const {
   const PrismOptions& options = context_.options;
   if (options.property.empty() && options.target.empty()) return std::nullopt;
+  if (question_.extent == Extent::Numbers || question_.extent == Extent::Truths) {
+    return RewardQuery{{.text = options.property}};
+  }
   RewardQuery query = with_rewards::query_of(options);
   query.threshold = question_.threshold;
   return query;

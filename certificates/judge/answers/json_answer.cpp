@@ -99,6 +99,7 @@ StormChoice storm_choice_in(const JsonTree& entry, const StateFinder& states) {
 void read_json_values(const Printed& printed, const StateFinder& states, Answer& answer) {
   const JsonTree json = parse_json(printed);
   const Game& game = states.question().game;
+  const VertexSet is_reported(game.size(), states.question().reported);
   ClaimReader claims(states);
   const JsonTree* lower = json.member({"lower"});
   const JsonTree* upper = json.member({"upper"});
@@ -110,7 +111,9 @@ void read_json_values(const Printed& printed, const StateFinder& states, Answer&
                [&](Vertex x, const JsonTree& said) {
                  if (said.text != "true" && said.text != "false")
                    return claims.add(x, claim_in(said));
-                 if (x == game.initial()) answer.decision = said.text == "true";
+                 if (!is_reported.contains(x)) return;
+                 answer.decision = answer.decision.value_or(true) && said.text == "true";
+                 answer.decided.push_back(x);
                });
   }
   answer.claims = std::move(claims).finish();

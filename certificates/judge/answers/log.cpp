@@ -153,7 +153,7 @@ void read_log_values(const Printed& printed, const StateFinder& states,
   }
   if (check.result.number == 0) return;
   printed.at_line(check.result.number, [&] {
-    read_result(result_text(check.result.text), states.question().game.initial(), answer);
+    read_final_result(result_text(check.result.text), states.question(), answer);
   });
 }
 

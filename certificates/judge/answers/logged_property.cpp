@@ -3,17 +3,10 @@
 #include <algorithm>
 
 #include "certificates/judge/printed.hpp"
+#include "ssg/model/properties/operators.hpp"
 
 namespace ssg {
 namespace {
-
-/// The property inside the filters that leave the initial state's value as the result.
-std::string_view without_printing_filter(std::string_view text) {
-  for (const std::string_view filter : {"filter(printall,", "filter(print,", "filter(store,"}) {
-    if (take_prefix(text, filter)) return text.substr(0, text.rfind(']') + 1);
-  }
-  return text;
-}
 
 /// Tools add blanks and brackets as they print.
 std::string bare_formula(std::string formula) {
@@ -58,13 +51,38 @@ Likeness compare_objectives(const std::optional<RewardObjective>& a,
              : Likeness::Unsure;
 }
 
+/// Up to blanks, a name, and a filter that only prints.
+bool is_same_text(std::string_view a, std::string_view b) {
+  const auto words = [](std::string_view text) {
+    std::string bare = without_printing(text);
+    std::erase(bare, ' ');
+    return bare;
+  };
+  return words(a) == words(b);
+}
+
+/// A bound or a nested operator that is written otherwise may well be another.
+bool differ_beyond_doubt(const RewardQuery& a, const RewardQuery& b) {
+  const auto ends = [](std::optional<PathBound> bound) {
+    for (auto* end : {bound ? &bound->low : nullptr, bound ? &bound->high : nullptr}) {
+      if (end != nullptr && *end) std::erase((*end)->formula, ' ');
+    }
+    return bound;
+  };
+  const auto differ_in_operators = [](const std::string& x, const std::string& y) {
+    return (has_text(x, "[") || has_text(y, "[")) && bare_formula(x) != bare_formula(y);
+  };
+  return a.is_weak != b.is_weak || a.is_negated != b.is_negated ||
+         ends(a.path_bound) != ends(b.path_bound) || differ_in_operators(a.left, b.left) ||
+         differ_in_operators(a.right, b.right);
+}
+
 }  // namespace
 
 Likeness compare_property(std::string_view logged, const RewardQuery& query) {
-  if (logged.starts_with('"')) logged = text_after(logged, "\":");
-  logged = without_printing_filter(logged);
   RewardQuery theirs;
   try {
+    if (query.right.empty()) return is_same_text(logged, query.text) ? Likeness::Same : Likeness::Other;
     theirs = with_rewards::parse_property(logged);
   } catch (const Error&) {
     return Likeness::Other;
@@ -74,7 +92,7 @@ Likeness compare_property(std::string_view logged, const RewardQuery& query) {
                            query.direction != Query::Direction::Unstated;
   const Likeness objectives = compare_objectives(theirs.objective, query.objective);
   // In a game, the opposite direction for the other players is the same question.
-  if (objectives == Likeness::Other || (is_opposite && !theirs.coalition) ||
+  if (objectives == Likeness::Other || (is_opposite && !theirs.coalition) || differ_beyond_doubt(theirs, query) ||
       (theirs.path == Query::Path::Globally) != (query.path == Query::Path::Globally) ||
       (theirs.threshold && !is_same_threshold(theirs, query))) {
     return Likeness::Other;

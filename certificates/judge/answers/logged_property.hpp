@@ -15,6 +15,7 @@ enum class Likeness : std::uint8_t {
   Other
 };
 
+/// A query that has only its `text` stands for a property that is no single operator.
 Likeness compare_property(std::string_view logged, const RewardQuery& query);
 
 }  // namespace ssg

@@ -54,11 +54,44 @@ std::string_view result_word(std::string_view text) {
   return text.substr(0, text.size() - (text.ends_with('.') ? 1 : 0));
 }
 
+/// Between the brackets at the start of the text.
+std::vector<std::string_view> listed_results(std::string_view text) {
+  std::vector<std::string_view> results;
+  std::size_t start = 1;
+  std::size_t depth = 0;
+  for (std::size_t i = 1; i < text.size(); ++i) {
+    const bool is_last = depth == 0 && text[i] == (text[0] == '[' ? ']' : '}');
+    if (text[i] == '[') ++depth;
+    if (text[i] == ']' && depth > 0) --depth;
+    if (!is_last && (text[i] != ',' || depth > 0)) continue;
+    results.push_back(trimmed(text.substr(start, i - start)));
+    if (is_last) return results;
+    start = i + 1;
+  }
+  throw Error("the list has no closing bracket");
+}
+
+/// PRISM's `[LEAST,GREATEST]`, or Storm's list of the values, which may be in another order.
+void read_result_of_several(std::string_view text, Answer& answer) {
+  const std::vector<std::string_view> results = listed_results(text);
+  const auto is_truth = [](std::string_view word) { return word == "true" || word == "false"; };
+  if (std::ranges::all_of(results, is_truth)) {
+    answer.decision = std::ranges::count(results, "false") == 0;
+    return;
+  }
+  std::vector<Claim> claims;
+  claims.reserve(results.size());
+  for (const std::string_view result : results) claims.push_back(parse_claim(result_word(result)));
+  const auto [least, greatest] = std::ranges::minmax_element(claims, {}, &Claim::low);
+  answer.range = text.starts_with('[') ? Interval<Claim>{claims.front(), claims.back()}
+                                       : Interval<Claim>{*least, *greatest};
+}
+
 }  // namespace
 
 void read_result(std::string_view text, Vertex x, Answer& answer) {
   if (text.starts_with('{') || has_text(text, "(range")) {
-    throw Error("this result is of several initial states; print the value of each state instead");
+    throw Error("this result is of several initial states, and the model here has one");
   }
   const std::string_view word = result_word(text);
   if (word == "true" || word == "false") {
@@ -82,17 +115,16 @@ void read_result(std::string_view text, Vertex x, Answer& answer) {
   if (!answer.claims[x]) answer.claims[x] = std::move(claim);
 }
 
+void read_final_result(std::string_view text, const Question& question, Answer& answer) {
+  if (question.reported.size() > 1 && text.find_first_of("[{") == 0) {
+    return read_result_of_several(text, answer);
+  }
+  read_result(text, question.game.initial(), answer);
+}
+
 void read_result_list(std::string_view text, const StateFinder& states, Answer& answer) {
   if (!text.ends_with('}')) throw Error("the list has no closing '}'");
-  std::vector<std::string_view> results;
-  std::size_t start = 1;
-  bool in_interval = false;
-  for (std::size_t i = 1; i < text.size(); ++i) {
-    if (text[i] == '[' || text[i] == ']') in_interval = text[i] == '[';
-    if (i + 1 < text.size() && (text[i] != ',' || in_interval)) continue;
-    results.push_back(trimmed(text.substr(start, i - start)));
-    start = i + 1;
-  }
+  const std::vector<std::string_view> results = listed_results(text);
   // `{true, false}` says only that the states differ.
   if (results.size() != states.question().states ||
       !std::ranges::all_of(results, looks_like_claim, result_word)) {

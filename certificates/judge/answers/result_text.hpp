@@ -10,6 +10,9 @@ namespace ssg {
 /// `0.7. Solution bounds: [0.69, 0.71].` or `true`. A claim that `x` has already stays.
 void read_result(std::string_view text, Vertex x, Answer& answer);
 
+/// The same for the initial state. If there are several, it may be their range or a list.
+void read_final_result(std::string_view text, const Question& question, Answer& answer);
+
 /// Reads stormpy's `{A, B, ...}`, with a result for each state.
 void read_result_list(std::string_view text, const StateFinder& states, Answer& answer);
 

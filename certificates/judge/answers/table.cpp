@@ -25,7 +25,9 @@ std::string take_cell(std::string_view& line, char separator) {
   const std::size_t end = std::min(line.find(separator, closed), line.size());
   cell += line.substr(0, end);
   line.remove_prefix(end);
-  return std::string(trimmed(cell));
+  // A spreadsheet's mark of a text, before what would be a formula.
+  const bool is_marked = cell.starts_with('\'') && cell.find_first_of("=+-@") == 1;
+  return std::string(trimmed(cell).substr(is_marked ? 1 : 0));
 }
 
 std::vector<std::string> cells_of(std::string_view line, char separator) {

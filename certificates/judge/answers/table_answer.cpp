@@ -187,6 +187,7 @@ bool read_table_strategy(const Printed& printed, StrategyReader& reader) {
   Columns named(table, true, reader.states());
   const Column successor = named.take({"successor"});
   const Column choice = successor ? std::nullopt : named.take({"choice", "action"});
+  const Column action = choice ? named.take({"action"}) : std::nullopt;
   Column move = successor ? successor : choice ? choice : named.take({"move", "strategy"});
   const bool has_header = move.has_value();
   if (!has_header && !is_table_without_header(table, reader.states().question())) return false;
@@ -195,6 +196,7 @@ bool read_table_strategy(const Printed& printed, StrategyReader& reader) {
   const std::size_t column = has_header ? *move : columns.take_next();
   each_record(printed, table, has_header, [&](const TableRow& row) {
     const Vertex x = columns.state_of(row);
+    if (row[column].empty() && action && !row[*action].empty()) reader.add_choice(x, row[*action]);
     if (row[column].empty()) return;
     if (successor) return reader.add_successor(x, row[column]);
     return choice ? reader.add_choice(x, row[column]) : reader.add(x, row[column]);

@@ -24,6 +24,8 @@ struct Picture {
   bool complemented = false;
   /// A line to put under the name of a vertex, or an empty one.
   std::function<std::string(Vertex)> subtitle{};
+  /// The same for the arc of a player's move.
+  std::function<std::string(Vertex from, Vertex to)> action{};
 };
 
 /// The vertices that `write_dot` draws.

@@ -31,14 +31,16 @@ std::vector<std::string> write_any_model(const std::string& path, const Model& m
   return notes;
 }
 
-RewardGameFile read_any_game(Input& input, const PrismOptions& options, bool allows_rewards) {
+AskedGame game_of_model(Input& input, const PrismOptions& options, const RewardQuery& query) {
+  return with_rewards::to_game(with_rewards::read_model(input, options, query.wanted()), query);
+}
+
+AskedGame read_game_or_model(Input& input, const PrismOptions& options, const ModelAsker& ask,
+                             bool allows_rewards) {
   const bool is_source = is_model_source(input);
   const Content content = is_source ? Content::PrismModel : detect(input);
   if (is_source || is_model(content)) {
-    const RewardQuery query =
-        allows_rewards ? with_rewards::query_of(options) : RewardQuery{query_of(options)};
-    RewardGameFile file =
-        with_rewards::to_game(with_rewards::read_model(input, options, query.wanted()), query);
+    AskedGame file = ask(input);
     if (content == Content::Drn) file.format = Format::Drn;
     if (content == Content::Umb) file.format = Format::Umb;
     return file;
@@ -53,13 +55,17 @@ RewardGameFile read_any_game(Input& input, const PrismOptions& options, bool all
                     "this is not a PRISM export or another model, so --target, --property and the "
                     "other flags for models do not apply; leave them out");
   }
-  if (content == Content::RudichGame) return {{read_rudich(input), Format::Rudich}};
-  if (!allows_rewards) return {{read_native(input)}};
+  if (content == Content::RudichGame) return {{{read_rudich(input), Format::Rudich}}};
+  if (!allows_rewards) return {{{read_native(input)}}};
   RewardGame read = with_rewards::read_native(input);
-  return {{std::move(read.game)}, std::move(read.rewards)};
+  return {{{std::move(read.game)}, std::move(read.rewards)}};
 }
 
 }  // namespace
+
+AskedGame read_any_game(Input& input, const PrismOptions& options, const ModelAsker& ask) {
+  return read_game_or_model(input, options, ask, true);
+}
 
 RewardGameFile with_rewards::read_game(const std::string& path, const PrismOptions& options) {
   Input input = Input::open(path);
@@ -67,7 +73,10 @@ RewardGameFile with_rewards::read_game(const std::string& path, const PrismOptio
 }
 
 RewardGameFile with_rewards::read_game(Input& input, const PrismOptions& options) {
-  return read_any_game(input, options, true);
+  AskedGame file = read_any_game(input, options, [&](Input& model) {
+    return game_of_model(model, options, with_rewards::query_of(options));
+  });
+  return std::move(static_cast<RewardGameFile&>(file));
 }
 
 GameFile read_game(const std::string& path, const PrismOptions& options) {
@@ -76,7 +85,8 @@ GameFile read_game(const std::string& path, const PrismOptions& options) {
 }
 
 GameFile read_game(Input& input, const PrismOptions& options) {
-  RewardGameFile file = read_any_game(input, options, false);
+  const auto ask = [&](Input& model) { return game_of_model(model, options, {query_of(options)}); };
+  AskedGame file = read_game_or_model(input, options, ask, false);
   return std::move(static_cast<GameFile&>(file));
 }
 

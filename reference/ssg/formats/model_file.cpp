@@ -12,6 +12,7 @@
 #include "ssg/formats/prism_labels.hpp"
 #include "ssg/game/text.hpp"
 #include "ssg/language/build.hpp"
+#include "ssg/model/properties/operators.hpp"
 
 namespace ssg {
 namespace {
@@ -70,24 +71,38 @@ Distributions::Reading reading_of(const PrismOptions& options) {
 
 void add_valuations(Model& model, const PrismOptions& options) {
   if (!model.valuations.empty()) return;
-  if (options.states.empty() && !needs_variables(with_rewards::query_of(options))) return;
+  if (options.states.empty() && needs_of(options).names.empty()) return;
   model.valuations = find_valuations(model.origin.file, options, model.transitions.states())
                          .value_or(Valuations());
 }
 
+std::optional<std::string> property_of(const PrismOptions& options) {
+  if (options.property.empty()) return std::nullopt;
+  if (!options.target.empty() || !options.avoid.empty() || !options.coalition.empty() ||
+      options.minimise) {
+    throw Error(
+        "--property says all that --target, --avoid, --coalition and --minimise would; leave them "
+        "out");
+  }
+  return in_property([&] { return without_printing(options.property); });
+}
+
+Needs needs_of(const PrismOptions& options) {
+  const std::optional<std::string> property = property_of(options);
+  if (!property) return needs_of(with_rewards::query_of(options), {});
+  return in_property([&] {
+    if (!as_operator(*property)) parse_formula(*property);
+    return needs_of(*property, {});
+  });
+}
+
 Query query_of(const PrismOptions& options) {
-  return without_rewards(with_rewards::query_of(options));
+  return as_plain_query(with_rewards::query_of(options));
 }
 
 RewardQuery with_rewards::query_of(const PrismOptions& options) {
   RewardQuery query;
-  if (!options.property.empty()) {
-    if (!options.target.empty() || !options.avoid.empty() || !options.coalition.empty() ||
-        options.minimise) {
-      throw Error(
-          "--property says all that --target, --avoid, --coalition and --minimise would; leave "
-          "them out");
-    }
+  if (property_of(options)) {
     query = with_rewards::parse_property(options.property);
   } else {
     if (!options.coalition.empty() && !options.max_states.empty()) {

@@ -4,7 +4,7 @@
 
 #include "ssg/formats/foreign/distributions.hpp"
 #include "ssg/formats/game_file.hpp"
-#include "ssg/model/reward_model.hpp"
+#include "ssg/model/to_game.hpp"
 
 namespace ssg {
 
@@ -28,6 +28,19 @@ Distributions::Reading reading_of(const PrismOptions& options);
 
 /// Gives a model without variables those of its `.sta` file, if the options need or name them.
 void add_valuations(Model& model, const PrismOptions& options);
+
+/// The property without a name or a filter that only prints, if the options have one. Throws an
+/// `Error` if other flags ask a question too.
+std::optional<std::string> property_of(const PrismOptions& options);
+
+/// What the question of the options needs of a model.
+Needs needs_of(const PrismOptions& options);
+
+/// Makes the game of a model, from the file at hand.
+using ModelAsker = std::function<AskedGame(Input&)>;
+
+/// Reads a game in any format, and leaves a model to `ask`.
+AskedGame read_any_game(Input& input, const PrismOptions& options, const ModelAsker& ask);
 
 namespace with_rewards {
 

@@ -37,7 +37,7 @@ void write_certificate(std::ostream& out, const Game& game, const Rewards& rewar
 void write_certificate(std::ostream& out, const Game& game, const Rewards& rewards,
                        const RewardCertificate& certificate);
 
-/// From any format. The property may be one of `R` or `T`.
+/// From any format. The property may be any one operator that has no other inside it.
 RewardGameFile read_game(const std::string& path, const PrismOptions& options = {});
 RewardGameFile read_game(Input& input, const PrismOptions& options = {});
 

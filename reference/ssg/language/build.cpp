@@ -28,6 +28,19 @@ bool starts_as_json(std::string_view text) {
   return take_source_word(text).empty() && text.starts_with('{');
 }
 
+template <typename Read>
+auto naming_file(const std::string& file, Read read) {
+  try {
+    return read();
+  } catch (const StormsConstruct& error) {
+    throw NeedsStorm(file, error.line, error.what());
+  } catch (const SourceError& error) {
+    throw FileError(file, error.line, error.what());
+  } catch (const Error& error) {
+    throw FileError(file, 0, error.what());
+  }
+}
+
 }  // namespace
 
 bool starts_as_source(std::string_view front) {
@@ -54,18 +67,21 @@ RewardModel build_model(std::string_view text, std::string_view constants, const
   const auto tick = [&] {
     if (how.progress) how.progress(0);
   };
-  try {
+  return naming_file(how.file, [&] {
     const Program program = starts_as_json(text)
                                 ? jani::translate(text, constants, how.rewards, tick)
                                 : prism::translate(prism::parse(text), constants);
     return explore(program, how);
-  } catch (const StormsConstruct& error) {
-    throw NeedsStorm(how.file, error.line, error.what());
-  } catch (const SourceError& error) {
-    throw FileError(how.file, error.line, error.what());
-  } catch (const Error& error) {
-    throw FileError(how.file, 0, error.what());
-  }
+  });
+}
+
+Outline outline_of(std::string_view text, const std::string& file) {
+  Outline outline = naming_file(file, [&] {
+    if (starts_as_json(text)) return jani::outline(text);
+    return Outline{prism::open_constants(prism::parse(text).definitions)};
+  });
+  for (ListedProperty& property : outline.properties) property.file = file;
+  return outline;
 }
 
 }  // namespace ssg::language

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ssg/language/explorer/explorer.hpp"
+#include "ssg/language/property_file.hpp"
 
 namespace ssg::language {
 
@@ -10,5 +11,8 @@ bool starts_as_source(std::string_view front);
 
 /// `constants` is as in `N=10,p=0.7`. Each error is a `FileError`, and some are `NeedsStorm`.
 RewardModel build_model(std::string_view text, std::string_view constants, const Exploring& how);
+
+/// It builds nothing. The errors are those of `build_model`.
+Outline outline_of(std::string_view text, const std::string& file);
 
 }  // namespace ssg::language

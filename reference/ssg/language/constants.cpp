@@ -13,41 +13,57 @@
 namespace ssg::language {
 namespace {
 
-Expr given_value(std::string_view text) {
-  const auto refuse_name = [](const Expression& name) -> Expr {
-    throw Error(fmt::format("'{}' is not a number, true or false", printable(name.text)));
-  };
-  Expr value = Binder().bind(parse_expression(text), refuse_name);
-  Evaluator().code(*value);
-  return value;
-}
-
 std::string listed(const std::vector<std::string>& names, std::string_view between) {
   return printable(fmt::to_string(fmt::join(names, between)), 2000);
 }
 
 }  // namespace
 
-GivenConstants::GivenConstants(std::string_view text, const std::vector<std::string>& open) {
+std::vector<std::pair<std::string, std::string>> split_constants(std::string_view text) {
+  std::vector<std::pair<std::string, std::string>> given;
   while (!text.empty()) {
     const std::string_view part = text.substr(0, text.find(','));
     text.remove_prefix(std::min(text.size(), part.size() + 1));
     const std::size_t first = part.find_first_not_of(" \t");
     if (first == std::string_view::npos) continue;
     const std::string name(part.substr(first, part.find_first_of("= \t", first) - first));
-    if (std::ranges::count(open, name) == 0) {
-      throw Error(fmt::format("--const gives {}, but the constants that lack a value are: {}",
-                              printable(name), open.empty() ? "none" : listed(open, ", ")));
+    const std::size_t sign = part.find('=');
+    const bool is_repeated =
+        std::ranges::count(given, name, &std::pair<std::string, std::string>::first) > 0;
+    if (sign == std::string_view::npos || is_repeated) {
+      throw Error(fmt::format("--const {}: {}", printable(part),
+                              is_repeated ? "it is given twice" : "write NAME=VALUE"));
     }
-    try {
-      const std::size_t sign = part.find('=');
-      if (sign == std::string_view::npos) throw Error("write NAME=VALUE");
-      if (!values_.emplace(name, given_value(part.substr(sign + 1))).second) {
-        throw Error("it is given twice");
-      }
-    } catch (const Error& error) {
-      throw Error(fmt::format("--const {}: {}", printable(part), error.what()));
-    }
+    given.emplace_back(name, part.substr(sign + 1));
+  }
+  return given;
+}
+
+void check_is_open(const std::string& name, const std::vector<std::string>& open) {
+  if (std::ranges::count(open, name) > 0) return;
+  throw Error(fmt::format("--const gives {}, but the constants that lack a value are: {}",
+                          printable(name), open.empty() ? "none" : listed(open, ", ")));
+}
+
+Expr given_value(const std::string& name, std::string_view text) {
+  const auto refuse_name = [](const Expression& other) -> Expr {
+    throw Error(fmt::format("'{}' is not a number, true or false", printable(other.text)));
+  };
+  try {
+    Expr value = Binder().bind(parse_expression(text), refuse_name);
+    Evaluator().code(*value);
+    return value;
+  } catch (const Error& error) {
+    const bool is_range = text.find(':') != std::string_view::npos;
+    throw Error(fmt::format("--const {}={}: {}", printable(name), printable(text),
+                            is_range ? "only 'ssg verify' takes a range" : error.what()));
+  }
+}
+
+GivenConstants::GivenConstants(std::string_view text, const std::vector<std::string>& open) {
+  for (const auto& [name, value] : split_constants(text)) {
+    check_is_open(name, open);
+    values_[name] = given_value(name, value);
   }
   std::vector<std::string> missing = open;
   std::erase_if(missing, [&](const std::string& name) { return values_.contains(name); });

@@ -7,6 +7,15 @@
 
 namespace ssg::language {
 
+/// The names and the texts of the values, in order. Throws an `Error` if a name is repeated.
+std::vector<std::pair<std::string, std::string>> split_constants(std::string_view text);
+
+/// Throws an `Error` unless the name is among those that are `open`.
+void check_is_open(const std::string& name, const std::vector<std::string>& open);
+
+/// A number, true or false, or an expression of those. `name` is for errors.
+Expr given_value(const std::string& name, std::string_view text);
+
 class GivenConstants {
  public:
   /// `open` lists the constants that lack a value. Each must be given once, and no other.

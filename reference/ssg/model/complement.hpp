@@ -16,6 +16,17 @@ struct Interval {
   T high;
 };
 
+/// From the least of the `lower` to the greatest of the `upper`, at one vertex or more.
+inline Interval<Amount> range_over(std::span<const Vertex> vertices, const Amounts& lower,
+                                   const Amounts& upper) {
+  Interval<Amount> range{lower[vertices[0]], upper[vertices[0]]};
+  for (const Vertex x : vertices) {
+    if (lower[x] < range.low) range.low = lower[x];
+    if (upper[x] > range.high) range.high = upper[x];
+  }
+  return range;
+}
+
 inline Kind complement(Kind kind) { return with_players_swapped(kind); }
 
 inline Rational complement(const Rational& value) { return 1 - value; }

@@ -1,4 +1,4 @@
-// A model with its reward structures, and the way from it to a game with rewards.
+// A model with its reward structures.
 #pragma once
 
 #include "ssg/model/reward_game_file.hpp"
@@ -17,6 +17,18 @@ struct RewardStructure {
   Values of_choices{};
   /// If not, it was not wanted, and only its name is known.
   bool is_read = true;
+
+  struct PaidBranch {
+    std::size_t choice;
+    Vertex target;
+    Rational probability;
+    Rational reward;
+  };
+  /// Whether the branches of some choice earn different amounts. A bound on the reward then needs
+  /// more than their expectation.
+  bool is_uneven = false;
+  /// All the branches of those choices, in order, if we built the model.
+  std::vector<PaidBranch> uneven_branches{};
 };
 
 struct RewardModel : Model {
@@ -43,14 +55,4 @@ std::string refusal_of_negative(std::string_view name, const Rational& number);
 /// Throws an `Error` unless the structure has the sizes of the model, and no negative number.
 void check_rewards(const Model& model, const RewardStructure& structure);
 
-namespace with_rewards {
-
-/// As `ssg::to_game`, for either kind of query. For rewards, the targets are sinks of 0, and any
-/// other state without a choice is a random vertex with a loop. A state has its own reward, and
-/// that of its choices if all have the same. Otherwise choice 2 of state 17, if it has a reward, is
-/// the random vertex `17.2`. With a discount below 1, every choice is left to chance, and the
-/// vertex after the states is the sink `stop`.
-RewardGameFile to_game(const RewardModel& model, const RewardQuery& query);
-
-}  // namespace with_rewards
 }  // namespace ssg

@@ -1,4 +1,5 @@
-// A question about a model that may ask for an expected reward, in place of a probability.
+// One operator of a property, with all that the installed `Query` cannot hold: rewards, bounds on
+// the path, and the other paths.
 #pragma once
 
 #include <cstdint>
@@ -24,7 +25,8 @@ struct RewardObjective {
   enum class Sum : std::uint8_t {
     ToTarget,    ///< `F`: a play that misses the targets pays infinity
     Cumulative,  ///< `Fc`: such a play pays only its rewards
-    Total        ///< `C`: there is no target
+    Total,       ///< `C`: there is no target
+    Instant      ///< `I=k`: only the state's reward after k steps
   };
 
   /// None for `T`, which counts the steps.
@@ -38,26 +40,50 @@ struct RewardObjective {
   friend bool operator==(const RewardObjective&, const RewardObjective&) = default;
 };
 
-/// With an `objective`, the `path` is `Eventually`, and `right` gives the targets. Under `C` it is
-/// `false`.
+/// The `<=k` of `F<=k`, or the `^{rew{"time"}<=200}`.
+struct PathBound {
+  struct End {
+    /// A constant expression.
+    std::string formula;
+    bool is_strict = false;
+
+    friend bool operator==(const End&, const End&) = default;
+  };
+
+  /// What is counted. None for the steps.
+  std::optional<RewardName> structure{};
+  std::optional<End> low{};
+  std::optional<End> high{};
+
+  friend bool operator==(const PathBound&, const PathBound&) = default;
+};
+
+/// With an `objective`, the `path` is `Eventually`, and `right` gives the targets. Under `C` and `I`
+/// it is `false`. `X φ` is `F[1,1] φ`.
 struct RewardQuery : Query {
   /// None for a question about a probability.
   std::optional<RewardObjective> objective{};
+  std::optional<PathBound> path_bound{};
+  /// Whether the `U` of the path is `W`.
+  bool is_weak = false;
+  /// Whether the path has a `!` before it.
+  bool is_negated = false;
 
   [[nodiscard]] WantedRewards wanted() const {
-    if (!objective || !objective->structure) return {};
-    return {*objective->structure};
+    if (objective && objective->structure) return {*objective->structure};
+    if (path_bound && path_bound->structure) return {*path_bound->structure};
+    return {};
   }
 };
 
 namespace with_rewards {
 
-/// Also reads `R` and `T`, as in `<<1>> R{"fuel"}min=? [ F "home" ]`.
+/// Reads any one operator, as in `<<1>> R{"fuel"}min=? [ F "home" ]`.
 RewardQuery parse_property(std::string_view text);
 
 }  // namespace with_rewards
 
-/// For whoever cannot handle rewards: throws an `Error` if the query has an `objective`.
-Query without_rewards(RewardQuery query);
+/// Throws an `Error` unless a `Query` can hold it.
+Query as_plain_query(RewardQuery query);
 
 }  // namespace ssg

@@ -22,7 +22,8 @@ class ModelGameBuilder {
     choices_.successors.reserve(transitions_.states(), choices);
     choices_.actions.reserve(transitions_.states(), choices);
     for (Vertex state = 0; state < transitions_.states(); ++state) {
-      builder_.declare(digits_of(fmt::format_int(model_.origin.first_state + state)));
+      roles_.name ? builder_.declare(roles_.name(state))
+                  : builder_.declare(digits_of(fmt::format_int(model_.origin.first_state + state)));
     }
     if (payments_) prepare_rewards(*payments_);
     if (!initial_states(model_).empty()) builder_.set_initial(initial_states(model_)[0]);
@@ -65,12 +66,19 @@ class ModelGameBuilder {
     choices_.successors.add(player_.successors);
     choices_.actions.close();
     if (is_sink) {
-      builder_.define(state, Node::sink(is_target && !payments_ ? 1 : 0));
+      add_sink(state, is_target);
     } else if (count == 0) {
       builder_.define(state, loop(state));
     } else {
       builder_.define(state, is_random ? distribution(state, 0) : player_);
     }
+  }
+
+  void add_sink(Vertex state, bool is_target) {
+    const bool has_worth = is_target && !roles_.worth.empty();
+    if (has_worth && payments_) rewards_[state] = roles_.worth[state];
+    builder_.define(state,
+                    Node::sink(!is_target || payments_ ? 0 : has_worth ? roles_.worth[state] : 1));
   }
 
   /// Settles the reward of the state's vertex, and leaves in `own_rewards_` what that cannot carry.
@@ -92,7 +100,8 @@ class ModelGameBuilder {
     const bool is_sure = branches.size() == 1 && transitions_.probability(branches[0]) == 1;
     if (is_sure && !is_paid && stop_ == no_vertex) return branches[0].target;
     if (payments_) rewards_.push_back(is_paid ? own_rewards_[choice] : 0);
-    name_.assign(digits_of(fmt::format_int(state))).push_back('.');
+    roles_.name ? name_.assign(roles_.name(state)) : name_.assign(digits_of(fmt::format_int(state)));
+    name_.push_back('.');
     name_.append(digits_of(fmt::format_int(choice)));
     return builder_.add(name_, distribution(state, choice));
   }

@@ -1,6 +1,8 @@
 // Makes the vertices of a model's states and choices, once a query has given each state its role.
 #pragma once
 
+#include <functional>
+
 #include "ssg/model/reward_model.hpp"
 
 namespace ssg {
@@ -11,6 +13,10 @@ struct StateRoles {
   /// Where the play may go on.
   VertexSet allowed;
   VertexSet max_states;
+  /// What each target is worth. If empty, that is 1 for a probability and 0 for a reward.
+  Values worth{};
+  /// If empty, a state's name is its number.
+  std::function<std::string(Vertex)> name{};
 };
 
 /// What a query about rewards adds.
@@ -20,8 +26,7 @@ struct Payments {
   Endless endless;
 };
 
-/// The game, its rewards and its choices, as `to_game` describes them. Without `payments`, a target
-/// is worth 1.
+/// The game, its rewards and its choices, as `to_game` describes them.
 RewardGameFile state_vertices(const Model& model, const StateRoles& roles,
                               const std::optional<Payments>& payments);
 

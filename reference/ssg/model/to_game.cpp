@@ -1,14 +1,15 @@
+#include "ssg/model/to_game.hpp"
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <charconv>
 
 #include "ssg/game/text.hpp"
-#include "ssg/model/conditions.hpp"
+#include "ssg/model/bounded/bounded_game.hpp"
 #include "ssg/model/doubts.hpp"
-#include "ssg/model/file_error.hpp"
-#include "ssg/model/state_vertices.hpp"
-#include "ssg/model/unsupported.hpp"
+#include "ssg/model/properties/conditions.hpp"
+#include "ssg/model/properties/faults.hpp"
 
 namespace ssg {
 namespace {
@@ -16,41 +17,6 @@ namespace {
 constexpr std::string_view no_players =
     "the file names no players, and may be a game exported without them, as by PRISM-games before "
     "3.2.2";
-
-/// `text`, after the name of the file if there is one.
-std::string about_file(const std::string& file, std::string_view text) {
-  return file.empty() ? std::string(text) : fmt::format("{}: {}", printable_path(file), text);
-}
-
-[[noreturn]] void refuse_query(const std::string& file, const std::string& cause) {
-  if (file.empty()) throw Error(cause);
-  throw FileError(file, 0, cause);
-}
-
-const std::string& labels_file(const Model& model) {
-  return model.origin.labels_file.empty() ? model.origin.file : model.origin.labels_file;
-}
-
-/// Runs `evaluate`, and names the file in any error.
-template <typename Evaluate>
-auto on_model(const Model& model, Evaluate evaluate) {
-  try {
-    return evaluate();
-  } catch (const language::SourceError& error) {
-    if (model.origin.definitions &&
-        dynamic_cast<const language::StormsConstruct*>(&error) != nullptr) {
-      throw NeedsStorm(model.origin.file, 0, fmt::format("in the property: {}", error.what()));
-    }
-    if (error.line > 0) throw FileError(model.origin.file, error.line, error.what());
-    refuse_query(labels_file(model), error.what());
-  } catch (const Error& error) {
-    refuse_query(labels_file(model), error.what());
-  }
-}
-
-VertexSet states_where(const Model& model, std::string_view condition, language::Doubts& doubts) {
-  return on_model(model, [&] { return states_satisfying(model, condition, doubts); });
-}
 
 std::size_t player_index(const Model& model, const std::string& player) {
   const std::vector<std::string>& players = model.players;
@@ -84,7 +50,9 @@ VertexSet coalition_states(const Model& model, const RewardQuery& query) {
   if (!query.max_states.empty()) {
     if (has_players) fail("the model has its players, so --max-states does not apply");
     language::Doubts none;
-    return states_where(model, label_formula(query.max_states), none);
+    return on_model(model, [&] {
+      return states_satisfying(model, label_formula(query.max_states), none);
+    });
   }
   if (!query.coalition && has_players) {
     fail(fmt::format(
@@ -129,6 +97,7 @@ bool coalition_maximises(const Model& model, const RewardQuery& query) {
 
 /// What the user should know if no state is a target, or nothing.
 std::string_view without_targets(const RewardQuery& query) {
+  if (query.is_weak || query.is_negated) return "";
   if (query.path == Query::Path::Globally) {
     return "the formula holds in every state, so every value is 1";
   }
@@ -137,65 +106,19 @@ std::string_view without_targets(const RewardQuery& query) {
                               : "no state is a target, so every value is 0";
   }
   using enum RewardObjective::Sum;
-  if (query.objective->sum == Total) return "";
+  if (query.objective->sum == Total || query.objective->sum == Instant) return "";
   return query.objective->sum == ToTarget && query.objective->discount == 1
              ? "no state is a target, so every value is infinite"
              : "no state is a target, so the rewards of the whole play count";
 }
 
-/// Whether a deadlock of the model's source earns a reward that can change a value.
-bool pays_in_a_deadlock(const Model& model, const Rewards& rewards) {
+/// Whether a deadlock that is no sink is among the states that pass the test.
+template <typename Test>
+bool has_live_deadlock(const Model& model, const StateRoles& roles, Test test) {
   const auto deadlocks = model.labels.find("deadlock");
-  return model.origin.definitions && rewards.endless() == Endless::Zero &&
-         deadlocks != model.labels.end() &&
-         std::ranges::any_of(deadlocks->second, [&](Vertex x) { return rewards.is_paid_at(x); });
-}
-
-/// `payments` are given exactly if the query has an objective.
-RewardGameFile game_of(const Model& model, const RewardQuery& query,
-                       const std::optional<Payments>& payments) {
-  const bool is_safety = query.path == Query::Path::Globally;
-  language::Doubts doubts;
-  const VertexSet right = states_where(model, query.right, doubts);
-  const VertexSet coalition = coalition_states(model, query);
-  const bool maximises = coalition_maximises(model, query);
-  const StateRoles roles{is_safety ? right.complement() : right,
-                         query.path == Query::Path::Until
-                             ? states_where(model, query.left, doubts)
-                             : VertexSet(model.transitions.states()).complement(),
-                         maximises != is_safety ? coalition : coalition.complement()};
-
-  RewardGameFile file = state_vertices(model, roles, payments);
-  file.valuations = model.valuations;
-  file.complemented = is_safety;
-  file.threshold = query.threshold;
-  if (file.threshold && !query.bound.empty()) {
-    file.threshold->bound =
-        on_model(model, [&] { return threshold_bound(model, query.bound, !payments); });
-  }
-  file.players_unknown = model.origin.players_unknown && query.max_states.empty();
-  file.rounding = model.origin.rounding;
-  file.built_by_storm = model.origin.definitions != nullptr;
-  ModelOrigin origin = model.origin;
-  report_doubts(doubts, origin);
-  file.notes = std::move(origin.notes);
-  file.differs_in_doubles = std::move(origin.differs_in_doubles);
-  const auto note = [&](bool is_due, const std::string& name, std::string_view text) {
-    if (is_due && !text.empty()) file.notes.push_back(about_file(name, text));
-  };
-  note(file.players_unknown, model.origin.file,
-       fmt::format("{}; it is read as an MDP, and for a game you need --max-states LABEL",
-                   no_players));
-  note(!query.max_states.empty() && !maximises, model.origin.file,
-       "the states of --max-states stand for the coalition, so here they minimise");
-  note(pays_in_a_deadlock(model, file.rewards), model.origin.file,
-       "a deadlock has a reward, which is paid at each step as in PRISM; Storm pays none there, "
-       "and so may get another answer");
-  note(roles.targets.empty(), labels_file(model), without_targets(query));
-  note(initial_states(model).size() != 1, labels_file(model),
-       fmt::format("{} states have the label init; reporting state {}",
-                   initial_states(model).size(), file.game.name(file.game.initial())));
-  return file;
+  return deadlocks != model.labels.end() && std::ranges::any_of(deadlocks->second, [&](Vertex x) {
+           return !roles.targets.contains(x) && roles.allowed.contains(x) && test(x);
+         });
 }
 
 const RewardStructure& structure_of(const RewardModel& model, const RewardName& wish) {
@@ -208,6 +131,131 @@ const RewardStructure& structure_of(const RewardModel& model, const RewardName& 
   }
 }
 
+class GameMaker {
+ public:
+  /// `structure` is that of the query's objective or of its bound, if it has one.
+  GameMaker(const Model& model, const RewardQuery& query, const RewardStructure* structure,
+            const Vocabulary& vocabulary)
+      : model_(model), query_(query), structure_(structure), vocabulary_(vocabulary) {}
+
+  AskedGame make(const Unrolling& unrolling) {
+    // `ψ W φ` fails where `(ψ & !φ) U (!ψ & !φ)` holds, and `G φ` where `F !φ` does.
+    const bool is_safety =
+        (query_.path == Query::Path::Globally || query_.is_weak) != query_.is_negated;
+    const std::optional<Payments> payments = payments_of_query();
+    std::optional<Threshold> threshold = query_.threshold;
+    if (threshold && !query_.bound.empty()) {
+      threshold->bound = on_model(
+          model_, [&] { return threshold_bound(model_, query_.bound, !payments, vocabulary_); });
+    }
+    StateRoles roles = roles_on_path();
+    const VertexSet coalition = coalition_states(model_, query_);
+    const bool maximises = coalition_maximises(model_, query_);
+    roles.max_states = maximises != is_safety ? coalition : coalition.complement();
+
+    AskedGame file = query_.path_bound ? bounded_game(counted_model(roles), unrolling)
+                                       : unbounded_game(roles, payments);
+    file.complemented = is_safety;
+    file.coalition = maximises ? Kind::Max : Kind::Min;
+    file.threshold = std::move(threshold);
+    file.players_unknown = model_.origin.players_unknown && query_.max_states.empty();
+    describe_origin(model_, doubts_, vocabulary_, file);
+    add_notes(file, roles, payments);
+    return file;
+  }
+
+ private:
+  VertexSet states_where(const std::string& condition) {
+    return on_model(model_,
+                    [&] { return states_satisfying(model_, condition, doubts_, vocabulary_); });
+  }
+
+  StateRoles roles_on_path() {
+    const VertexSet none(model_.transitions.states());
+    const VertexSet right = states_where(query_.right);
+    StateRoles roles{query_.path == Query::Path::Globally ? right.complement() : right,
+                     query_.path == Query::Path::Until ? states_where(query_.left) : none.complement(),
+                     none};
+    if (!query_.is_weak) return roles;
+    roles.targets = roles.allowed.complement();
+    for (const Vertex x : right.members()) {
+      roles.targets.erase(x);
+      roles.allowed.erase(x);
+    }
+    return roles;
+  }
+
+  std::optional<Payments> payments_of_query() {
+    if (!query_.objective) return std::nullopt;
+    const auto& [wish, sum, given_discount, discount_formula] = *query_.objective;
+    if (query_.path != Query::Path::Eventually) throw Error("rewards cannot be summed over U or G");
+    Rational discount = given_discount;
+    if (const std::string& text = discount_formula; !text.empty()) {
+      discount = on_model(model_, [&] { return discount_factor(model_, text, vocabulary_); });
+    }
+    if (discount < 0 || discount > 1) throw Error("the discount is not between 0 and 1");
+    if (!wish) steps_.of_states.assign(model_.transitions.states(), 1);
+    return Payments{wish ? *structure_ : steps_, std::move(discount),
+                    sum == RewardObjective::Sum::ToTarget ? Endless::Infinite : Endless::Zero};
+  }
+
+  [[nodiscard]] AskedGame unbounded_game(const StateRoles& roles,
+                                         const std::optional<Payments>& payments) const {
+    AskedGame file{state_vertices(model_, roles, payments)};
+    file.valuations = model_.valuations;
+    file.reported.assign(initial_states(model_).begin(), initial_states(model_).end());
+    return file;
+  }
+
+  [[nodiscard]] CountedModel counted_model(const StateRoles& roles) const {
+    return on_model(model_,
+                    [&] { return CountedModel(model_, query_, roles, structure_, vocabulary_); });
+  }
+
+  void add_notes(AskedGame& file, const StateRoles& roles,
+                 const std::optional<Payments>& payments) const {
+    const auto note = [&](bool is_due, const std::string& name, std::string_view text) {
+      if (is_due && !text.empty()) file.notes.push_back(about_file(name, text));
+    };
+    note(file.players_unknown, model_.origin.file,
+         fmt::format("{}; it is read as an MDP, and for a game you need --max-states LABEL",
+                     no_players));
+    note(!query_.max_states.empty() && file.coalition == Kind::Min, model_.origin.file,
+         "the states of --max-states stand for the coalition, so here they minimise");
+    note(roles.targets.empty(), labels_file(model_), without_targets(query_));
+    if (structure_ == nullptr || structure_->of_states.empty() ||
+        (payments && payments->endless == Endless::Infinite)) {
+      return;
+    }
+    const auto is_paid = [&](Vertex x) { return structure_->of_states[x] != 0; };
+    note(model_.origin.definitions && has_live_deadlock(model_, roles, is_paid), model_.origin.file,
+         "a deadlock has a reward, which is paid at each step as in PRISM; Storm pays none there, "
+         "and so may get another answer");
+    if (!vocabulary_.from_storm) return;
+    has_live_deadlock(model_, roles, [&](Vertex state) -> bool {
+      refuse_query(model_.origin.file,
+                   fmt::format("state {} is a deadlock, and Storm's builder drops the reward of "
+                               "such a state; give it a loop in the model",
+                               state));
+    });
+  }
+
+  const Model& model_;
+  const RewardQuery& query_;
+  const RewardStructure* structure_;
+  const Vocabulary& vocabulary_;
+  language::Doubts doubts_;
+  /// What `T` sums.
+  RewardStructure steps_;
+};
+
+void note_initial_states(const Model& model, GameFile& file) {
+  if (initial_states(model).size() == 1) return;
+  file.notes.push_back(about_file(
+      labels_file(model), fmt::format("{} states have the label init; reporting state {}",
+                                      initial_states(model).size(), file.game.name(file.game.initial()))));
+}
+
 /// A `RewardQuery` converts to a `Query` in silence, and then only its text shows what it asked.
 void refuse_lost_objective(const Query& query) {
   RewardQuery parsed;
@@ -216,7 +264,7 @@ void refuse_lost_objective(const Query& query) {
   } catch (const Error&) {
     return;  // A query that is made by hand may have any text.
   }
-  without_rewards(std::move(parsed));
+  as_plain_query(std::move(parsed));
 }
 
 }  // namespace
@@ -224,26 +272,20 @@ void refuse_lost_objective(const Query& query) {
 GameFile to_game(const Model& model, const Query& query) {
   refuse_lost_objective(query);
   check_shape(model);
-  RewardGameFile file = game_of(model, {query}, std::nullopt);
+  const RewardQuery wider{query};
+  const Vocabulary none;
+  AskedGame file = GameMaker(model, wider, nullptr, none).make({});
+  note_initial_states(model, file);
   return std::move(static_cast<GameFile&>(file));
 }
 
-RewardGameFile with_rewards::to_game(const RewardModel& model, const RewardQuery& query) {
+AskedGame with_rewards::to_game(const RewardModel& model, const RewardQuery& query,
+                                const Vocabulary& vocabulary, const Unrolling& unrolling) {
   check_shape(model);
-  if (!query.objective) return game_of(model, query, std::nullopt);
-  const auto& [wish, sum, given_discount, discount_formula] = *query.objective;
-  if (query.path != Query::Path::Eventually) throw Error("rewards cannot be summed over U or G");
-  Rational discount = given_discount;
-  if (const std::string& text = discount_formula; !text.empty()) {
-    discount = on_model(model, [&] { return discount_factor(model, text); });
-  }
-  if (discount < 0 || discount > 1) throw Error("the discount is not between 0 and 1");
-  const RewardStructure steps{.of_states = Values(wish ? 0 : model.transitions.states(), 1)};
-  RewardGameFile file =
-      game_of(model, query,
-              Payments{wish ? structure_of(model, *wish) : steps, std::move(discount),
-                       sum == RewardObjective::Sum::ToTarget ? Endless::Infinite : Endless::Zero});
-  if (wish == RewardName{} && !model.rewards[0].name.empty() &&
+  const WantedRewards wanted = query.wanted();
+  const RewardStructure* structure = wanted.empty() ? nullptr : &structure_of(model, wanted[0]);
+  AskedGame file = GameMaker(model, query, structure, vocabulary).make(unrolling);
+  if (wanted == WantedRewards(1) && !model.rewards[0].name.empty() &&
       std::ranges::count(model.rewards, "", &RewardStructure::name) > 0) {
     file.notes.push_back(about_file(
         model.origin.file,
@@ -251,7 +293,18 @@ RewardGameFile with_rewards::to_game(const RewardModel& model, const RewardQuery
                     "a name",
                     describe_rewards(model.rewards[0].name))));
   }
+  if (!unrolling.states || initial_states(model).empty()) note_initial_states(model, file);
   return file;
+}
+
+void describe_origin(const Model& model, const language::Doubts& doubts,
+                     const Vocabulary& vocabulary, GameFile& file) {
+  file.rounding = model.origin.rounding;
+  file.built_by_storm = model.origin.definitions || vocabulary.from_storm;
+  ModelOrigin origin = model.origin;
+  report_doubts(doubts, origin);
+  file.notes = std::move(origin.notes);
+  file.differs_in_doubles = std::move(origin.differs_in_doubles);
 }
 
 }  // namespace ssg

@@ -12,17 +12,21 @@
 #include "ssg/fast/solve.hpp"
 #include "ssg/formats/dot.hpp"
 #include "ssg/formats/moves.hpp"
+#include "ssg/model/asked_game.hpp"
 #include "ssg/model/complement.hpp"
-#include "ssg/model/reward_game_file.hpp"
 
 namespace ssg {
 
-class Question : public RewardGameFile {
+class Question : public AskedGame {
  public:
-  Question(RewardGameFile&& file) : RewardGameFile(std::move(file)) {}
-  Question(GameFile&& file) : RewardGameFile{std::move(file)} {}
+  Question(AskedGame&& file) : AskedGame(std::move(file)) {
+    if (reported.empty()) reported = {game.initial()};
+  }
+  Question(RewardGameFile&& file) : Question(AskedGame{std::move(file)}) {}
+  Question(GameFile&& file) : Question(RewardGameFile{std::move(file)}) {}
 
-  /// Each of these returns only what the exact test has confirmed.
+  /// Each of these returns only what the exact test has confirmed. With a `slack`, there is only
+  /// the second, whose upper bounds are raised by it.
   [[nodiscard]] RewardSolution solve(const Monitor& monitor = {}) const;
   [[nodiscard]] RewardCertificate solve_within(const Rational& precision,
                                                const Monitor& monitor = {}) const;
@@ -51,10 +55,20 @@ class Question : public RewardGameFile {
   /// Whether a value, as the user means it, meets the property's threshold. There must be one.
   [[nodiscard]] bool meets_threshold(const Amount& value) const;
 
-  /// Whether the property's threshold is met, if it has one. It starts from proven bounds on the
-  /// game's values, and solves on while those lie on both sides of the threshold.
+  /// Whether these bounds on the game's values decide the threshold at each of the vertices.
+  [[nodiscard]] bool is_decided(std::span<const Vertex> vertices, const Amounts& lower,
+                                const Amounts& upper) const;
+  /// A certificate whose bounds do. It tries those that are `gap` apart, and then the exact values.
+  [[nodiscard]] RewardCertificate solve_deciding(std::span<const Vertex> vertices,
+                                                 const Rational& gap,
+                                                 const Monitor& monitor = {}) const;
+  /// Whether the property's threshold is met in all the `reported` vertices, if it has one. It
+  /// starts from proven bounds on the game's values, and solves on if those do not decide it.
   [[nodiscard]] std::optional<bool> decide(const Amounts& lower, const Amounts& upper,
                                            const Monitor& monitor = {}) const;
+
+  /// From the least to the greatest value of the `reported` vertices, as the user means them.
+  [[nodiscard]] Interval<Amount> range(const Amounts& lower, const Amounts& upper) const;
 
   /// For a `Kind`, a number, a vector of numbers, or an `Interval` of either.
   template <typename T>
@@ -72,6 +86,19 @@ class Question : public RewardGameFile {
     return rewards.endless() == Endless::Zero ? to_user(Amount(0)) : Amount::infinity();
   }
 
+  struct Choice {
+    /// It may be empty.
+    std::string_view action;
+    std::size_t number;
+    /// Whether the action alone does not tell it from the state's other choices.
+    bool needs_number;
+
+    /// `go`, or else `go #2` or `#2`.
+    [[nodiscard]] std::string text() const;
+  };
+  /// In a model's game, the first choice of a player's state that became this move.
+  [[nodiscard]] Choice choice_for(Vertex state, Vertex move) const;
+
   /// A picture in the user's terms, to be filled in.
   [[nodiscard]] Picture picture() const;
 
@@ -82,5 +109,14 @@ class Question : public RewardGameFile {
  private:
   using GameFile::complemented;
 };
+
+/// Whether a player moves at `x`, and can move in more than one way.
+inline bool is_real_choice(const Game& game, Vertex x) {
+  return game.is_player(x) && game.successors(x).size() > 1;
+}
+
+inline bool has_real_choice(const Game& game) {
+  return std::ranges::any_of(game.vertices(), [&](Vertex x) { return is_real_choice(game, x); });
+}
 
 }  // namespace ssg

@@ -14,6 +14,7 @@
 #include <utility>
 #include <vector>
 
+#include "ssg/formats/bytes/output_folder.hpp"
 #include "ssg/formats/input.hpp"
 
 namespace ssg {
@@ -155,6 +156,7 @@ void remove_unfinished_outputs() noexcept {
   for (const std::atomic<const char*>& slot : unfinished) {
     if (const char* path = slot.load()) unlink(path);
   }
+  OutputFolder::remove_unfinished();
 }
 
 }  // namespace ssg

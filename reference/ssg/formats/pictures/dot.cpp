@@ -123,9 +123,12 @@ class DotWriter {
     if (game_.kind(x) == Kind::Random) {
       return fmt::format(" [label=\"{}\"]", short_number(game_.probabilities(x)[i]));
     }
-    if (!certificate_) return "";
+    const Vertex y = game_.successors(x)[i];
+    const std::string action = picture_.action ? picture_.action(x, y) : "";
+    const std::string label = action.empty() ? "" : fmt::format(" [label=\"{}\"]", dot_text(action));
+    if (!certificate_) return label;
     const Vertex move = game_.kind(x) == Kind::Max ? certificate_->sigma[x] : certificate_->tau[x];
-    return move == game_.successors(x)[i] ? " [penwidth=2.5]" : " [style=dashed color=gray50]";
+    return label + (move == y ? " [penwidth=2.5]" : " [style=dashed color=gray50]");
   }
 
   void write_arcs(Vertex x) {

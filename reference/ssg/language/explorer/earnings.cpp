@@ -43,35 +43,58 @@ void Earnings::add_state(Account& account, const Expansion& batch) {
     // The loop that mends a deadlock has no action.
     of_choices.emplace_back();
   } else if (program_.type == ModelType::Chain && count > 1) {
-    Rational total;
-    for (std::size_t i = 0; i < count; ++i) total += of_choice(account, batch, first + i);
-    of_choices.push_back(total / count);
+    add_choice(account, batch, first, count);
   } else {
-    for (std::size_t i = 0; i < count; ++i) {
-      of_choices.push_back(of_choice(account, batch, first + i));
-    }
+    for (std::size_t i = 0; i < count; ++i) add_choice(account, batch, first + i, 1);
   }
 }
 
-Rational Earnings::of_choice(const Account& account, const Expansion& batch, std::size_t choice) {
-  const auto [rule, end] = batch.choices[choice];
-  if (!account.definition->slot) {
-    return account.of_rules[rule] == nullptr ? 0 : sum(account, *account.of_rules[rule]);
-  }
-  const Variable& variable = program_.variables[*account.definition->slot];
-  const auto code_at = [&](std::size_t i) { return batch.watched[i * columns_ + account.column]; };
-  const auto reward_at = [&](std::size_t i) {
-    return checked(account, evaluator_.number_of(code_at(i), variable.type), variable.line);
+/// So many choices of the batch make one of the model, which takes each with the same chance.
+void Earnings::add_choice(Account& account, const Expansion& batch, std::size_t first,
+                          std::size_t count) {
+  RewardStructure& structure = *account.structure;
+  const std::optional<std::size_t> slot = account.definition->slot;
+  std::vector<RewardStructure::PaidBranch>& branches = structure.uneven_branches;
+  const std::size_t kept = branches.size();
+  const auto of_action = [&](std::size_t choice) {
+    const std::vector<RewardTerm>* terms = account.of_rules[batch.choices[choice].rule];
+    return terms == nullptr ? 0 : sum(account, *terms);
   };
-  const std::size_t first = choice == 0 ? 0 : batch.choices[choice - 1].branches_end;
-  bool are_alike = true;
-  for (std::size_t i = first + 1; i < end; ++i) are_alike &= code_at(i) == code_at(first);
-  if (are_alike) return reward_at(first);
-  WeightedSum expected;
-  for (std::size_t i = first; i < end; ++i) {
-    expected.add(chances_.value(batch.chances[i]), reward_at(i));
+  const auto of_branch = [&](std::size_t i) {
+    const Variable& variable = program_.variables[slot.value_or(0)];
+    const std::int64_t code = batch.watched[i * columns_ + account.column];
+    return checked(account, evaluator_.number_of(code, variable.type), variable.line);
+  };
+  if (count == 1 && !slot) return structure.of_choices.push_back(of_action(first));
+  std::size_t i = first == 0 ? 0 : batch.choices[first - 1].branches_end;
+  for (std::size_t choice = first; choice < first + count; ++choice) {
+    const Rational shared = slot ? 0 : of_action(choice);
+    for (; i < batch.choices[choice].branches_end; ++i) {
+      branches.push_back({structure.of_choices.size(), static_cast<Vertex>(i), {},
+                          slot ? of_branch(i) : shared});
+    }
   }
-  return expected.value();
+  const auto own = std::span(branches).subspan(kept);
+  if (std::ranges::all_of(own, [&](const auto& one) { return one.reward == own[0].reward; })) {
+    structure.of_choices.push_back(std::move(own[0].reward));
+    return branches.resize(kept);
+  }
+  WeightedSum expected;
+  for (RewardStructure::PaidBranch& branch : own) {
+    branch.probability = chances_.value(batch.chances[branch.target]) / count;
+    expected.add(branch.probability, branch.reward);
+  }
+  structure.of_choices.push_back(expected.value());
+  structure.is_uneven = true;
+}
+
+void Earnings::number_targets(const std::function<Vertex(std::size_t)>& target_of) {
+  for (Account& account : accounts_) {
+    for (auto& branches = account.structure->uneven_branches; account.numbered < branches.size();) {
+      Vertex& target = branches[account.numbered++].target;
+      target = target_of(target);
+    }
+  }
 }
 
 Rational Earnings::sum(const Account& account, const std::vector<RewardTerm>& terms) {
@@ -108,7 +131,7 @@ void Earnings::report(ModelOrigin& origin) const {
          "model so rounded");
   }
   for (const Account& account : accounts_) {
-    if (!account.definition->slot) continue;
+    if (!account.definition->slot || account.definition->of_states.empty()) continue;
     const Variable& variable = program_.variables[*account.definition->slot];
     if (evaluator_.real(*variable.initial).value == 0) continue;
     note(variable.line,

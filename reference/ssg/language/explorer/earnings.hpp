@@ -19,6 +19,9 @@ class Earnings {
     for (Account& account : accounts_) add_state(account, batch);
   }
 
+  /// Once the batch's targets have their numbers: `target_of` takes the index of a branch in it.
+  void number_targets(const std::function<Vertex(std::size_t)>& target_of);
+
   /// Says where the numbers may not be what the model's author expects.
   void report(ModelOrigin& origin) const;
 
@@ -30,10 +33,12 @@ class Earnings {
     std::vector<const std::vector<RewardTerm>*> of_rules{};
     /// Its place among the watched slots, if it has a variable.
     std::size_t column = 0;
+    /// How many of the `uneven_branches` have their target. The rest have their index in the batch.
+    std::size_t numbered = 0;
   };
 
   void add_state(Account& account, const Expansion& batch);
-  Rational of_choice(const Account& account, const Expansion& batch, std::size_t choice);
+  void add_choice(Account& account, const Expansion& batch, std::size_t first, std::size_t count);
   Rational sum(const Account& account, const std::vector<RewardTerm>& terms);
   Rational checked(const Account& account, Real reward, std::size_t line);
 

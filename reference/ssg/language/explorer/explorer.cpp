@@ -123,6 +123,7 @@ class Explorer {
 
   void add_batch() {
     number_targets();
+    earnings_.number_targets([&](std::size_t branch) { return branches_[branch].target; });
     std::size_t first_choice = 0;
     std::size_t first_branch = 0;
     const auto take_branches = [&](const Expansion::Choice& last) {

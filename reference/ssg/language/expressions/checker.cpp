@@ -179,7 +179,9 @@ Expr as_type(const Expr& e, Type type, std::string_view what, std::size_t line) 
 Expr Binder::bind(const Expr& parsed, const Lookup& lookup) {
   if (parsed->op == Op::Constant) return parsed;
   const Nesting nesting(depth_, parsed->line);
-  if (parsed->op == Op::Name || parsed->op == Op::Label) return lookup(*parsed);
+  if (parsed->op == Op::Name || parsed->op == Op::Label || parsed->op == Op::Nested) {
+    return lookup(*parsed);
+  }
   Expression node = *parsed;
   for (Expr& operand : node.operands) operand = bind(operand, lookup);
   return check(std::move(node));

@@ -21,7 +21,7 @@ Expr as_type(const Expr& e, Type type, std::string_view what, std::size_t line);
 /// Checks the trees that the parser makes.
 class Binder {
  public:
-  /// What a `Name` or a `Label` stands for. It may call `bind` in turn.
+  /// What a `Name`, a `Label` or a `Nested` stands for. It may call `bind` in turn.
   using Lookup = std::function<Expr(const Expression& name)>;
 
   Expr bind(const Expr& parsed, const Lookup& lookup);

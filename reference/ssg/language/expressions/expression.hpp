@@ -37,6 +37,7 @@ enum class Op : std::uint8_t {
   Fault,      ///< `text` is the cause
   Array,      ///< its elements. The JANI reader leaves none in a program.
   // The checker replaces these.
+  Nested,     ///< an operator or a filter inside a property; `text` is all of it
   Name, Label, Implies, Iff, NotEqual, Greater, AtLeast
 };
 // clang-format on

@@ -59,7 +59,7 @@ Expr written(Op op, const Token& token, std::vector<Expr> operands = {}) {
 
 class ExpressionParser {
  public:
-  explicit ExpressionParser(Cursor& cursor) : in_(cursor) {}
+  ExpressionParser(Cursor& cursor, OtherOperand other) : in_(cursor), other_(other) {}
 
   Expr conditional() {
     std::vector<Expr> parts{binary(0)};
@@ -105,6 +105,7 @@ class ExpressionParser {
   }
 
   Expr operand() {
+    if (Expr found = other_ == nullptr ? nullptr : other_(in_)) return found;
     if (in_.peek(1).type == Token::Type::Number) in_.accept("+");  // Storm allows it
     const Token& token = in_.peek();
     if (token.type == Token::Type::End ||
@@ -151,12 +152,15 @@ class ExpressionParser {
   }
 
   Cursor& in_;
+  OtherOperand other_;
   std::size_t depth_ = 0;
 };
 
 }  // namespace
 
-Expr parse_expression(Cursor& cursor) { return ExpressionParser(cursor).conditional(); }
+Expr parse_expression(Cursor& cursor, OtherOperand other) {
+  return ExpressionParser(cursor, other).conditional();
+}
 
 Expr parse_expression(std::string_view text) {
   const std::vector<Token> tokens = tokens_of(text);

@@ -6,10 +6,13 @@
 
 namespace ssg::language {
 
+/// Reads an operand that only a property can have. It returns null if none comes next.
+using OtherOperand = Expr (*)(Cursor&);
+
 /// Reads as many tokens as make an expression. From the loosest to the tightest, the operators are
 /// `? :`, `=>`, `<=>`, `|`, `&`, `!`, `= !=`, `< <= >= >`, `+ -`, `* /`, `^` and the sign `-`.
 /// `? :`, `=>` and `^` group to the right.
-Expr parse_expression(Cursor& cursor);
+Expr parse_expression(Cursor& cursor, OtherOperand other = nullptr);
 
 /// The whole text must be one expression.
 Expr parse_expression(std::string_view text);

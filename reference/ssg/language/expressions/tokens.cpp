@@ -94,6 +94,34 @@ std::string label_name(const Token& label) {
   return name;
 }
 
+std::string text_of(Tokens tokens) {
+  std::string text;
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    if (i > 0 && std::to_address(tokens[i - 1].text.end()) != tokens[i].text.data()) text += ' ';
+    text += tokens[i].text;
+  }
+  return text;
+}
+
+std::size_t find_outside_brackets(Tokens tokens, std::string_view text) {
+  std::ptrdiff_t depth = 0;
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    if (depth == 0 && tokens[i].text == text) return i;
+    if (tokens[i].is_one_of({"(", "[", "<<"})) ++depth;
+    if (tokens[i].is_one_of({")", "]", ">>"})) --depth;
+  }
+  return tokens.size();
+}
+
+Tokens without_outer_brackets(Tokens tokens) {
+  for (std::size_t depth = 0; tokens.size() > 2 && tokens[0].text == "("; ++depth) {
+    if (depth == deepest_expression) refuse_depth(tokens[0].line);
+    if (find_outside_brackets(tokens.subspan(1), ")") != tokens.size() - 2) break;
+    tokens = tokens.subspan(1, tokens.size() - 2);
+  }
+  return tokens;
+}
+
 Cursor::Cursor(Tokens tokens, std::string_view advice)
     : rest(tokens),
       end_{Token::Type::End, "", tokens.empty() ? 0 : tokens.back().line},

@@ -28,6 +28,14 @@ std::vector<Token> tokens_of(std::string_view text, std::size_t first_line = 0);
 /// The name of a label, without its quotes.
 std::string label_name(const Token& label);
 
+/// The text of some tokens, on one line and without comments.
+std::string text_of(Tokens tokens);
+
+/// The index of the first token outside all brackets that has this text, or else the size.
+std::size_t find_outside_brackets(Tokens tokens, std::string_view text);
+
+Tokens without_outer_brackets(Tokens tokens);
+
 /// Reads tokens from the front.
 class Cursor {
  public:

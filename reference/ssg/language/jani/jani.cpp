@@ -9,7 +9,7 @@
 #include "ssg/language/expressions/checker.hpp"
 #include "ssg/language/jani/arrays.hpp"
 #include "ssg/language/jani/edge_order.hpp"
-#include "ssg/language/jani/network.hpp"
+#include "ssg/language/jani/property_names.hpp"
 #include "ssg/model/unsupported.hpp"
 
 namespace ssg::language::jani {
@@ -204,6 +204,12 @@ class EdgeReader {
 
 }  // namespace
 
+Outline outline(std::string_view text) {
+  const std::deque<Json> values = parse_json(text);
+  type_of_model(values[0]);
+  return {open_constants(values[0]), translate_properties(values[0]).properties};
+}
+
 Program translate(std::string_view text, std::string_view constants, const WantedRewards& wanted,
                   const std::function<void()>& tick) {
   const std::deque<Json> values = parse_json(text);
@@ -211,6 +217,7 @@ Program translate(std::string_view text, std::string_view constants, const Wante
   Program program{.type = type_of_model(model)};
   Network network(model, constants, program);
   EdgeReader(model, network, program).read(tick);
+  define_property_names(model, network, wanted, program);
   drop_unread_assignments(program, wanted);
   return program;
 }

@@ -15,9 +15,7 @@
 #include "ssg/language/jani/arrays.hpp"
 
 namespace ssg::language::jani {
-namespace {
 
-/// Adds the names that the edges of an automaton assign to.
 void find_assigned(const Json& automaton, std::set<std::string>& names) {
   const auto add = [&](const Json& holder) {
     for (const Json* assignment : holder.list("assignments")) {
@@ -32,7 +30,13 @@ void find_assigned(const Json& automaton, std::set<std::string>& names) {
   }
 }
 
-}  // namespace
+std::vector<std::string> open_constants(const Json& model) {
+  std::vector<std::string> open;
+  for (const Json* constant : model.list("constants")) {
+    if (constant->find("value") == nullptr) open.push_back((*constant)["name"].string());
+  }
+  return open;
+}
 
 std::int64_t Element::location_named(const Json& name) const {
   const auto found = locations.find(name.string());
@@ -60,11 +64,7 @@ Expr Network::wrapped(const Json* holder, const Scope& scope, Type type, const E
 }
 
 void Network::read_constants(std::string_view given) {
-  std::vector<std::string> open;
-  for (const Json* constant : model_.list("constants")) {
-    if (constant->find("value") == nullptr) open.push_back((*constant)["name"].string());
-  }
-  const GivenConstants values(given, open);
+  const GivenConstants values(given, open_constants(model_));
   for (const Json* constant : model_.list("constants")) {
     const Json& name = (*constant)["name"];
     const std::string what = "the value of " + printable(name.string());

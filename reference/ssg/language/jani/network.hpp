@@ -1,10 +1,18 @@
 // The automata of a JANI model's system, with its constants and variables.
 #pragma once
 
+#include <set>
+
 #include "ssg/language/jani/expression_reader.hpp"
 #include "ssg/language/program.hpp"
 
 namespace ssg::language::jani {
+
+/// Adds the names that the edges of an automaton assign to.
+void find_assigned(const Json& automaton, std::set<std::string>& names);
+
+/// Those that lack a value.
+std::vector<std::string> open_constants(const Json& model);
 
 /// One element of the system. Two may be of the same automaton.
 struct Element {
@@ -31,6 +39,9 @@ class Network {
   /// Adds one assignment for each element of what is assigned.
   void add_assignments(const Json& json, const Scope& scope, Place place,
                        std::vector<Assignment>& assignments);
+
+  /// An expression of a property.
+  Expr read_global(const Json& json, Place place) { return reader_.read(json, globals_, place); }
 
   std::deque<Element> elements;
 

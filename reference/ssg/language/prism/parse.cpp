@@ -116,14 +116,7 @@ class ModelParser {
   }
 
   void read_constant() {
-    Type type = Type::Whole;
-    if (in_.take().text != "const" || in_.accept("double")) {
-      type = Type::Real;
-    } else if (in_.accept("bool")) {
-      type = Type::Truth;
-    } else {
-      in_.accept("int");
-    }
+    const Type type = take_constant_type(in_);
     Name constant = name("the name of a constant");
     syntax_.definitions.push_back(in_.accept(";") ? Definition{constant} : definition(constant));
     syntax_.definitions.back().type = type;
@@ -251,6 +244,13 @@ class ModelParser {
 };
 
 }  // namespace
+
+Type take_constant_type(Cursor& in) {
+  if (in.take().text != "const" || in.accept("double")) return Type::Real;
+  if (in.accept("bool")) return Type::Truth;
+  in.accept("int");
+  return Type::Whole;
+}
 
 Syntax parse(std::string_view text) { return ModelParser(tokens_of(text, 1)).parse(); }
 

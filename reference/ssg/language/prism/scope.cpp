@@ -5,7 +5,6 @@
 #include "ssg/game/text.hpp"
 
 namespace ssg::language::prism {
-namespace {
 
 std::vector<std::string> open_constants(const std::vector<Definition>& definitions) {
   std::vector<std::string> open;
@@ -14,8 +13,6 @@ std::vector<std::string> open_constants(const std::vector<Definition>& definitio
   }
   return open;
 }
-
-}  // namespace
 
 Scope::Scope(const std::vector<Definition>& definitions, std::string_view constants)
     : given_(constants, open_constants(definitions)) {

@@ -1,6 +1,7 @@
 // A model in the PRISM language, as it is written.
 #pragma once
 
+#include "ssg/language/expressions/tokens.hpp"
 #include "ssg/language/program.hpp"
 
 namespace ssg::language::prism {
@@ -74,6 +75,12 @@ struct Syntax {
 
 /// Refuses the other types of model by name.
 Syntax parse(std::string_view text);
+
+/// Those that lack a value.
+std::vector<std::string> open_constants(const std::vector<Definition>& definitions);
+
+/// Takes `const`, with the type that follows it, or one of the older words for `const double`.
+Type take_constant_type(Cursor& in);
 
 /// Checks names and types. `constants` is as in `N=10,p=0.7`.
 Program translate(const Syntax& syntax, std::string_view constants);

@@ -263,6 +263,8 @@ void read_transition_rewards(Input& input, RewardRows form, Model& model,
       });
       while (state < row->state) first_choice += model.transitions.choices(state++);
       Rational reward = matcher.expectation({row, end});
+      structure.is_uneven |=
+          std::any_of(row, end, [&](const BranchReward& one) { return *one.reward != reward; });
       structure.of_choices[first_choice + row->choice] = std::move(reward);
       row = end;
     }

@@ -48,9 +48,12 @@ void UmbRewards::add_choice(const Transitions& transitions, std::size_t choice,
   const Vertex state = transitions.states() - 1;
   const auto taken = transitions.branches(state, transitions.choices(state) - 1);
   WeightedSum expected;
+  const Rational* first = nullptr;
   for (std::size_t i = 0; i < taken.size(); ++i) {
-    expected.add(transitions.probability(taken[i]),
-                 number(of_branches_, branches[i], "the archive's branch"));
+    const Rational& own = number(of_branches_, branches[i], "the archive's branch");
+    structure_.is_uneven |= first != nullptr && own != *first;
+    if (first == nullptr) first = &own;
+    expected.add(transitions.probability(taken[i]), own);
   }
   reward += expected.value();
 }

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "ssg/game/strategy.hpp"
+#include "ssg/model/valuations.hpp"
 #include "ssg/rewards/amount.hpp"
 
 namespace ssg::cli {
@@ -27,6 +28,8 @@ class JsonObject {
   void add_moves(const Game& game, const Strategy<Player>& strategy) {
     for (const Vertex x : game.vertices(Player)) text(game.name(x), game.name(strategy[x]));
   }
+  /// Adds a key for each variable.
+  void add_variables(const Valuations& valuations, Vertex state);
   /// An object that `fill` writes.
   void object(std::string_view name, const std::function<void(JsonObject&)>& fill);
   void close();

@@ -1,6 +1,8 @@
-#include "reference/cli/json_object.hpp"
+#include "reference/program/json_object.hpp"
 
 #include <ostream>
+
+#include "ssg/game/text.hpp"
 
 namespace ssg::cli {
 namespace {
@@ -48,6 +50,12 @@ void JsonObject::values(std::string_view name, const Game& game,
   object(name, [&](JsonObject& inner) {
     for (const Vertex x : game.vertices()) inner.key(game.name(x)) << '"' << v(x) << '"';
   });
+}
+
+void JsonObject::add_variables(const Valuations& valuations, Vertex state) {
+  for (std::size_t i = 0; i < valuations.variables().size(); ++i) {
+    text(printable(valuations.variables()[i], SIZE_MAX), printable(valuations.value(state, i), SIZE_MAX));
+  }
 }
 
 void JsonObject::object(std::string_view name, const std::function<void(JsonObject&)>& fill) {
