@@ -9,7 +9,7 @@ std::vector<Property> catalogue() {
         gsia_properties, instance_properties, ijma_properties, algorithm_properties,
         solver_properties, checker_properties, two_checker_properties, reward_solver_properties,
         reward_checker_properties, invariance_properties, parser_properties, model_properties,
-        builder_properties, false_properties}) {
+        builder_properties, operator_properties, false_properties}) {
     for (Property& property : group()) all.push_back(std::move(property));
   }
   return all;

@@ -26,6 +26,7 @@ std::vector<Property> invariance_properties();
 std::vector<Property> parser_properties();
 std::vector<Property> model_properties();
 std::vector<Property> builder_properties();
+std::vector<Property> operator_properties();
 std::vector<Property> false_properties();
 
 }  // namespace ssg::properties

@@ -50,27 +50,20 @@ Interval<Amount> users_bounds(const Question& question, const Answer& answer, Ve
   return question.to_user(Interval<Amount>{answer.lower[x], answer.upper[x]});
 }
 
-/// A model's rows begin in the user's terms, and end in those of the certificate.
-std::vector<std::string> in_columns(const Question& question, std::array<std::string, 6> cells) {
-  auto& [vertex, kind, move, value, state, action] = cells;
-  if (!question.is_model()) return {vertex, kind, move, value};
-  if (question.valuations.empty()) return {vertex, kind, action, value, move};
-  return {state, kind, action, value, vertex, move};
-}
-
 std::vector<std::string> table_row(const Question& question, const Display& display,
                                    const Answer& answer, Vertex x) {
   const Game& game = question.game;
   const Vertex move = answer.moves.move_at(game, x);
   const auto [low, high] = users_bounds(question, answer, x);
-  const bool has_variables = !question.valuations.empty() && x < question.states;
-  const bool has_action = question.is_model() && move != no_vertex;
-  return in_columns(question,
-                    {std::string(game.name(x)), std::string(to_string(question.to_user(game.kind(x)))),
-                     std::string(move == no_vertex ? "" : game.name(move)),
-                     low == high ? display.number(low) : interval_text({low, high}),
-                     has_variables ? question.valuations.describe(x) : "",
-                     has_action ? question.choice_for(x, move).text() : ""});
+  std::vector<std::string> row{std::string(game.name(x)),
+                               std::string(to_string(question.to_user(game.kind(x)))),
+                               std::string(move == no_vertex ? "" : game.name(move)),
+                               low == high ? display.number(low) : interval_text({low, high})};
+  if (!question.valuations.empty() && x < question.states) {
+    row.push_back(question.valuations.describe(x));
+  }
+  if (question.is_model() && move != no_vertex) row.push_back(question.choice_for(x, move).text());
+  return row;
 }
 
 void print_value(std::ostream& out, const Interval<Amount>& value, bool all) {
@@ -127,8 +120,9 @@ void print_answer(std::ostream& out, const Question& question, const Answer& ans
     out << '\n';
   }
   const std::vector<Vertex> shown = shown_vertices(question, answer, all);
-  std::vector<std::vector<std::string>> rows{
-      in_columns(question, {"vertex", "kind", "move", "value", "state", "action"})};
+  std::vector<std::vector<std::string>> rows{{"vertex", "kind", "move", "value"}};
+  if (!question.valuations.empty()) rows[0].emplace_back("variables");
+  if (question.is_model()) rows[0].emplace_back("action");
   for (const Vertex x : shown) rows.push_back(table_row(question, display, answer, x));
   print_table(out << '\n', rows);
   if (shown.size() < game.size()) {

@@ -3,6 +3,8 @@
 #include <sstream>
 
 #include "requirements.hpp"
+#include "ssg/language/property_file.hpp"
+#include "ssg/question/evaluation.hpp"
 #include "ssg/formats/bytes/archive.hpp"
 #include "ssg/formats/detect.hpp"
 #include "ssg/formats/foreign/drn/drn.hpp"
@@ -68,6 +70,15 @@ std::string packed(std::string_view listing) {
   return archive.str();
 }
 
+/// A long bound is cut short.
+void answer_briefly(const RewardModel& model, const Vocabulary& vocabulary, const std::string& text) {
+  std::size_t calls = 0;
+  const auto stop_early = [&](const auto&) {
+    if (++calls > 300) throw Error("that is enough");
+  };
+  Evaluation(model, vocabulary, {.watching = {stop_early}}).answer(text);
+}
+
 }  // namespace
 
 bool explicit_files(const std::string& bytes) {
@@ -114,8 +125,7 @@ bool source_text(const std::string& bytes) {
     model.labels.try_emplace("goal");
     require_games(model);
     if (files.second.empty()) return;
-    input.locating_errors(
-        [&] { return with_rewards::to_game(model, with_rewards::parse_property(files.second)); });
+    input.locating_errors([&] { answer_briefly(model, {}, bare_property(files.second)); });
   });
 }
 
@@ -128,8 +138,13 @@ bool property_text(const std::string& bytes) {
     return made;
   }();
   try {
-    with_rewards::to_game(model, with_rewards::parse_property(bytes));
-    return true;
+    language::PropertyFile file;
+    file.read(bytes, "");
+    for (const language::ListedProperty& property : file.properties) {
+      needs_of(property.text, file.vocabulary);
+      answer_briefly(model, file.vocabulary, property.text);
+    }
+    return !file.properties.empty();
   } catch (const Error& error) {
     require_printable(error.what());
     return false;

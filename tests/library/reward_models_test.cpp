@@ -1,7 +1,7 @@
 // Rewards in properties and in a model's source, and the game that they make. Each value is worked
 // out by hand.
 #include "reward_values.hpp"
-#include "ssg/model/reward_model.hpp"
+#include "ssg/model/to_game.hpp"
 
 namespace {
 

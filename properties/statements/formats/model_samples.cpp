@@ -131,6 +131,21 @@ Rational ModelSample::expected_thirds(Vertex state, std::size_t choice) const {
   return sum;
 }
 
+std::string sample_text(const ModelSample& model) {
+  std::string text = fmt::format("{} players, initial state {}", model.players, model.initial);
+  for (const ModelSample::State& state : model.states) {
+    text += fmt::format("\nowner {} a={} b={} x={} on={} thirds: reward={} toll={} fees={}",
+                        state.owner + 1, state.a, state.b, state.x, state.on, state.reward,
+                        state.toll, fmt::join(state.fees, ","));
+    for (const auto& choice : state.choices) {
+      text += " |";
+      for (const auto [target, weight, total] : choice)
+        text += fmt::format(" {}:{}/{}", target, weight, total);
+    }
+  }
+  return text;
+}
+
 CoalitionSample sample_coalition(const ModelSample& model, bool with_names) {
   const bool is_max = *chance(1, 2);
   std::vector<bool> maximises(std::max<std::size_t>(model.players, 1), is_max);

@@ -46,6 +46,9 @@ struct ModelSample {
 /// Each label holds somewhere, and the last state has a choice.
 rc::Gen<ModelSample> model_samples(std::size_t most_players);
 
+/// For a counterexample: a line for each state, with a bar before each choice.
+std::string sample_text(const ModelSample& model);
+
 struct CoalitionSample {
   /// What stands before the operator, and `max`, `min` or nothing.
   std::string text;

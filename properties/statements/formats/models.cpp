@@ -46,22 +46,6 @@ class ModelFolder {
   std::string path_;
 };
 
-/// For a counterexample: a line for each state, with a bar before each choice.
-std::string sample_text(const ModelSample& model) {
-  std::string text = fmt::format("{} players, initial state {}", model.players, model.initial);
-  for (const ModelSample::State& state : model.states) {
-    text += fmt::format("\nowner {} a={} b={} x={} on={} thirds: reward={} toll={} fees={}",
-                        state.owner + 1, state.a, state.b, state.x, state.on, state.reward,
-                        state.toll, fmt::join(state.fees, ","));
-    for (const auto& choice : state.choices) {
-      text += " |";
-      for (const auto [target, weight, total] : choice)
-        text += fmt::format(" {}:{}/{}", target, weight, total);
-    }
-  }
-  return text;
-}
-
 /// The game has the values of brute force, and each choice leads to a vertex of the choice's value.
 void assert_game_of(const ModelSample& model, const QuestionSample& question,
                     const GameFile& file) {

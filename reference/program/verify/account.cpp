@@ -27,11 +27,10 @@ std::string reading_of_vertex(const Model& model, const SolvedGame& solved, std:
   const Question& question = solved.question;
   const Vertex x = solved.vertices[place];
   const Interval<Amount> value = question.to_user(Interval<Amount>{solved.lower[x], solved.upper[x]});
-  std::string text = fmt::format(
-      "in the state {}, the {} is {}: {}", describe_state(model, solved.states[place]),
-      question.is_about_rewards ? "expected reward" : "probability",
-      question.note_on_game("") ? "1 minus that, since the game is that of the opposite event" : "that",
-      number_or_bounds(value));
+  std::string text =
+      fmt::format("in the state {}, the {} is {}{}", describe_state(model, solved.states[place]),
+                  question.is_about_rewards ? "expected reward" : "probability", number_or_bounds(value),
+                  question.note_on_game("") ? " (1 minus the game's value, which is of the opposite event)" : "");
   if (!question.threshold) return text;
   return fmt::format("{}, which is {}{}", text, question.meets_threshold(value.low) ? "" : "not ",
                      question.threshold->text());

@@ -36,6 +36,23 @@ void refuse_other_operator(const Token& token) {
   if (token.text == "[") refuse_feature("dual coalitions ([[ ]])");
 }
 
+/// Whether the number that comes first has a path after it, as a threshold has. That of a comparison
+/// with a variable called P has none, nor has the bound of a release.
+bool has_path(Tokens tokens) {
+  std::ptrdiff_t depth = 0;
+  bool follows_operand = false;
+  for (const Token& token : tokens) {
+    if (token.text == "[") return depth == 0;
+    const bool is_word = token.type != Token::Type::Symbol;
+    if (depth == 0 && (is_word ? follows_operand : !token.is_one_of({"(", "+", "-", "*", "/", "^"}))) {
+      return false;
+    }
+    depth += static_cast<int>(token.text == "(") - static_cast<int>(token.text == ")");
+    follows_operand = is_word || token.text == ")";
+  }
+  return false;
+}
+
 /// Takes what comes before `end`, outside all brackets.
 Tokens take_before(Cursor& in, std::string_view end) {
   const std::size_t count = find_outside_brackets(in.rest, end);
@@ -172,20 +189,11 @@ bool starts_operator(Tokens tokens) {
   if (first.is_one_of({"filter", "multi", "multilex", "quantile"})) return next.text == "(";
   if (first.is_one_of({"E", "A"})) return next.text == "[";
   if (!is_measure(first) && !is_long_run(first)) return false;
-  if (next.is_one_of({"{", "[", "max", "min"})) return true;
-  if (next.text == "=") return in.peek(2).text == "?";
-  if (!next.is_one_of({"<", "<=", ">=", ">"})) return false;
-  // A variable may have such a name too. It has no path after the number that it is compared with.
-  std::ptrdiff_t depth = 0;
-  for (const Token& token : tokens.subspan(2)) {
-    depth += static_cast<int>(token.text == "(") - static_cast<int>(token.text == ")");
-    if (token.text == "[") return depth == 0;
-    if (depth < 0 || (depth == 0 && token.is_one_of({"&", "|", "=>", "<=>", "?", ":", ",", "=",
-                                                     "<", "<=", ">=", ">", "<<", "U", "W"}))) {
-      break;
-    }
-  }
-  return false;
+  const std::size_t name_length = next.text == "{" ? 3 : 0;
+  const Token& after = in.peek(1 + name_length);
+  if (after.text == "=") return in.peek(2 + name_length).text == "?";
+  if (after.is_one_of({"<", "<=", ">=", ">"})) return has_path(tokens.subspan(2 + name_length));
+  return name_length > 0 || after.is_one_of({"[", "max", "min"});
 }
 
 Operator take_operator(Cursor& in) {
