@@ -24,8 +24,8 @@ void note_doubles(const Question& question, Verdict& verdict) {
 Claims claims_with_range(const Question& question, const Answer& answer, const Amounts& truth) {
   Claims claims = answer.claims;
   if (!answer.range) return claims;
-  const auto [least, greatest] =
-      std::ranges::minmax_element(question.reported, {}, [&](Vertex x) -> auto& { return truth[x]; });
+  const auto [least, greatest] = std::ranges::minmax_element(
+      question.reported, {}, [&](Vertex x) -> auto& { return truth[x]; });
   if (!claims[*least]) claims[*least] = answer.range->low;
   if (!claims[*greatest]) claims[*greatest] = answer.range->high;
   return claims;
@@ -35,7 +35,8 @@ Claims claims_with_range(const Question& question, const Answer& answer, const A
 Verdict judge_numbers(const Question& question, const Answer& answer, const Tolerance& tolerance,
                       const Amounts& truth) {
   Verdict verdict{tolerance,
-                  answer.range ? judge_values(question, claims_with_range(question, answer, truth), truth, tolerance)
+                  answer.range ? judge_values(question, claims_with_range(question, answer, truth),
+                                              truth, tolerance)
                                : judge_values(question, answer.claims, truth, tolerance)};
   verdict.error_bars = judge_error_bars(answer, truth);
   verdict.decision = judge_decision(question, answer, truth);

@@ -83,7 +83,8 @@ int certify(const CertifyArguments& arguments) {
   const Tolerance tolerance{cli::parse_flag("--tolerance", arguments.tolerance),
                             arguments.relative};
   const Question question = cli::load_question(
-      arguments.game, {arguments.strategy || arguments.output ? Extent::Whole : Extent::FirstLayer});
+      arguments.game,
+      {arguments.strategy || arguments.output ? Extent::Whole : Extent::FirstLayer});
   const Answer answer = load_answer(arguments, question);
   cli::show_progress([] { return "solving the game"; });
   const Verdict verdict = arguments.output ? judge(question, answer, tolerance, question.solve())

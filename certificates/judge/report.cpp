@@ -145,11 +145,13 @@ std::string describe(const Question& question, const Verdict& verdict) {
   if (verdict.values) text += values_report(question, *verdict.values, verdict.tolerance);
   if (const std::optional<DecisionVerdict>& decision = verdict.decision;
       decision && question.extent == Extent::Truths) {
-    text += fmt::format("the property: claimed {}, and it is {}\n", decision->claimed, decision->truth);
+    text +=
+        fmt::format("the property: claimed {}, and it is {}\n", decision->claimed, decision->truth);
   } else if (decision && question.threshold) {
     text += fmt::format("threshold {}: claimed {}, and it is {}, as the value is {}{}\n",
                         question.threshold->text(), decision->claimed, decision->truth,
-                        shown(decision->value), question.reported.size() > 1 ? " in one of the initial states" : "");
+                        shown(decision->value),
+                        question.reported.size() > 1 ? " in one of the initial states" : "");
   }
   if (verdict.true_within > 0) {
     text +=

@@ -27,7 +27,8 @@ Question from_listing(std::string_view json, const PrismOptions& options,
                       const std::optional<Rational>& discount) {
   RewardQuery query = with_rewards::query_of(options);
   if (discount && query.objective) query.objective->discount = *discount;
-  const RewardModel model = cli::read_listing(json, "", options.as_written, needs_of(options).rewards);
+  const RewardModel model =
+      cli::read_listing(json, "", options.as_written, needs_of(options).rewards);
   return Evaluation(model, {}, {options.max_states, building("", {}).watching})
       .question(query, Extent::Whole);
 }
@@ -57,9 +58,7 @@ void bind_options(nb::module_& module) {
           "minimise"_a = false, "property"_a = "", "max_states"_a = "", "as_written"_a = false,
           "states"_a = "", "constants"_a = "")
       .def("needs_variables",
-           [](const PrismOptions& options) {
-             return !needs_of(options).names.empty();
-           })
+           [](const PrismOptions& options) { return !needs_of(options).names.empty(); })
       .def("wanted_rewards", wanted_rewards);
 }
 

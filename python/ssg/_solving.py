@@ -133,7 +133,9 @@ class Check:
         return self.message
 
 
-def solve(game: Game, algorithm: str | None = None, *, export_strategy: Path | None = None) -> Solution:
+def solve(
+    game: Game, algorithm: str | None = None, *, export_strategy: Path | None = None
+) -> Solution:
     """The exact values and optimal moves, by the default solver or by one of the paper's.
 
     Of the paper's, only "hoffman-karp" takes a game with rewards. `export_strategy` is a file for a
@@ -197,7 +199,9 @@ def _strategy(game: Game, moves: Mapping[Vertex, str]) -> list[Move]:
         player: Literal["max", "min"] = (
             "max" if (game.kind(vertex) == "max") != game.complemented else "min"
         )
-        listed.append(Move(game.variables(vertex), action, player, list(choices)[place], game.vertices[x]))
+        listed.append(
+            Move(game.variables(vertex), action, player, list(choices)[place], game.vertices[x])
+        )
     return listed
 
 

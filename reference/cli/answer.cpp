@@ -20,7 +20,9 @@ std::vector<Vertex> shown_vertices(const Question& question, const Answer& answe
   std::vector<Vertex> shown{game.initial()};
   const bool is_whole = all || game.size() <= most_rows;
   if (is_whole) shown.assign(game.vertices().begin(), game.vertices().end());
-  const auto comes_first = [&](Vertex x) { return !question.is_model() || is_real_choice(game, x); };
+  const auto comes_first = [&](Vertex x) {
+    return !question.is_model() || is_real_choice(game, x);
+  };
   VertexSet met(game.size(), shown);
   for (std::size_t i = 0, found = 0; !is_whole && i < shown.size() && found < most_rows; ++i) {
     found += comes_first(shown[i]) ? 1 : 0;
@@ -67,7 +69,8 @@ std::vector<std::string> table_row(const Question& question, const Display& disp
 }
 
 void print_value(std::ostream& out, const Interval<Amount>& value, bool all) {
-  out << (value.low == value.high ? fraction_and_decimal(value.low, all) : "is in " + interval_text(value))
+  out << (value.low == value.high ? fraction_and_decimal(value.low, all)
+                                  : "is in " + interval_text(value))
       << '\n';
 }
 
@@ -79,8 +82,11 @@ void add_value(JsonObject& json, const Interval<Amount>& value, bool is_exact) {
     json.text("low", low.to_string());
     json.text("high", high.to_string());
   }
-  json.key("decimal") << (low.is_infinite() ? "null"
-                                            : to_decimal(is_exact ? low.number() : (low.number() + high.number()) / 2, 17));
+  json.key("decimal") << (low.is_infinite()
+                              ? "null"
+                              : to_decimal(
+                                    is_exact ? low.number() : (low.number() + high.number()) / 2,
+                                    17));
 }
 
 void add_range(JsonObject& json, const Interval<Amount>& range) {
@@ -89,9 +95,8 @@ void add_range(JsonObject& json, const Interval<Amount>& range) {
 
 void add_valuations(JsonObject& json, const Question& question) {
   for (Vertex state = 0; state < question.states; ++state) {
-    json.object(question.game.name(state), [&](JsonObject& values) {
-      values.add_variables(question.valuations, state);
-    });
+    json.object(question.game.name(state),
+                [&](JsonObject& values) { values.add_variables(question.valuations, state); });
   }
 }
 
@@ -178,7 +183,8 @@ void print_result(std::ostream& out, const Result& result, bool all) {
 
 void print_result_json(std::ostream& out, const Result& result, bool as_bounds) {
   JsonObject json(out);
-  result.is_truth ? json.flag("holds", result.value.low == 1) : add_value(json, result.first, !as_bounds);
+  result.is_truth ? json.flag("holds", result.value.low == 1)
+                  : add_value(json, result.first, !as_bounds);
   if (result.is_range) add_range(json, result.value);
   json.close();
   out << '\n';

@@ -73,7 +73,8 @@ std::string interval_text(const Interval<Amount>& bounds) {
 std::string range_text(const Interval<Amount>& range, bool all) {
   const auto end = [&](const Amount& amount, Rounding way) {
     return amount.shown_by([&](const Rational& value) {
-      return all || value.denominator().bits() <= 30 ? value.to_string() : to_decimal(value, 15, way);
+      return all || value.denominator().bits() <= 30 ? value.to_string()
+                                                     : to_decimal(value, 15, way);
     });
   };
   return fmt::format("[{}, {}]", end(range.low, Rounding::Down), end(range.high, Rounding::Up));

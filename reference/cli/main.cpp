@@ -13,7 +13,8 @@ std::pair<CLI::App&, Arguments&> add_command(CLI::App& app, std::function<int()>
                                              int (*run)(const Arguments&)) {
   const auto arguments = std::make_shared<Arguments>();
   CLI::App& command = *app.add_subcommand(name, summary);
-  command.callback([&chosen, arguments, run] { chosen = [arguments, run] { return run(*arguments); }; });
+  command.callback(
+      [&chosen, arguments, run] { chosen = [arguments, run] { return run(*arguments); }; });
   return {command, *arguments};
 }
 
@@ -63,15 +64,17 @@ void add_solve(CLI::App& ssg, std::function<int()>& chosen) {
 }
 
 void add_verify(CLI::App& ssg, std::function<int()>& chosen) {
-  auto [app, a] = add_command(ssg, chosen, "verify", "Answer all the properties of a model",
-                              verify_command);
+  auto [app, a] =
+      add_command(ssg, chosen, "verify", "Answer all the properties of a model", verify_command);
   const auto add_repeated = [&command = app](const std::string& name, std::vector<std::string>& all,
                                              const std::string& type, const std::string& help) {
     command.add_option(name, all, help)->type_name(type)->allow_extra_args(false);
   };
-  add_text(app, "MODEL", a.model.path, "", "In the PRISM language or JANI, or a .tra, DRN or UMB file")
+  add_text(app, "MODEL", a.model.path, "",
+           "In the PRISM language or JANI, or a .tra, DRN or UMB file")
       ->required();
-  add_text(app, "PROPERTIES", a.properties, "", "PRISM's file of them (default: a JANI model's own)");
+  add_text(app, "PROPERTIES", a.properties, "",
+           "PRISM's file of them (default: a JANI model's own)");
   add_repeated("--property", a.texts, "TEXT", "One more, in PRISM's syntax; it may be repeated");
   add_repeated("--only", a.only, "NAME", "Answer only this one; it may be repeated");
   add_repeated("--const", a.constants, "N=2,k=1:10",
@@ -175,7 +178,8 @@ int run(int argc, const char* const* argv) {
       "  ssg solve game.ssg -o game.cert && ssg-check game.ssg game.cert");
   if (const std::optional<int> code = parse_arguments(app, argc, argv)) return *code;
   if (!chosen)
-    throw Error("give a command: verify, solve, convert, generate, inspect or draw; see 'ssg --help'");
+    throw Error(
+        "give a command: verify, solve, convert, generate, inspect or draw; see 'ssg --help'");
   return chosen();
 }
 

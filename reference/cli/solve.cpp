@@ -95,7 +95,8 @@ int solve_command(const SolveArguments& arguments) {
     return exit_holds;
   }
   const Question question = load_question(
-      a.game, {needs_whole_game ? Extent::Whole : Extent::FirstLayer, precision, a.strategy.has_value()});
+      a.game,
+      {needs_whole_game ? Extent::Whole : Extent::FirstLayer, precision, a.strategy.has_value()});
   const Watching exactly = terminal_building(a.game, true).watching;
   const Watching roughly = terminal_building(a.game).watching;
   const Game& game = question.game;

@@ -21,7 +21,8 @@ class RowPrinter {
     for (const auto& [name, values] : verification.constants()) {
       header_.push_back(printable(name));
       widths_.push_back(width_of(header_.back()));
-      for (const std::string& value : values) widths_.back() = std::max(widths_.back(), value.size());
+      for (const std::string& value : values)
+        widths_.back() = std::max(widths_.back(), value.size());
     }
     header_.emplace_back("property");
     widths_.push_back(8);
@@ -53,7 +54,8 @@ class RowPrinter {
     return printable(property, a_.all ? SIZE_MAX : 60);
   }
 
-  static std::vector<std::string> first_cells(std::string name, const Row& row, std::string property) {
+  static std::vector<std::string> first_cells(std::string name, const Row& row,
+                                              std::string property) {
     std::vector<std::string> cells{std::move(name)};
     for (const auto& entry : row.constants) cells.push_back(entry.second);
     cells.push_back(std::move(property));
@@ -86,7 +88,8 @@ class RowPrinter {
 
   void print_csv(const Row& row, bool is_first) {
     if (is_first) {
-      header_.insert(header_.end(), {"value", "decimal", "low", "high", "least", "greatest", "refused"});
+      header_.insert(header_.end(),
+                     {"value", "decimal", "low", "high", "least", "greatest", "refused"});
       write_csv_row(std::cout, header_);
     }
     std::array<std::string, 7> last{};
@@ -117,8 +120,9 @@ class RowPrinter {
 
 int verify_command(const VerifyArguments& arguments) {
   const VerifyArguments& a = arguments;
-  Request request{a.model.path, a.properties, a.texts, a.only, a.model.prism,
-                  terminal_building(a.model, !a.precision), {}, a.evidence};
+  Request request{a.model.path, a.properties,  a.texts,
+                  a.only,       a.model.prism, terminal_building(a.model, !a.precision),
+                  {},           a.evidence};
   request.options.constants = fmt::to_string(fmt::join(a.constants, ","));
   if (a.precision) request.precision = parse_flag("--precision", *a.precision);
   if (a.time_limit) set_time_limit(parse_flag("--time-limit", *a.time_limit));

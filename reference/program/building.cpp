@@ -66,7 +66,8 @@ RewardModel ModelSource::build(const std::string& constants, const Needs& needs,
   }
   const auto progress = [&](std::size_t states) {
     how_.watching.show([=] {
-      return states == 0 ? "building the model" : fmt::format("building the model; {} states", states);
+      return states == 0 ? "building the model"
+                         : fmt::format("building the model; {} states", states);
     });
   };
   try {
@@ -79,7 +80,8 @@ RewardModel ModelSource::build(const std::string& constants, const Needs& needs,
 RewardModel ModelSource::leave_to_storm(const NeedsStorm& ours, const Needs& needs,
                                         Vocabulary& vocabulary) {
   try {
-    RewardModel model = build_with_storm(text_.value_or(""), name_, options_, how_, needs, vocabulary);
+    RewardModel model =
+        build_with_storm(text_.value_or(""), name_, options_, how_, needs, vocabulary);
     std::vector<std::string>& notes = model.origin.notes;
     notes.insert(notes.begin(), fmt::format("{}; so it is left to Storm", ours.what()));
     return model;
@@ -92,10 +94,14 @@ RewardModel ModelSource::leave_to_storm(const NeedsStorm& ours, const Needs& nee
 
 RewardModel ModelSource::read_export(const Needs& needs, const Vocabulary& vocabulary) {
   std::optional<Input> again;
-  Input& input = input_ == nullptr ? again.emplace(Input::open(name_)) : *std::exchange(input_, nullptr);
+  Input& input =
+      input_ == nullptr ? again.emplace(Input::open(name_)) : *std::exchange(input_, nullptr);
   RewardModel model = with_rewards::read_model(input, options_, needs.rewards);
-  const auto is_variable = [&](const std::string& name) { return !vocabulary.names.contains(name); };
-  if (model.valuations.empty() && (shows_variables_ || std::ranges::any_of(needs.names, is_variable))) {
+  const auto is_variable = [&](const std::string& name) {
+    return !vocabulary.names.contains(name);
+  };
+  if (model.valuations.empty() &&
+      (shows_variables_ || std::ranges::any_of(needs.names, is_variable))) {
     model.valuations =
         find_valuations(name_, options_, model.transitions.states()).value_or(Valuations());
   }
@@ -114,7 +120,8 @@ Question read_or_build_game(Input& input, const PrismOptions& options, const Bui
   });
 }
 
-std::pair<Result, std::vector<std::string>> answer_property(Input& input, const PrismOptions& options,
+std::pair<Result, std::vector<std::string>> answer_property(Input& input,
+                                                            const PrismOptions& options,
                                                             const Building& how,
                                                             const Rational& precision) {
   return on_built_model(input, options, how, false, [&](Evaluation& evaluation) {

@@ -57,7 +57,8 @@ Question read_or_build_game(Input& input, const PrismOptions& options, const Bui
                             const Asking& asking = {});
 
 /// The answer to the property of the options, with what the user should be told.
-std::pair<Result, std::vector<std::string>> answer_property(Input& input, const PrismOptions& options,
+std::pair<Result, std::vector<std::string>> answer_property(Input& input,
+                                                            const PrismOptions& options,
                                                             const Building& how,
                                                             const Rational& precision);
 

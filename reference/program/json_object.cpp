@@ -54,7 +54,8 @@ void JsonObject::values(std::string_view name, const Game& game,
 
 void JsonObject::add_variables(const Valuations& valuations, Vertex state) {
   for (std::size_t i = 0; i < valuations.variables().size(); ++i) {
-    text(printable(valuations.variables()[i], SIZE_MAX), printable(valuations.value(state, i), SIZE_MAX));
+    text(printable(valuations.variables()[i], SIZE_MAX),
+         printable(valuations.value(state, i), SIZE_MAX));
   }
 }
 

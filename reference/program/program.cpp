@@ -148,7 +148,8 @@ Question load_question(const GameArguments& arguments, const Asking& asking) {
   // On a terminal, someone may be typing the game.
   if (arguments.path != "-") show_progress([] { return "reading the game"; });
   Input input = Input::open(arguments.path);
-  Question question = read_or_build_game(input, arguments.prism, terminal_building(arguments), asking);
+  Question question =
+      read_or_build_game(input, arguments.prism, terminal_building(arguments), asking);
 #ifdef M_MMAP_THRESHOLD
   // Building has left holes in the heap, and few of the solver's arrays will fit them.
   if (question.built_by_storm) malloc_trim(0);

@@ -6,8 +6,8 @@
 #include <ostream>
 #include <set>
 
-#include "reference/program/json_object.hpp"
 #include "reference/program/csv.hpp"
+#include "reference/program/json_object.hpp"
 #include "ssg/formats/foreign/tra/beside.hpp"
 #include "ssg/game/text.hpp"
 
@@ -39,15 +39,17 @@ void write_strategy_csv(std::ostream& out, const Question& question, const Strat
   if (header.empty()) header = {"state"};
   header.insert(header.end(), {"player", "action", "choice"});
   write_csv_row(out, header);
-  each_real_choice(question, moves, [&](Vertex x, std::string_view player, Question::Choice choice) {
-    std::vector<std::string> cells = state_cells(question, x);
-    cells.insert(cells.end(), {std::string(player), std::string(choice.action),
-                               choice.needs_number ? std::to_string(choice.number) : ""});
-    write_csv_row(out, cells);
-  });
+  each_real_choice(
+      question, moves, [&](Vertex x, std::string_view player, Question::Choice choice) {
+        std::vector<std::string> cells = state_cells(question, x);
+        cells.insert(cells.end(), {std::string(player), std::string(choice.action),
+                                   choice.needs_number ? std::to_string(choice.number) : ""});
+        write_csv_row(out, cells);
+      });
 }
 
-std::optional<std::string> write_prism_strategy(std::ostream& out, const Question& question, const Strategies& moves) {
+std::optional<std::string> write_prism_strategy(std::ostream& out, const Question& question,
+                                                const Strategies& moves) {
   std::size_t unclear = 0;
   each_real_choice(question, moves, [&](Vertex x, std::string_view, Question::Choice choice) {
     const std::string state = fmt::to_string(fmt::join(state_cells(question, x), ","));
@@ -74,7 +76,8 @@ void write_strategy_module(std::ostream& out, const Question& question, const St
   std::set<std::string_view> unused;
   for (Vertex i = 0; i < choices.action_names.size(); ++i) unused.insert(choices.action_names[i]);
   for (Vertex x = 0; x < question.states; ++x) {
-    const bool is_fixed = is_real_choice(game, x) && question.to_user(game.kind(x)) == question.coalition;
+    const bool is_fixed =
+        is_real_choice(game, x) && question.to_user(game.kind(x)) == question.coalition;
     const Vertex move = moves.move_at(game, x);
     const std::string_view chosen = is_fixed ? question.choice_for(x, move).action : "";
     std::set<std::string_view> allowed;
@@ -90,13 +93,15 @@ void write_strategy_module(std::ostream& out, const Question& question, const St
       if (stays && !action.empty()) allowed.insert(action);
     }
     std::vector<std::string> tests = state_cells(question, x);
-    for (std::size_t i = 0; i < tests.size(); ++i) tests[i].insert(0, question.valuations.variables()[i] + '=');
+    for (std::size_t i = 0; i < tests.size(); ++i)
+      tests[i].insert(0, question.valuations.variables()[i] + '=');
     for (const std::string_view action : allowed) {
       out << fmt::format("  [{}] {} -> true;\n", action, fmt::join(tests, " & "));
       unused.erase(action);
     }
   }
-  for (const std::string_view action : unused) out << fmt::format("  [{}] false -> true;\n", action);
+  for (const std::string_view action : unused)
+    out << fmt::format("  [{}] false -> true;\n", action);
   out << "endmodule\n";
 }
 
@@ -108,7 +113,8 @@ void check_strategy_form(const Question& question, const std::string& path) {
   }
   if (!is_module_path(path)) return;
   if (question.has_counter) {
-    throw Error("under a bound, the moves depend on a counter that the model lacks; write CSV or JSON");
+    throw Error(
+        "under a bound, the moves depend on a counter that the model lacks; write CSV or JSON");
   }
   if (question.valuations.empty() || !has_real_choice(question.game)) {
     throw Error("a strategy as a module needs a model with variables and with choices");
@@ -134,19 +140,21 @@ void write_strategy_json(std::ostream& out, const Question& question, const Stra
                          std::string_view gap) {
   out << '[';
   bool is_first = true;
-  each_real_choice(question, moves, [&](Vertex x, std::string_view player, Question::Choice choice) {
-    if (!std::exchange(is_first, false)) out << ',' << gap;
-    JsonObject json(out);
-    if (question.valuations.empty()) {
-      json.text("state", question.game.name(x));
-    } else {
-      json.object("state", [&](JsonObject& state) { state.add_variables(question.valuations, x); });
-    }
-    json.text("player", player);
-    if (choice.needs_number) json.key("choice") << choice.number;
-    json.text("action", choice.action);
-    json.close();
-  });
+  each_real_choice(
+      question, moves, [&](Vertex x, std::string_view player, Question::Choice choice) {
+        if (!std::exchange(is_first, false)) out << ',' << gap;
+        JsonObject json(out);
+        if (question.valuations.empty()) {
+          json.text("state", question.game.name(x));
+        } else {
+          json.object("state",
+                      [&](JsonObject& state) { state.add_variables(question.valuations, x); });
+        }
+        json.text("player", player);
+        if (choice.needs_number) json.key("choice") << choice.number;
+        json.text("action", choice.action);
+        json.close();
+      });
   out << ']';
 }
 

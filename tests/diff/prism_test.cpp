@@ -45,7 +45,8 @@ TEST_CASE("PRISM-games confirms the value of a strategy, by the manual's recipe"
   if (prism_games().empty()) return;
   const Outcome outcome = Scratch().run(
       R"(ssg solve docs/examples/courier.prism --property '<<courier>> Rmin=? [F "done"]' )"
-      "--export-strategy best.prism && cat docs/examples/courier.prism best.prism >fixed.prism && " +
+      "--export-strategy best.prism && cat docs/examples/courier.prism best.prism >fixed.prism "
+      "&& " +
       prism_games() + R"( fixed.prism -pf '<<courier,weather>> Rmax=? [F "done"]')");
   CHECK_MESSAGE(contains(outcome.out, "Result: 36.666"), outcome);
 }

@@ -3,8 +3,6 @@
 #include <sstream>
 
 #include "requirements.hpp"
-#include "ssg/language/property_file.hpp"
-#include "ssg/question/evaluation.hpp"
 #include "ssg/formats/bytes/archive.hpp"
 #include "ssg/formats/detect.hpp"
 #include "ssg/formats/foreign/drn/drn.hpp"
@@ -14,6 +12,8 @@
 #include "ssg/formats/foreign/umb/umb.hpp"
 #include "ssg/formats/model_file.hpp"
 #include "ssg/formats/reward_files.hpp"
+#include "ssg/language/property_file.hpp"
+#include "ssg/question/evaluation.hpp"
 
 namespace ssg::test {
 namespace {
@@ -71,7 +71,8 @@ std::string packed(std::string_view listing) {
 }
 
 /// A long bound is cut short.
-void answer_briefly(const RewardModel& model, const Vocabulary& vocabulary, const std::string& text) {
+void answer_briefly(const RewardModel& model, const Vocabulary& vocabulary,
+                    const std::string& text) {
   std::size_t calls = 0;
   const auto stop_early = [&](const auto&) {
     if (++calls > 300) throw Error("that is enough");

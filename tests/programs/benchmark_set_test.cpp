@@ -29,7 +29,9 @@ std::map<std::string, PublishedRows> benchmark_instances() {
 }
 
 std::string benchmark_command(const std::vector<std::string>& row, Column language) {
-  const auto path = [&](Column column) { return "'" + (corpus() / "qvbs" / row[column]).string() + "'"; };
+  const auto path = [&](Column column) {
+    return "'" + (corpus() / "qvbs" / row[column]).string() + "'";
+  };
   return fmt::format("ssg verify {} {} --const '{}'", path(language),
                      language == Prism ? path(Properties) : "", row[Constants]);
 }
@@ -63,8 +65,9 @@ TEST_CASE_FIXTURE(Scratch, "the evidence for the smaller of them is accepted") {
   for (const auto& instance : benchmark_instances()) {
     const std::vector<std::string>& row = instance.second[0];
     if (std::stoul(row[States]) > 15'000) continue;
-    const Outcome outcome = run("rm -rf e; " + benchmark_command(row, row[Prism].empty() ? Jani : Prism) +
-                                " --evidence e >/dev/null && e/check.sh");
+    const Outcome outcome =
+        run("rm -rf e; " + benchmark_command(row, row[Prism].empty() ? Jani : Prism) +
+            " --evidence e >/dev/null && e/check.sh");
     INFO(row[Jani], "\n", outcome);
     CHECK(outcome.code == 0);
     CHECK(contains(outcome.out, "checked   accepted"));

@@ -16,7 +16,8 @@ struct EvidenceScratch : HopScratch {
 
   const std::string make = "ssg verify m.prism p.props --const k=0:1 --evidence e";
   /// After this, only a checker or a second run can tell that a file was changed.
-  const std::string cover_up = " && (cd e && sed 's/.* //' SHA256SUMS | xargs sha256sum >../s && mv ../s SHA256SUMS) && ";
+  const std::string cover_up =
+      " && (cd e && sed 's/.* //' SHA256SUMS | xargs sha256sum >../s && mv ../s SHA256SUMS) && ";
 };
 
 }  // namespace
@@ -24,8 +25,9 @@ struct EvidenceScratch : HopScratch {
 TEST_CASE_FIXTURE(EvidenceScratch, "the evidence leads from checked numbers to each answer") {
   expect(make, 2, {"long-run"});
   expect("mv e moved && rm m.prism p.props && cd docs && sh ../moved/check.sh ssg-check", 0,
-         {"the value of 0 is 2/3", "is 1/3 (1 minus the game's value", "\nanswer    1/3\n", "\nanswer    inf\n",
-          "Pmax>=0.5 [ X \"top\" ] is true in 2 of 4 states", "constants k=1", "\nrefused  ", "games: 8"});
+         {"the value of 0 is 2/3", "is 1/3 (1 minus the game's value", "\nanswer    1/3\n",
+          "\nanswer    inf\n", "Pmax>=0.5 [ X \"top\" ] is true in 2 of 4 states", "constants k=1",
+          "\nrefused  ", "games: 8"});
   expect("moved/check.sh && moved/confirm.sh", 0, {"all accepted", "confirmed"});
   expect("grep -c \"$(sha256sum <moved/m.prism | cut -c -64)\" moved/account.txt", 0, {"1"});
   CHECK(read("moved/states.csv") == "state,s\n0,0\n1,2\n2,-1\n3,1\n");
@@ -34,21 +36,29 @@ TEST_CASE_FIXTURE(EvidenceScratch, "the evidence leads from checked numbers to e
 }
 
 TEST_CASE_FIXTURE(EvidenceScratch, "a change to the evidence is found") {
-  const auto after = [&](const std::string& change) { return "rm -rf e; " + make + " >/dev/null; " + change; };
-  expect(after("sed -i 's|^value 0 2/3|value 0 1/4|' e/safe.cert") + cover_up + "e/check.sh", 1, {"rejected"});
-  expect(after("sed -i 's|value 0 2/3|value 0 1/4|' e/account.txt") + cover_up + "e/check.sh", 1, {"no such line"});
+  const auto after = [&](const std::string& change) {
+    return "rm -rf e; " + make + " >/dev/null; " + change;
+  };
+  expect(after("sed -i 's|^value 0 2/3|value 0 1/4|' e/safe.cert") + cover_up + "e/check.sh", 1,
+         {"rejected"});
+  expect(after("sed -i 's|value 0 2/3|value 0 1/4|' e/account.txt") + cover_up + "e/check.sh", 1,
+         {"no such line"});
   expect(after("sed -i 's|1/3|3/4|' e/answers.json && e/check.sh"), 1, {"not as it was written"});
-  expect(after("sed -i 's|1/3|3/4|' e/answers.json") + cover_up + "e/confirm.sh", 1, {"answers.json differs"});
+  expect(after("sed -i 's|1/3|3/4|' e/answers.json") + cover_up + "e/confirm.sh", 1,
+         {"answers.json differs"});
   expect(after("cp e/soon.ssg e/safe.ssg && e/confirm.sh"), 1, {"safe.ssg differs"});
   expect(after("sed -i 's|1/2|0.5|' e/m.prism && e/confirm.sh"), 1, {"account.txt differs"});
   expect(after("e/confirm.sh m.prism"), 0, {"confirmed"});
   expect(after("e/confirm.sh two.prism"), 1, {"another model"});
 }
 
-TEST_CASE_FIXTURE(EvidenceScratch, "bounds, exports and properties on the command line have evidence") {
-  expect("ssg verify docs/examples/prism/ferry.tra --evidence e --precision 1e-6 --property "
-         "$'const k=3; // soon\\n\"x\": filter(max, <<1>> Pmax=? [ F<=k \"init\" ])' && e/check.sh && e/confirm.sh",
-         0, {"game      x 1/1000000", "ferry.lab has the SHA-256", "confirmed"});
+TEST_CASE_FIXTURE(EvidenceScratch,
+                  "bounds, exports and properties on the command line have evidence") {
+  expect(
+      "ssg verify docs/examples/prism/ferry.tra --evidence e --precision 1e-6 --property "
+      "$'const k=3; // soon\\n\"x\": filter(max, <<1>> Pmax=? [ F<=k \"init\" ])' && e/check.sh && "
+      "e/confirm.sh",
+      0, {"game      x 1/1000000", "ferry.lab has the SHA-256", "confirmed"});
 }
 
 TEST_CASE_FIXTURE(EvidenceScratch, "names stay text") {
@@ -65,7 +75,9 @@ TEST_CASE_FIXTURE(EvidenceScratch, "the folder appears whole or not at all") {
   expect("ssg verify - p.props --evidence e <m.prism", 2, {"must be a plain file"});
   write("long.props", "Pmax=? [ F s=2 ]; Pmax=? [ F<=100000000 s=2 ]");
   expect("ssg verify m.prism long.props --evidence e --time-limit 0.3", 2, {"the time limit"});
-  expect("timeout --preserve-status -s TERM 0.3 ssg verify m.prism long.props --evidence e", 143, {});
-  expect("ulimit -f 8; ssg verify m.prism --property 'Pmax=? [ F<=300 s=2 ]' --evidence e", 2, {"cannot be written"});
+  expect("timeout --preserve-status -s TERM 0.3 ssg verify m.prism long.props --evidence e", 143,
+         {});
+  expect("ulimit -f 8; ssg verify m.prism --property 'Pmax=? [ F<=300 s=2 ]' --evidence e", 2,
+         {"cannot be written"});
   CHECK(run("ls -A | grep -E '^e$|tmp'").out.empty());
 }

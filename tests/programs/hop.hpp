@@ -30,7 +30,8 @@ struct HopScratch : Scratch {
     const Outcome outcome = run("export SSG_STORM=nowhere; " + command);
     INFO(command, "\n", outcome);
     CHECK(outcome.code == code);
-    for (const std::string& part : said) CHECK_MESSAGE(contains(outcome.out + outcome.err, part), part);
+    for (const std::string& part : said)
+      CHECK_MESSAGE(contains(outcome.out + outcome.err, part), part);
   }
 };
 

@@ -16,7 +16,9 @@ struct VerifyScratch : HopScratch {
     bool is_any_refused = false;
     for (const auto& row : nlohmann::json::parse(outcome.out)) {
       is_any_refused = is_any_refused || row.contains("refused");
-      const auto& result = row.contains("value") ? row["value"] : row.contains("range") ? row["range"] : row["refused"];
+      const auto& result = row.contains("value")   ? row["value"]
+                           : row.contains("range") ? row["range"]
+                                                   : row["refused"];
       found.push_back((row.contains("refused") ? "!" : "") +
                       (result.is_string() ? result.get<std::string>() : result.dump()));
     }
@@ -65,39 +67,44 @@ TEST_CASE_FIXTURE(VerifyScratch, "a file of properties is taken as it is") {
 TEST_CASE_FIXTURE(VerifyScratch, "each setting of the constants has its rows") {
   write("p.props", "const int k;\nPmax=? [ F<=k \"top\" ]");
   CHECK(results("m.prism p.props --const k=1:4") == Texts{"1/3", "1/2", "2/3", "3/4"});
-  CHECK(results("m.prism --property 'Pmax=? [ F<=n s=2 ]' --const n=0:2:5") == Texts{"0", "1/2", "3/4"});
-  CHECK(contains(results("m.prism p.props")[0], "p.props:2: m.prism: k has no value; give --const k="));
+  CHECK(results("m.prism --property 'Pmax=? [ F<=n s=2 ]' --const n=0:2:5") ==
+        Texts{"0", "1/2", "3/4"});
+  CHECK(contains(results("m.prism p.props")[0],
+                 "p.props:2: m.prism: k has no value; give --const k="));
   expect("ssg verify m.prism p.props --const j=1", 2, {"the constants that lack a value are: k"});
   expect("ssg verify m.prism p.props --const k=3:1", 2, {"the range is empty"});
   expect("ssg verify m.prism p.props --const k=1:0:3", 2, {"the step must be above 0"});
 
-  write("c.prism", "dtmc const double p; module m s : [0..2]; [] s=0 -> p : (s'=1) + 1-p : true; endmodule");
+  write("c.prism",
+        "dtmc const double p; module m s : [0..2]; [] s=0 -> p : (s'=1) + 1-p : true; endmodule");
   const std::string coin = "c.prism --property 'P=? [ F<=k s=1 ]' --const k=1:2 --const p=";
   CHECK(results(coin + "0.1:0.1:0.3") == Texts{"1/10", "19/100", "1/5", "9/25", "3/10", "51/100"});
   const Texts partly = results(coin + "1:2");
   CHECK((partly[1] == "1" && contains(partly[2], "c.prism:1:")));
-  expect("ssg verify " + coin + "0.5 --csv | tail -2 | cut -d, -f 1-3,5", 0, {"1,0.5,1,1/2\n1,0.5,2,3/4\n"});
+  expect("ssg verify " + coin + "0.5 --csv | tail -2 | cut -d, -f 1-3,5", 0,
+         {"1,0.5,1,1/2\n1,0.5,2,3/4\n"});
 }
 
 TEST_CASE_FIXTURE(VerifyScratch, "a refusal names its cause, and costs no other answer") {
-  expect_results("m.prism", {{R"(Rmin=? [ F s=2|s<0 ])", "1"},
-                             {R"(R{"debt"}max=? [ C<=1 ])", "!negative rewards"},
-                             {R"(Pmax=? [ F{"effort"}<=6 "top" ])", "3/4"},
-                             {R"(Pmax=? [ G F<=2 "top" ])", "!LTL"},
-                             {R"(Pmax=? [ (F "top") & (G s>=0) ])", "!LTL"},
-                             {R"(S=? [ "top" ] + 1)", "!long-run"},
-                             {R"(<<1>> (P>0 [ F "top" ] & R<2 [ C ]))", "!multi-objective"},
-                             {R"(Pmax=? [ F^{steps<=2, rew{"effort"}<=2} "top" ])", "!several quantities"},
-                             {R"(Pmax=? [ F<=1.5 "top" ])", "!must be whole"},
-                             {R"(Pmax=? [ F<=s "top" ])", "!must be constant"},
-                             {R"(Pmax=? [ F<=-1 "top" ])", "!the bound is negative"},
-                             {R"(Pmax=? [ F "top" )", "!brackets"},
-                             {R"("a": P>0 [ F "a" ])", "!nested past the limit"},
-                             {R"("b": "b" + 1)", "!defined by itself"},
-                             {R"(filter(min, Pmax=? [ F "top" ], s>5))", "!no state satisfies"},
-                             {R"(filter(state, Pmax=? [ F "top" ]))", "!exactly one state"},
-                             {R"(filter(count, Pmax=? [ F "top" ]))", "!is for truths"},
-                             {R"(Pmax=? [ X s=1 ])", "1"}});
+  expect_results("m.prism",
+                 {{R"(Rmin=? [ F s=2|s<0 ])", "1"},
+                  {R"(R{"debt"}max=? [ C<=1 ])", "!negative rewards"},
+                  {R"(Pmax=? [ F{"effort"}<=6 "top" ])", "3/4"},
+                  {R"(Pmax=? [ G F<=2 "top" ])", "!LTL"},
+                  {R"(Pmax=? [ (F "top") & (G s>=0) ])", "!LTL"},
+                  {R"(S=? [ "top" ] + 1)", "!long-run"},
+                  {R"(<<1>> (P>0 [ F "top" ] & R<2 [ C ]))", "!multi-objective"},
+                  {R"(Pmax=? [ F^{steps<=2, rew{"effort"}<=2} "top" ])", "!several quantities"},
+                  {R"(Pmax=? [ F<=1.5 "top" ])", "!must be whole"},
+                  {R"(Pmax=? [ F<=s "top" ])", "!must be constant"},
+                  {R"(Pmax=? [ F<=-1 "top" ])", "!the bound is negative"},
+                  {R"(Pmax=? [ F "top" )", "!brackets"},
+                  {R"("a": P>0 [ F "a" ])", "!nested past the limit"},
+                  {R"("b": "b" + 1)", "!defined by itself"},
+                  {R"(filter(min, Pmax=? [ F "top" ], s>5))", "!no state satisfies"},
+                  {R"(filter(state, Pmax=? [ F "top" ]))", "!exactly one state"},
+                  {R"(filter(count, Pmax=? [ F "top" ]))", "!is for truths"},
+                  {R"(Pmax=? [ X s=1 ])", "1"}});
 }
 
 TEST_CASE_FIXTURE(VerifyScratch, "filters and arithmetic, with infinity too") {
@@ -127,8 +134,10 @@ TEST_CASE_FIXTURE(VerifyScratch, "a long bound takes no memory, and a repeating 
   write("tick.prism", "dtmc module m b : bool; [] true -> (b'=!b); endmodule");
   const std::string limit = thinning > 1 ? "" : "ulimit -v 150000; ";
   const std::string even = thinning > 1 ? "2000" : "4000000";
-  expect(limit + "ssg solve tick.prism --property 'P=? [ F=" + even + " !b ]'", 0, {"value(0) = 1\n"});
-  expect("ssg verify m.prism --property 'Pmax=? [ F<=1000000000 s=2 ]' --precision 1e-6", 0, {"in [0.999999"});
+  expect(limit + "ssg solve tick.prism --property 'P=? [ F=" + even + " !b ]'", 0,
+         {"value(0) = 1\n"});
+  expect("ssg verify m.prism --property 'Pmax=? [ F<=1000000000 s=2 ]' --precision 1e-6", 0,
+         {"in [0.999999"});
 }
 
 TEST_CASE_FIXTURE(VerifyScratch, "a bound on a reward counts each branch by itself") {
@@ -138,7 +147,8 @@ TEST_CASE_FIXTURE(VerifyScratch, "a bound on a reward counts each branch by itse
   write("e.tra", "dtmc\n0 1 0.5\n0 2 0.5\n1 1 1\n2 2 1\n");
   write("e.lab", "#DECLARATION\ninit goal\n#END\n0 init\n1 goal\n");
   write("e.trans.rew", "0 1 4\n");
-  expect_results("e.tra", {{R"(P=? [ F^{rew<=3} "goal" ])", "!needs the model's source"}, {R"(R=? [ C<=5 ])", "2"}});
+  expect_results("e.tra", {{R"(P=? [ F^{rew<=3} "goal" ])", "!needs the model's source"},
+                           {R"(R=? [ C<=5 ])", "2"}});
 }
 
 TEST_CASE_FIXTURE(VerifyScratch, "JANI's own properties") {
@@ -146,23 +156,31 @@ TEST_CASE_FIXTURE(VerifyScratch, "JANI's own properties") {
   std::string properties;
   const std::string reach = R"("reach": {"op": "=", "left": "x", "right": 1})";
   const auto of_initial = [](const std::string& fun, const std::string& values) {
-    return R"({"op": "filter", "fun": ")" + fun + R"(", "states": {"op": "initial"}, "values": )" + values + "}";
+    return R"({"op": "filter", "fun": ")" + fun + R"(", "states": {"op": "initial"}, "values": )" +
+           values + "}";
   };
   const std::vector<std::pair<std::string, std::string>> cases{
       {R"({"op": "Emin", "exp": "r", "accumulate": ["steps"], )" + reach + "}", "4"},
       {R"({"op": "Emin", "exp": "r", "accumulate": ["exit"], )" + reach + "}", "20"},
       {R"({"op": "Emax", "exp": "r", "accumulate": ["steps", "exit"], )" + reach + "}", "24"},
-      {R"({"op": "Emax", "exp": {"op": "*", "left": "r", "right": "r"}, "accumulate": ["steps"], )" + reach + "}", "10"},
+      {R"({"op": "Emax", "exp": {"op": "*", "left": "r", "right": "r"}, "accumulate": ["steps"], )" +
+           reach + "}",
+       "10"},
       {R"({"op": "Emax", "exp": 1, "accumulate": ["steps"], )" + reach + "}", "2"},
       {R"({"op": "Emax", "exp": "x", "step-instant": 2})", "3/4"},
       {R"({"op": "Emax", "exp": "r", "accumulate": ["steps"], "step-instant": 2})", "3"},
       {R"({"op": "Pmax", "exp": {"op": "F", "exp": {"op": ">", "left": {"op": "abs", "exp": "x"}, "right": 0},
-          "reward-bounds": [{"exp": "r", "accumulate": ["steps"], "bounds": {"upper": 5, "upper-exclusive": true}}]}})", "3/4"},
-      {R"({"op": "Pmin", "exp": {"op": "G", "exp": {"op": "=", "left": "x", "right": 0}, "step-bounds": {"lower": 1, "upper": 3}}})", "1/8"},
-      {R"({"op": "≥", "left": {"op": "Pmin", "exp": {"op": "U", "left": true, "right": {"op": "deadlock"}}}, "right": 1})", "true"},
+          "reward-bounds": [{"exp": "r", "accumulate": ["steps"], "bounds": {"upper": 5, "upper-exclusive": true}}]}})",
+       "3/4"},
+      {R"({"op": "Pmin", "exp": {"op": "G", "exp": {"op": "=", "left": "x", "right": 0}, "step-bounds": {"lower": 1, "upper": 3}}})",
+       "1/8"},
+      {R"({"op": "≥", "left": {"op": "Pmin", "exp": {"op": "U", "left": true, "right": {"op": "deadlock"}}}, "right": 1})",
+       "true"},
       {R"({"op": "Smax", "exp": true})", "!long-run"},
-      {R"({"op": "Emax", "exp": "x", "accumulate": ["steps"], )" + reach + "}", "!reads a variable of the state"},
-      {R"({"op": "Pmax", "exp": {"op": "F", "exp": {"op": "call", "function": "f", "args": []}}})", "!unknown function"}};
+      {R"({"op": "Emax", "exp": "x", "accumulate": ["steps"], )" + reach + "}",
+       "!reads a variable of the state"},
+      {R"({"op": "Pmax", "exp": {"op": "F", "exp": {"op": "call", "function": "f", "args": []}}})",
+       "!unknown function"}};
   for (const auto& entry : cases) {
     properties += R"({"name": "", "expression": )" + of_initial("values", entry.first) + "},\n";
   }
@@ -175,7 +193,9 @@ TEST_CASE_FIXTURE(VerifyScratch, "JANI's own properties") {
         {"location": "l", "probability": {"exp": 0.5}, "assignments": [{"ref": "r", "value": 1}]},
         {"location": "l", "probability": {"exp": 0.5}, "assignments": [{"ref": "r", "value": 3}, {"ref": "x", "value": 1}]}]}]}],
     "system": {"elements": [{"automaton": "A"}]},
-    "properties": [)" + properties + R"({"name": "all", "expression": )" + of_initial("∀", "true") + "}]}");
+    "properties": [)" +
+                      properties + R"({"name": "all", "expression": )" + of_initial("∀", "true") +
+                      "}]}");
   const Texts found = results("m.jani");
   REQUIRE(found.size() == cases.size() + 1);
   for (std::size_t i = 0; i < cases.size(); ++i) {
@@ -194,8 +214,10 @@ TEST_CASE_FIXTURE(VerifyScratch, "several initial states") {
                                {"P>=0.2 [ F<=1 s=2 ]", "true"},
                                {"P=? [ G s!=3 ]", R"(["1/5","4/5"])"},
                                {R"(2 * filter(max, P=? [ F s=2 ], "init"))", "8/5"}});
-  expect("ssg solve two.prism --property 'P>=0.5 [ F s=2 ]'", 0, {"value(0) = 4/5", "is [1/5, 4/5]", "is false"});
-  expect("ssg solve two.prism --property 'P=? [ F s=2 ]' --json", 0, {R"("value": "4/5")", R"("range": ["1/5", "4/5"])"});
+  expect("ssg solve two.prism --property 'P>=0.5 [ F s=2 ]'", 0,
+         {"value(0) = 4/5", "is [1/5, 4/5]", "is false"});
+  expect("ssg solve two.prism --property 'P=? [ F s=2 ]' --json", 0,
+         {R"("value": "4/5")", R"("range": ["1/5", "4/5"])"});
   const auto judged = [](const std::string& property, const std::string& answer) {
     return "echo '" + answer + "' | ssg-certify two.prism --values - --property '" + property + "'";
   };
@@ -212,7 +234,8 @@ TEST_CASE_FIXTURE(VerifyScratch, "several initial states") {
 TEST_CASE_FIXTURE(VerifyScratch, "ssg solve and ssg-certify take the same properties") {
   const std::string soon = " m.prism --property 'Pmax=? [ F<=3 s=2 ]' ";
   expect("ssg solve" + soon, 0, {"value(0) = 2/3", "the moves at the start"});
-  expect("ssg solve" + soon + "-o c >/dev/null && ssg convert" + soon + "| ssg-check - c", 0, {"is 2/3"});
+  expect("ssg solve" + soon + "-o c >/dev/null && ssg convert" + soon + "| ssg-check - c", 0,
+         {"is 2/3"});
   expect("ssg solve" + soon + "--algorithm hoffman-karp", 0, {"value(0) = 2/3"});
   const std::string half = " m.prism --property '(1/2) * Pmax=? [ F Pmax>=0.5 [ X s=2 ] & s<2 ]' ";
   expect("ssg solve" + half, 0, {"value = 1/2 = 0.5"});
@@ -220,7 +243,8 @@ TEST_CASE_FIXTURE(VerifyScratch, "ssg solve and ssg-certify take the same proper
   expect("ssg solve m.prism --property '!(P>0.5 [ F s=2 ])' --json", 0, {R"({"holds": true})"});
 
   const auto logged = [](const std::string& property, const std::string& result) {
-    return "printf 'Model checking: " + property + "\\nResult: " + result + "\\n' | ssg-certify --values -";
+    return "printf 'Model checking: " + property + "\\nResult: " + result +
+           "\\n' | ssg-certify --values -";
   };
   expect(logged("Pmax=? [ F<=3 s=2 ]", "0.6666667") + soon, 0, {"right"});
   expect(logged("Pmax=? [ F<=3 s=2 ]", "0.5") + soon, 1, {"true 2/3"});

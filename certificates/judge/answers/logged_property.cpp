@@ -82,7 +82,8 @@ bool differ_beyond_doubt(const RewardQuery& a, const RewardQuery& b) {
 Likeness compare_property(std::string_view logged, const RewardQuery& query) {
   RewardQuery theirs;
   try {
-    if (query.right.empty()) return is_same_text(logged, query.text) ? Likeness::Same : Likeness::Other;
+    if (query.right.empty())
+      return is_same_text(logged, query.text) ? Likeness::Same : Likeness::Other;
     theirs = with_rewards::parse_property(logged);
   } catch (const Error&) {
     return Likeness::Other;
@@ -92,7 +93,8 @@ Likeness compare_property(std::string_view logged, const RewardQuery& query) {
                            query.direction != Query::Direction::Unstated;
   const Likeness objectives = compare_objectives(theirs.objective, query.objective);
   // In a game, the opposite direction for the other players is the same question.
-  if (objectives == Likeness::Other || (is_opposite && !theirs.coalition) || differ_beyond_doubt(theirs, query) ||
+  if (objectives == Likeness::Other || (is_opposite && !theirs.coalition) ||
+      differ_beyond_doubt(theirs, query) ||
       (theirs.path == Query::Path::Globally) != (query.path == Query::Path::Globally) ||
       (theirs.threshold && !is_same_threshold(theirs, query))) {
     return Likeness::Other;

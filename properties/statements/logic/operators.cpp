@@ -26,17 +26,20 @@ RewardModel model_of_sample(const ModelSample& sample) {
     const Vertex s = model.transitions.add_state(state.owner);
     if (state.a) model.labels["a"].push_back(s);
     if (state.b) model.labels["b"].push_back(s);
-    model.valuations.add_state(std::vector{fmt::to_string(s), fmt::to_string(state.x), fmt::to_string(state.on)});
+    model.valuations.add_state(
+        std::vector{fmt::to_string(s), fmt::to_string(state.x), fmt::to_string(state.on)});
     rewards.of_states.emplace_back(state.reward, 3);
     for (std::size_t c = 0; c < state.choices.size(); ++c) {
       model.transitions.add_choice();
-      const bool is_even = std::ranges::none_of(
-          state.choices[c], [&](ModelSample::Branch branch) { return sample.states[branch.target].toll > 0; });
+      const bool is_even = std::ranges::none_of(state.choices[c], [&](ModelSample::Branch branch) {
+        return sample.states[branch.target].toll > 0;
+      });
       for (const auto [target, weight, total] : state.choices[c]) {
         model.transitions.add_branch(target, Rational(weight, total));
         if (is_even || weight == 0) continue;
-        rewards.uneven_branches.push_back({rewards.of_choices.size(), target, Rational(weight, total),
-                                           Rational(state.fees[c] + sample.states[target].toll, 3)});
+        rewards.uneven_branches.push_back(
+            {rewards.of_choices.size(), target, Rational(weight, total),
+             Rational(state.fees[c] + sample.states[target].toll, 3)});
       }
       rewards.of_choices.push_back(sample.expected_thirds(s, c) / 3);
     }
@@ -57,7 +60,8 @@ OperatorSample with_a_fraction(const Sample& sample) {
 
 Values listed_values(const RewardModel& model, const std::string& property) {
   Values values;
-  for (const auto& listed : Evaluation(model, {}, {}).answer("filter(printall, " + property + ")").listed) {
+  for (const auto& listed :
+       Evaluation(model, {}, {}).answer("filter(printall, " + property + ")").listed) {
     values.push_back(listed.value.low.number());
   }
   return values;
@@ -81,7 +85,8 @@ void assert_operator(const ModelSample& sample, const OperatorSample& asked) {
   RC_ASSERT(low.number() <= truth);
   RC_ASSERT(high.number() >= truth);
   RC_ASSERT(high.number() - low.number() <= precision);
-  RC_CLASSIFY(std::ranges::any_of(asked.values, [](const Rational& v) { return v.denominator() != 1; }));
+  RC_CLASSIFY(
+      std::ranges::any_of(asked.values, [](const Rational& v) { return v.denominator() != 1; }));
 }
 
 template <typename Sample>
@@ -89,9 +94,11 @@ Claim operator_is_brute_force(Sample sample) {
   return {[sample] {
     const ModelSample model = pick("model", model_samples(3), sample_text);
     const auto draw = [=] {
-      return with_a_fraction([&] { return sample(model, sample_condition(model), sample_condition(model)); });
+      return with_a_fraction(
+          [&] { return sample(model, sample_condition(model), sample_condition(model)); });
     };
-    assert_operator(model, pick("property", rc::gen::exec(draw), std::mem_fn(&OperatorSample::question)));
+    assert_operator(model,
+                    pick("property", rc::gen::exec(draw), std::mem_fn(&OperatorSample::question)));
   }};
 }
 
@@ -106,7 +113,8 @@ ConditionSample sample_nested(const ModelSample& model, std::size_t depth) {
   const ConditionSample left = sample_nested(model, *between(0, depth - 1));
   const ConditionSample right = sample_nested(model, depth - 1);
   const OperatorSample inner = with_a_fraction([&] {
-    return *chance(1, 5) ? sample_bounded_reward(model) : sample_counted(model, left, right, *chance(1, 2));
+    return *chance(1, 5) ? sample_bounded_reward(model)
+                         : sample_counted(model, left, right, *chance(1, 2));
   });
   const Rational bound = inner.values[*between(0, inner.values.size() - 1)];
   const std::size_t relation = *between(0, 3);
@@ -122,34 +130,42 @@ ConditionSample sample_nested(const ModelSample& model, std::size_t depth) {
 
 FormulaSample sample_combination(const ModelSample& model) {
   const ConditionSample inner = sample_nested(model, *between(1, 2));
-  const OperatorSample a = with_a_fraction([&] { return sample_step_bounded(model, sample_condition(model), inner); });
+  const OperatorSample a =
+      with_a_fraction([&] { return sample_step_bounded(model, sample_condition(model), inner); });
   const OperatorSample b = sample_bounded_reward(model);
   const std::size_t kind = *between(0, 3);
-  FormulaSample formula{fmt::format(fmt::runtime(std::array{"{0}", "1 - {0}/2 - {1}", "max({0}, 2*{1})", "{2} ? {0} : {1}"}[kind]),
-                                    a.question(), b.question(), inner.text),
-                        {}};
+  FormulaSample formula{
+      fmt::format(fmt::runtime(std::array{"{0}", "1 - {0}/2 - {1}", "max({0}, 2*{1})",
+                                          "{2} ? {0} : {1}"}[kind]),
+                  a.question(), b.question(), inner.text),
+      {}};
   for (std::size_t s = 0; s < model.states.size(); ++s) {
     const Rational& x = a.values[s];
     const Rational& y = b.values[s];
-    formula.values.push_back(std::array{x, 1 - x / 2 - y, std::max(x, 2 * y), inner.holds[s] ? x : y}[kind]);
+    formula.values.push_back(
+        std::array{x, 1 - x / 2 - y, std::max(x, 2 * y), inner.holds[s] ? x : y}[kind]);
   }
   return formula;
 }
 
 void nested_operators_are_brute_force() {
   const ModelSample model = pick("model", model_samples(3), sample_text);
-  const FormulaSample formula = pick("property", rc::gen::exec([=] { return sample_combination(model); }),
-                                     [](const FormulaSample& f) { return f.text; });
+  const FormulaSample formula =
+      pick("property", rc::gen::exec([=] { return sample_combination(model); }),
+           [](const FormulaSample& f) { return f.text; });
   RC_ASSERT(listed_values(model_of_sample(model), formula.text) == formula.values);
-  RC_CLASSIFY(std::ranges::any_of(formula.values, [](const Rational& v) { return v.denominator() != 1; }));
+  RC_CLASSIFY(
+      std::ranges::any_of(formula.values, [](const Rational& v) { return v.denominator() != 1; }));
 }
 
 void filters_are_their_definitions() {
   const ModelSample sample = pick("model", model_samples(3), sample_text);
-  const OperatorSample asked = pick("property", rc::gen::exec([=] { return sample_bounded_reward(sample); }),
-                                    std::mem_fn(&OperatorSample::question));
-  const ConditionSample where = pick("states", rc::gen::exec([=] { return sample_condition(sample); }),
-                                     [](const ConditionSample& c) { return c.text; });
+  const OperatorSample asked =
+      pick("property", rc::gen::exec([=] { return sample_bounded_reward(sample); }),
+           std::mem_fn(&OperatorSample::question));
+  const ConditionSample where =
+      pick("states", rc::gen::exec([=] { return sample_condition(sample); }),
+           [](const ConditionSample& c) { return c.text; });
   RewardModel model = model_of_sample(sample);
   Values chosen;
   std::vector<Vertex>& initial = model.labels["init"] = {};
@@ -158,7 +174,9 @@ void filters_are_their_definitions() {
     if (where.holds[s]) initial.push_back(s);
   }
   RC_PRE(!chosen.empty());
-  const auto answer = [&](const std::string& text) { return Evaluation(model, {}, {}).answer(text); };
+  const auto answer = [&](const std::string& text) {
+    return Evaluation(model, {}, {}).answer(text);
+  };
   const auto filtered = [&](const char* kind, const std::string& text) {
     return answer(fmt::format("filter({}, {}, {})", kind, text, where.text)).value.low.number();
   };
@@ -171,7 +189,9 @@ void filters_are_their_definitions() {
   RC_ASSERT(filtered("sum", value) == sum);
   RC_ASSERT(filtered("avg", value) == sum / chosen.size());
   RC_ASSERT(filtered("first", value) == chosen[0]);
-  const auto arg = [&](const char* kind) { return fmt::format("filter({}, {}, {})", kind, value, where.text); };
+  const auto arg = [&](const char* kind) {
+    return fmt::format("filter({}, {}, {})", kind, value, where.text);
+  };
   RC_ASSERT(filtered("count", arg("argmin")) == std::ranges::count(chosen, least));
   RC_ASSERT(filtered("count", arg("argmax")) == std::ranges::count(chosen, greatest));
 
@@ -193,24 +213,38 @@ void filters_are_their_definitions() {
 
 std::vector<Property> operator_properties() {
   const auto counted = [](bool on_reward) {
-    return operator_is_brute_force([=](const ModelSample& model, const auto& left, const auto& right) {
-      return sample_counted(model, left, right, on_reward);
-    });
+    return operator_is_brute_force(
+        [=](const ModelSample& model, const auto& left, const auto& right) {
+          return sample_counted(model, left, right, on_reward);
+        });
   };
-  const auto bounded_reward = [](const ModelSample& model, const auto&, const auto&) { return sample_bounded_reward(model); };
+  const auto bounded_reward = [](const ModelSample& model, const auto&, const auto&) {
+    return sample_bounded_reward(model);
+  };
   const std::string fraction = "a value is not whole";
-  return {{"operators-step-bounds", "X, and each path with an upper bound on its steps, has the value of the best histories.",
-           operator_is_brute_force(sample_step_bounded), 800, fraction, 30},
-          {"operators-bounded-rewards", "C<=k and I=k have the values of the best histories.",
-           operator_is_brute_force(bounded_reward), 500, fraction, 40},
-          {"operators-any-steps", "A path with a lower bound on its steps, or both or none, has the values of brute force.",
-           counted(false), 700, fraction, 30},
-          {"operators-reward-bounds", "A path with bounds on a reward has the values of brute force.",
-           counted(true), 700, fraction, 30},
-          {"operators-nested", "Nested thresholds, and arithmetic on results, have the values of brute force.",
-           {nested_operators_are_brute_force}, 500, fraction, 40},
-          {"operators-filters", "Each filter, and a property on several initial states, is what its definition says.",
-           {filters_are_their_definitions}, 700, "the states have different values", 30}};
+  return {
+      {"operators-step-bounds",
+       "X, and each path with an upper bound on its steps, has the value of the best histories.",
+       operator_is_brute_force(sample_step_bounded), 800, fraction, 30},
+      {"operators-bounded-rewards", "C<=k and I=k have the values of the best histories.",
+       operator_is_brute_force(bounded_reward), 500, fraction, 40},
+      {"operators-any-steps",
+       "A path with a lower bound on its steps, or both or none, has the values of brute force.",
+       counted(false), 700, fraction, 30},
+      {"operators-reward-bounds", "A path with bounds on a reward has the values of brute force.",
+       counted(true), 700, fraction, 30},
+      {"operators-nested",
+       "Nested thresholds, and arithmetic on results, have the values of brute force.",
+       {nested_operators_are_brute_force},
+       500,
+       fraction,
+       40},
+      {"operators-filters",
+       "Each filter, and a property on several initial states, is what its definition says.",
+       {filters_are_their_definitions},
+       700,
+       "the states have different values",
+       30}};
 }
 
 }  // namespace ssg::properties

@@ -22,7 +22,8 @@ SampleChoices choices_or_loop(const ModelSample& model, Vertex s) {
 
 int thirds_of_step(const ModelSample& model, Vertex s, std::size_t choice, Vertex target) {
   const ModelSample::State& state = model.states[s];
-  return state.reward + (state.choices.empty() ? 0 : state.fees[choice] + model.states[target].toll);
+  return state.reward +
+         (state.choices.empty() ? 0 : state.fees[choice] + model.states[target].toll);
 }
 
 struct PathSample {
@@ -71,12 +72,14 @@ Rational best_history(const ModelSample& model, const CoalitionSample& coalition
     for (const auto [target, weight, total] : choices[c]) {
       history.states.push_back(target);
       history.thirds += thirds_of_step(model, s, c, target);
-      worth[c] += Rational(weight, total) * best_history(model, coalition, history, steps - 1, payoff);
+      worth[c] +=
+          Rational(weight, total) * best_history(model, coalition, history, steps - 1, payoff);
       history.thirds -= thirds_of_step(model, s, c, target);
       history.states.pop_back();
     }
   }
-  return coalition.maximises[model.states[s].owner] ? std::ranges::max(worth) : std::ranges::min(worth);
+  return coalition.maximises[model.states[s].owner] ? std::ranges::max(worth)
+                                                    : std::ranges::min(worth);
 }
 
 Values best_histories(const ModelSample& model, const CoalitionSample& coalition, std::size_t steps,
@@ -126,7 +129,9 @@ struct CountedPlay {
   }
 };
 
-int small_count(std::size_t least, std::size_t most) { return static_cast<int>(*between(least, most)); }
+int small_count(std::size_t least, std::size_t most) {
+  return static_cast<int>(*between(least, most));
+}
 
 /// In each of the ways to write it. A reward is in thirds, and its bound may lie between two.
 std::string bound_text(const PathSample& path, bool on_reward) {
@@ -134,11 +139,15 @@ std::string bound_text(const PathSample& path, bool on_reward) {
     const int outwards = sign == '<' ? 1 : -1;
     const bool is_strict = count + outwards >= 0 && *chance(1, 3);
     const int written = count + (is_strict ? outwards : 0);
-    const int sixths = 2 * written + (count == 0 && sign == '>' ? 0 : (is_strict ? -1 : 1) * outwards * small_count(0, 1));
-    return fmt::format("{}{}{}", sign, is_strict ? "" : "=", on_reward ? fmt::format("{}/6", sixths) : std::to_string(written));
+    const int sixths =
+        2 * written +
+        (count == 0 && sign == '>' ? 0 : (is_strict ? -1 : 1) * outwards * small_count(0, 1));
+    return fmt::format("{}{}{}", sign, is_strict ? "" : "=",
+                       on_reward ? fmt::format("{}/6", sixths) : std::to_string(written));
   };
   if (!on_reward && path.low > 0 && path.high && *chance(1, 2)) {
-    return path.low == path.high ? fmt::format("={}", path.low) : fmt::format("[{},{}]", path.low, *path.high);
+    return path.low == path.high ? fmt::format("={}", path.low)
+                                 : fmt::format("[{},{}]", path.low, *path.high);
   }
   std::vector<std::string> ends;
   if (path.low > 0) ends.push_back(end('>', path.low));
@@ -152,7 +161,8 @@ std::string bound_text(const PathSample& path, bool on_reward) {
 OperatorSample probability_of(const CoalitionSample& coalition, const std::string& path,
                               bool is_negated, Values values) {
   return {coalition.text + 'P' + coalition.direction,
-          is_negated ? fmt::format("[ !({}) ]", path) : fmt::format("[ {} ]", path), std::move(values)};
+          is_negated ? fmt::format("[ !({}) ]", path) : fmt::format("[ {} ]", path),
+          std::move(values)};
 }
 
 }  // namespace
@@ -160,10 +170,12 @@ OperatorSample probability_of(const CoalitionSample& coalition, const std::strin
 ConditionSample sample_condition(const ModelSample& model) {
   const std::size_t kind = *between(0, 4);
   const int least = small_count(0, 4) - 2;
-  ConditionSample condition{
-      std::array<std::string, 5>{R"("a")", R"("b")", R"(!"a")", "on", fmt::format("(x>={})", least)}[kind], {}};
+  ConditionSample condition{std::array<std::string, 5>{R"("a")", R"("b")", R"(!"a")", "on",
+                                                       fmt::format("(x>={})", least)}[kind],
+                            {}};
   for (const ModelSample::State& state : model.states) {
-    condition.holds.push_back(std::array{state.a, state.b, !state.a, state.on, state.x >= least}[kind]);
+    condition.holds.push_back(
+        std::array{state.a, state.b, !state.a, state.on, state.x >= least}[kind]);
   }
   return condition;
 }
@@ -174,7 +186,8 @@ OperatorSample sample_step_bounded(const ModelSample& model, const ConditionSamp
   const char word = "FGUWRX"[*between(0, 5)];
   const bool is_negated = *chance(1, 6);
   const int high = word == 'X' ? 1 : small_count(0, 3);
-  const PathSample path{word, left, right, word == 'W' || word == 'R' ? 0 : small_count(0, 2), high};
+  const PathSample path{word, left, right, word == 'W' || word == 'R' ? 0 : small_count(0, 2),
+                        high};
   const auto holds = [&](const History& play) {
     if (word == 'X') return static_cast<bool>(right.holds[play.states[1]]);
     for (int i = 0; i <= high; ++i) {
@@ -182,10 +195,10 @@ OperatorSample sample_step_bounded(const ModelSample& model, const ConditionSamp
     }
     return path.holds_if_undecided();
   };
-  return probability_of(coalition, word == 'X' ? "X " + right.text : path.text(bound_text(path, false)), is_negated,
-                        best_histories(model, coalition, high, [&](const History& play) {
-                          return holds(play) != is_negated ? 1 : 0;
-                        }));
+  return probability_of(
+      coalition, word == 'X' ? "X " + right.text : path.text(bound_text(path, false)), is_negated,
+      best_histories(model, coalition, high,
+                     [&](const History& play) { return holds(play) != is_negated ? 1 : 0; }));
 }
 
 OperatorSample sample_bounded_reward(const ModelSample& model) {
@@ -207,11 +220,13 @@ OperatorSample sample_counted(const ModelSample& model, const ConditionSample& l
   PathSample path{"FFGUUWR"[*between(0, 6)], left, right};
   if (path.word != 'W' && path.word != 'R' && *chance(1, 2)) path.low = small_count(1, 7);
   if (*chance(2, 3)) path.high = std::max(path.low - 1, 0) + small_count(0, 9);
-  CountedPlay play{model, path, on_reward, std::vector<Values>(std::max(path.low, path.high.value_or(-1) + 1) + 1)};
+  CountedPlay play{model, path, on_reward,
+                   std::vector<Values>(std::max(path.low, path.high.value_or(-1) + 1) + 1)};
   for (int count = static_cast<int>(play.values.size()) - 1; count >= 0; --count) {
     PlayOrder order;
     for (Vertex s = 0; s < model.states.size(); ++s) {
-      if (!path.decides(s, count)) add_to_order(order, s, coalition.maximises[model.states[s].owner]);
+      if (!path.decides(s, count))
+        add_to_order(order, s, coalition.maximises[model.states[s].owner]);
     }
     play.values[count] = best_play(model, order, std::vector<std::size_t>(model.states.size()),
                                    [&](const auto& chosen) { return play.at(count, chosen); });

@@ -12,7 +12,8 @@ std::vector<std::size_t> extreme_places(const SolvedGame& solved);
 std::string reading_of_vertex(const Model& model, const SolvedGame& solved, std::size_t place);
 
 /// As `true in 3 of 8 states`, or `1/2 in the state (s=0)`.
-std::string summary_of(const Model& model, const StateValues& values, std::span<const Vertex> states);
+std::string summary_of(const Model& model, const StateValues& values,
+                       std::span<const Vertex> states);
 
 /// With every digit.
 std::string answer_text(const Result& result);

@@ -74,7 +74,8 @@ std::set<std::string> companions_of(const std::string& model) {
 /// The line of a certificate with the value or the bounds of a vertex.
 std::string line_about(const std::string& certificate, std::string_view vertex) {
   for (Input input = Input::open(certificate); input.next();) {
-    if (is_value_line(input.words()) && input.words()[1] == vertex) return std::string(input.text());
+    if (is_value_line(input.words()) && input.words()[1] == vertex)
+      return std::string(input.text());
   }
   throw std::logic_error("the certificate lacks a value");
 }
@@ -185,7 +186,8 @@ void Evidence::commit() {
 std::string Evidence::new_name(std::string_view wish) {
   std::string stem;
   for (const char c : wish.substr(0, 60)) {
-    const bool is_plain = (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    const bool is_plain =
+        (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     stem += is_plain || (c == '-' && !stem.empty()) ? c : '_';
   }
   std::string lower = stem;
@@ -217,7 +219,8 @@ void Evidence::write_states(const Model& model) {
     write_csv_row(out, cells);
     for (Vertex state = 0; state < model.transitions.states(); ++state) {
       cells[0] = std::to_string(model.origin.first_state + state);
-      for (std::size_t i = 1; i < cells.size(); ++i) cells[i] = model.valuations.value(state, i - 1);
+      for (std::size_t i = 1; i < cells.size(); ++i)
+        cells[i] = model.valuations.value(state, i - 1);
       write_csv_row(out, cells);
     }
   });
@@ -227,8 +230,9 @@ void Evidence::add_game(const Model& model, const SolvedGame& solved) {
   if (states_file_.empty()) write_states(model);
   const Question& question = solved.question;
   const std::string name = new_name(row_name_);
-  write(name + ".ssg",
-        [&](std::ostream& out) { with_rewards::write_native(out, question.game, question.rewards); });
+  write(name + ".ssg", [&](std::ostream& out) {
+    with_rewards::write_native(out, question.game, question.rewards);
+  });
   const std::string& certificate = write(name + ".cert", solved.write_certificate);
   say("operator", solved.query.text);
   say("states", states_file_);

@@ -9,7 +9,8 @@ namespace ssg::cli {
 std::string row_json(const Row& row, bool as_bounds) {
   using Object = nlohmann::ordered_json;
   const auto safe = [](const std::string& text) { return printable(text, SIZE_MAX); };
-  Object json{{"name", safe(row.name)}, {"property", safe(row.property)}, {"constants", Object::object()}};
+  Object json{
+      {"name", safe(row.name)}, {"property", safe(row.property)}, {"constants", Object::object()}};
   for (const auto& [name, value] : row.constants) json["constants"][safe(name)] = safe(value);
   if (!row.result) {
     json["refused"] = safe(row.refusal);

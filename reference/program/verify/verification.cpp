@@ -96,15 +96,17 @@ void Verification::keep_chosen() {
 }
 
 void Verification::run(const Listener& listener) {
-  const bool has_one_model = std::ranges::all_of(
-      std::span(ranges_).first(model_constants_), [](const auto& range) { return range.values.size() == 1; });
+  const bool has_one_model =
+      std::ranges::all_of(std::span(ranges_).first(model_constants_),
+                          [](const auto& range) { return range.values.size() == 1; });
   std::optional<Setting> of_model;
   // For each property, its last row, and the values there of the constants that it can depend on.
   std::vector<std::optional<std::pair<Setting, Row>>> last(needs_.size());
   Settings settings(ranges_);
   do {
     const Setting setting = settings.current();
-    const Setting own(setting.begin(), setting.begin() + static_cast<std::ptrdiff_t>(model_constants_));
+    const Setting own(setting.begin(),
+                      setting.begin() + static_cast<std::ptrdiff_t>(model_constants_));
     for (const auto& [name, value] : std::span(setting).subspan(model_constants_)) {
       file_.vocabulary.names[name].text = value;
     }
@@ -117,7 +119,8 @@ void Verification::run(const Listener& listener) {
       }
       std::optional<std::pair<Setting, Row>>& known = last[i];
       if (!known || known->first != used || evidence_) {
-        if (builds_each_ && built_.rewards != needs_[i].rewards) build(setting_text(own), needs_[i].rewards);
+        if (builds_each_ && built_.rewards != needs_[i].rewards)
+          build(setting_text(own), needs_[i].rewards);
         known = {std::move(used), answer(i, setting, listener)};
       }
       known->second.constants = setting;
@@ -155,9 +158,10 @@ Row Verification::answer(std::size_t index, const Setting& setting, const Listen
   try {
     if (!property.refusal.empty()) throw Error(property.refusal);
     if (!built_.model) std::rethrow_exception(built_.failure);
-    Evaluation evaluation(*built_.model, file_.vocabulary,
-                          {request_.options.max_states, request_.how.watching,
-                           evidence_ ? std::optional(evidence_->witness(*built_.model)) : std::nullopt});
+    Evaluation evaluation(
+        *built_.model, file_.vocabulary,
+        {request_.options.max_states, request_.how.watching,
+         evidence_ ? std::optional(evidence_->witness(*built_.model)) : std::nullopt});
     row.result = evaluation.answer(property.text, request_.precision.value_or(0));
     notes = evaluation.notes();
   } catch (const Evidence::WriteError&) {

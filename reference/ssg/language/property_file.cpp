@@ -30,7 +30,8 @@ Tokens take_statement(Cursor& in) {
     const bool starts = next.type != Token::Type::Symbol || next.is_one_of({"(", "!", "<<"}) ||
                         (next.text == "[" && in.peek(1).text == "[");
     const bool is_apart = next.line > last.line || last.text == "]";
-    if (ends && starts && is_apart && (depth <= 0 || starts_declaration(in) || starts_with_name(in))) {
+    if (ends && starts && is_apart &&
+        (depth <= 0 || starts_declaration(in) || starts_with_name(in))) {
       break;
     }
   }

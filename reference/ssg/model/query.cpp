@@ -38,10 +38,12 @@ Query as_plain_query(RewardQuery query) {
     refuse_here(query.objective->structure ? "rewards (R)" : "expected times (T)");
   }
   if (query.path_bound) refuse_here("step bounds, reward bounds and next-step formulas (X)");
-  if (query.is_weak || query.is_negated) refuse_here("weak until (W), release (R) and negated paths");
+  if (query.is_weak || query.is_negated)
+    refuse_here("weak until (W), release (R) and negated paths");
   for (const std::string* side : {&query.left, &query.right}) {
     const std::vector<language::Token> tokens = language::tokens_of(*side);
-    if (std::ranges::count(tokens, "[", &language::Token::text) > 0) refuse_here("nested operators");
+    if (std::ranges::count(tokens, "[", &language::Token::text) > 0)
+      refuse_here("nested operators");
   }
   return std::move(static_cast<Query&>(query));
 }

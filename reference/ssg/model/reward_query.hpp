@@ -58,8 +58,8 @@ struct PathBound {
   friend bool operator==(const PathBound&, const PathBound&) = default;
 };
 
-/// With an `objective`, the `path` is `Eventually`, and `right` gives the targets. Under `C` and `I`
-/// it is `false`. `X φ` is `F[1,1] φ`.
+/// With an `objective`, the `path` is `Eventually`, and `right` gives the targets. Under `C` and
+/// `I` it is `false`. `X φ` is `F[1,1] φ`.
 struct RewardQuery : Query {
   /// None for a question about a probability.
   std::optional<RewardObjective> objective{};

@@ -77,8 +77,9 @@ class ModelGameBuilder {
   void add_sink(Vertex state, bool is_target) {
     const bool has_worth = is_target && !roles_.worth.empty();
     if (has_worth && payments_) rewards_[state] = roles_.worth[state];
-    builder_.define(state,
-                    Node::sink(!is_target || payments_ ? 0 : has_worth ? roles_.worth[state] : 1));
+    builder_.define(state, Node::sink(!is_target || payments_ ? 0
+                                      : has_worth             ? roles_.worth[state]
+                                                              : 1));
   }
 
   /// Settles the reward of the state's vertex, and leaves in `own_rewards_` what that cannot carry.
@@ -100,7 +101,8 @@ class ModelGameBuilder {
     const bool is_sure = branches.size() == 1 && transitions_.probability(branches[0]) == 1;
     if (is_sure && !is_paid && stop_ == no_vertex) return branches[0].target;
     if (payments_) rewards_.push_back(is_paid ? own_rewards_[choice] : 0);
-    roles_.name ? name_.assign(roles_.name(state)) : name_.assign(digits_of(fmt::format_int(state)));
+    roles_.name ? name_.assign(roles_.name(state))
+                : name_.assign(digits_of(fmt::format_int(state)));
     name_.push_back('.');
     name_.append(digits_of(fmt::format_int(choice)));
     return builder_.add(name_, distribution(state, choice));

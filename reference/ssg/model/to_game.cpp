@@ -50,9 +50,8 @@ VertexSet coalition_states(const Model& model, const RewardQuery& query) {
   if (!query.max_states.empty()) {
     if (has_players) fail("the model has its players, so --max-states does not apply");
     language::Doubts none;
-    return on_model(model, [&] {
-      return states_satisfying(model, label_formula(query.max_states), none);
-    });
+    return on_model(
+        model, [&] { return states_satisfying(model, label_formula(query.max_states), none); });
   }
   if (!query.coalition && has_players) {
     fail(fmt::format(
@@ -173,9 +172,9 @@ class GameMaker {
   StateRoles roles_on_path() {
     const VertexSet none(model_.transitions.states());
     const VertexSet right = states_where(query_.right);
-    StateRoles roles{query_.path == Query::Path::Globally ? right.complement() : right,
-                     query_.path == Query::Path::Until ? states_where(query_.left) : none.complement(),
-                     none};
+    StateRoles roles{
+        query_.path == Query::Path::Globally ? right.complement() : right,
+        query_.path == Query::Path::Until ? states_where(query_.left) : none.complement(), none};
     if (!query_.is_weak) return roles;
     roles.targets = roles.allowed.complement();
     for (const Vertex x : right.members()) {
@@ -251,9 +250,10 @@ class GameMaker {
 
 void note_initial_states(const Model& model, GameFile& file) {
   if (initial_states(model).size() == 1) return;
-  file.notes.push_back(about_file(
-      labels_file(model), fmt::format("{} states have the label init; reporting state {}",
-                                      initial_states(model).size(), file.game.name(file.game.initial()))));
+  file.notes.push_back(
+      about_file(labels_file(model),
+                 fmt::format("{} states have the label init; reporting state {}",
+                             initial_states(model).size(), file.game.name(file.game.initial()))));
 }
 
 /// A `RewardQuery` converts to a `Query` in silence, and then only its text shows what it asked.

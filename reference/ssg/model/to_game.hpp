@@ -12,8 +12,8 @@ namespace with_rewards {
 
 /// As `ssg::to_game`. For rewards, the targets are sinks of 0, and any other state without a choice
 /// is a random vertex with a loop. A state has its own reward, and that of its choices if all have
-/// the same. Otherwise choice 2 of state 17, if it has a reward, is the random vertex `17.2`. With a
-/// discount below 1, every choice is left to chance, and the vertex after the states is the sink
+/// the same. Otherwise choice 2 of state 17, if it has a reward, is the random vertex `17.2`. With
+/// a discount below 1, every choice is left to chance, and the vertex after the states is the sink
 /// `stop`. For a path with a bound, see bounded/bounded_game.hpp.
 AskedGame to_game(const RewardModel& model, const RewardQuery& query,
                   const Vocabulary& vocabulary = {}, const Unrolling& unrolling = {});

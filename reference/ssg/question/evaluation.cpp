@@ -43,8 +43,8 @@ AskedGame game_of_sinks(const Model& model, const StateValues& given, std::size_
     builder.declare(std::to_string(model.origin.first_state + x));
     has_infinity = has_infinity || value.is_infinite();
     if (!value.is_infinite() && value > 1) rewards[x] = value.number();
-    builder.define(x, value.is_infinite() ? Node::random({{x, 1}})
-                                          : Node::sink(value.number() - rewards[x]));
+    builder.define(
+        x, value.is_infinite() ? Node::random({{x, 1}}) : Node::sink(value.number() - rewards[x]));
     choices.successors.close();
     choices.actions.close();
   }
@@ -60,10 +60,11 @@ AskedGame game_of_sinks(const Model& model, const StateValues& given, std::size_
 }  // namespace
 
 Monitor Watching::monitor(const Game& game) const {
-  return {[this, &game](std::string_view stage, std::size_t done) {
-            show([&] { return fmt::format("{} of {} vertices done; {}", done, game.size(), stage); });
-          },
-          long_values};
+  return {
+      [this, &game](std::string_view stage, std::size_t done) {
+        show([&] { return fmt::format("{} of {} vertices done; {}", done, game.size(), stage); });
+      },
+      long_values};
 }
 
 Evaluation::Evaluation(const RewardModel& model, Vocabulary vocabulary, Options options)
@@ -97,11 +98,12 @@ Result Evaluation::answer(const std::string& property, const Rational& precision
   const StateValues found = values_of(text, states, precision);
   if (found.is_truth() && kind == Range) throw Error("range is for numbers, and is given a truth");
   const auto at = [&](Vertex x) { return Interval<Amount>{found.values[x], found.highs()[x]}; };
-  Result result{found.is_truth(), false, range_over(reported, found.values, found.highs()), at(reported[0])};
-  result.is_range = !result.is_truth && (kind == Range || (reported.size() > 1 && !found.is_constant));
+  Result result{found.is_truth(), false, range_over(reported, found.values, found.highs()),
+                at(reported[0])};
+  result.is_range =
+      !result.is_truth && (kind == Range || (reported.size() > 1 && !found.is_constant));
   if (result.is_truth) result.value.high = result.value.low;
-  const bool lists = kind == Print || kind == PrintAll ||
-                     (kind == Each && reported.size() > 1);
+  const bool lists = kind == Print || kind == PrintAll || (kind == Each && reported.size() > 1);
   for (const Vertex x : lists ? shown.members() : std::vector<Vertex>()) {
     if (kind == Print && found.highs()[x] == 0) continue;
     result.listed.push_back({describe_state(model_, x), at(x)});
@@ -157,10 +159,10 @@ StateValues Evaluation::solve(RewardQuery query, const VertexSet& states,
   if (question.has_counter) std::iota(vertices.begin(), vertices.end(), 0);
   const Monitor monitor = options_.watching.monitor(question.game);
   const auto finish = [&](const auto& proof, const Amounts& lower, const Amounts& upper) {
-    const SolvedGame solved{query, question, asked, vertices, lower, upper, precision,
-                            [&](std::ostream& out) {
-                              with_rewards::write_certificate(out, question.game, question.rewards, proof);
-                            }};
+    const SolvedGame solved{
+        query, question, asked, vertices, lower, upper, precision, [&](std::ostream& out) {
+          with_rewards::write_certificate(out, question.game, question.rewards, proof);
+        }};
     StateValues values = users_values(solved, model_.transitions.states());
     if (options_.witness) options_.witness->game(solved);
     if (options_.witness && asked.size() > 1) options_.witness->step(query.text, values, asked);

@@ -44,7 +44,8 @@ struct SolvedGame {
 /// Hears how an answer comes about, from the inside out.
 struct Witness {
   std::function<void(const SolvedGame&)> game;
-  /// For a filter, a formula, or an operator in several states. The values are those of the `states`.
+  /// For a filter, a formula, or an operator in several states. The values are those of the
+  /// `states`.
   std::function<void(const std::string& text, const StateValues&, std::span<const Vertex> states)>
       step;
 };
@@ -90,7 +91,8 @@ class Evaluation {
   [[nodiscard]] std::vector<std::string> notes() const;
 
  private:
-  StateValues values_of(const std::string& text, const VertexSet& states, const Rational& precision);
+  StateValues values_of(const std::string& text, const VertexSet& states,
+                        const Rational& precision);
   StateValues solve(RewardQuery query, const VertexSet& states, const Rational& precision);
   StateValues solve(const Filter& filter, const VertexSet& states, const Rational& precision);
   Question game_of(RewardQuery& query, Unrolling unrolling, const Rational& precision);

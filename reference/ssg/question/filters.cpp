@@ -22,8 +22,7 @@ Amount combined(Filter::Kind kind, const Amounts& values, std::span<const Vertex
 
 bool only_shows(Filter::Kind kind) {
   using enum Filter::Kind;
-  return kind == Range || kind == Each || kind == Print || kind == PrintAll ||
-         kind == Store;
+  return kind == Range || kind == Each || kind == Print || kind == PrintAll || kind == Store;
 }
 
 Rational precision_for(Filter::Kind kind, std::size_t states, const Rational& precision) {
@@ -53,10 +52,14 @@ StateValues filtered(const Model& model, Filter::Kind kind, const StateValues& g
     for (const Vertex x : states) result.values[x] = given.values[x] == value ? 1 : 0;
     return result;
   }
-  const bool is_real = kind == Average || (kind == Sum && !value.is_infinite() && !value.number().is_small());
-  return {kind == Count ? Type::Whole : is_real ? Type::Real : given.type,
+  const bool is_real =
+      kind == Average || (kind == Sum && !value.is_infinite() && !value.number().is_small());
+  return {kind == Count ? Type::Whole
+          : is_real     ? Type::Real
+                        : given.type,
           Amounts(size, value),
-          given.upper.empty() ? Amounts() : Amounts(size, combined(kind, given.upper, states)), true};
+          given.upper.empty() ? Amounts() : Amounts(size, combined(kind, given.upper, states)),
+          true};
 }
 
 }  // namespace ssg

@@ -134,7 +134,8 @@ Picture Question::picture() const {
 std::optional<std::string> Question::note_on_game(const std::string& subject) const {
   if (!complemented) return std::nullopt;
   return subject +
-         " about the game of reaching a state where the formula of G fails, or the path of W or !; there, MAX and MIN are "
+         " about the game of reaching a state where the formula of G fails, or the path of W or !; "
+         "there, MAX and MIN are "
          "swapped, and each value is 1 minus the property's";
 }
 

@@ -39,7 +39,8 @@ OutputFolder::OutputFolder(const std::string& path) : path_(path) {
   namespace fs = std::filesystem;
   if (path.empty()) throw Error("the name of the folder is empty");
   std::error_code failed;
-  if (fs::exists(path, failed) && (!fs::is_directory(path, failed) || !fs::is_empty(path, failed))) {
+  if (fs::exists(path, failed) &&
+      (!fs::is_directory(path, failed) || !fs::is_empty(path, failed))) {
     throw FileError(path, 0, "it exists, and is not an empty folder; remove it, or name another");
   }
   fs::path target = fs::weakly_canonical(fs::absolute(path, failed), failed);
@@ -70,7 +71,8 @@ void OutputFolder::commit() {
 }
 
 void OutputFolder::remove_unfinished() noexcept {
-  for (const std::atomic<const FolderEntry*>& slot : unfinished_folders) remove_entries(slot.load());
+  for (const std::atomic<const FolderEntry*>& slot : unfinished_folders)
+    remove_entries(slot.load());
 }
 
 void OutputFolder::push(std::string path) {
@@ -80,7 +82,8 @@ void OutputFolder::push(std::string path) {
 }
 
 void OutputFolder::check(bool success) const {
-  if (!success) throw FileError(path_, 0, fmt::format("cannot be written: {}", std::strerror(errno)));
+  if (!success)
+    throw FileError(path_, 0, fmt::format("cannot be written: {}", std::strerror(errno)));
 }
 
 }  // namespace ssg

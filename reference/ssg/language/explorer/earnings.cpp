@@ -70,8 +70,8 @@ void Earnings::add_choice(Account& account, const Expansion& batch, std::size_t 
   for (std::size_t choice = first; choice < first + count; ++choice) {
     const Rational shared = slot ? 0 : of_action(choice);
     for (; i < batch.choices[choice].branches_end; ++i) {
-      branches.push_back({structure.of_choices.size(), static_cast<Vertex>(i), {},
-                          slot ? of_branch(i) : shared});
+      branches.push_back(
+          {structure.of_choices.size(), static_cast<Vertex>(i), {}, slot ? of_branch(i) : shared});
     }
   }
   const auto own = std::span(branches).subspan(kept);

@@ -87,9 +87,12 @@ class PropertyTranslator {
       const std::string joined = chain(json, *spelling);
       return spelling->tightness < tightness ? '(' + joined + ')' : joined;
     }
-    if (op == "¬") return fmt::format(fmt::runtime(tightness > 3 ? "(!{})" : "!{}"), text(json["exp"], tightest));
+    if (op == "¬")
+      return fmt::format(fmt::runtime(tightness > 3 ? "(!{})" : "!{}"),
+                         text(json["exp"], tightest));
     if (op == "ite") {
-      return fmt::format("({} ? {} : {})", text(json["if"], 1), text(json["then"], 1), text(json["else"]));
+      return fmt::format("({} ? {} : {})", text(json["if"], 1), text(json["then"], 1),
+                         text(json["else"]));
     }
     if (op == "min" || op == "max") {
       return fmt::format("{}({}, {})", op, text(json["left"]), text(json["right"]));
@@ -132,13 +135,15 @@ class PropertyTranslator {
     if (json.kind < Json::Kind::List) return json.text;
     const std::string op = operator_name(json);
     std::vector<const Json*> parts = op == "call" ? json.list("args") : json.items;
-    std::erase_if(parts, [](const Json* part) { return part->key == "op" || part->key == "comment"; });
+    std::erase_if(parts,
+                  [](const Json* part) { return part->key == "op" || part->key == "comment"; });
     std::ranges::stable_sort(parts, {}, &Json::key);
     std::vector<std::string> texts;
     texts.reserve(parts.size());
     for (const Json* part : parts) texts.push_back(description(*part));
     if (op == "aa" && texts.size() == 2) return fmt::format("{}[{}]", texts[0], texts[1]);
-    return fmt::format("{}({})", op == "call" ? json["function"].string() : op, fmt::join(texts, ", "));
+    return fmt::format("{}({})", op == "call" ? json["function"].string() : op,
+                       fmt::join(texts, ", "));
   }
 
   std::string quoted(const Json& json) {
@@ -152,7 +157,10 @@ class PropertyTranslator {
   std::string filter(const Json& json) {
     const std::string& kind = json["fun"].string();
     if (kind != "∀" && kind != "∃" && !is_plain_name(kind)) json["fun"].fail("unknown filter");
-    return fmt::format("filter({}, {}, {})", kind == "∀" ? "forall" : kind == "∃" ? "exists" : kind,
+    return fmt::format("filter({}, {}, {})",
+                       kind == "∀"   ? "forall"
+                       : kind == "∃" ? "exists"
+                                     : kind,
                        text(json["values"]), text(json["states"]));
   }
 
@@ -166,7 +174,8 @@ class PropertyTranslator {
     if (op != "U" && op != "W" && op != "R") {
       refuse_part(json, "LTL formulas, other than one F, G, U, W, R or X,");
     }
-    const bool is_eventually = op == "U" && json["left"].kind == Json::Kind::Truth && json["left"].text == "true";
+    const bool is_eventually =
+        op == "U" && json["left"].kind == Json::Kind::Truth && json["left"].text == "true";
     return fmt::format("{}{} {}", is_eventually ? "F" : operand(json["left"]) + ' ' + op,
                        bounds(json), operand(json["right"]));
   }
@@ -185,7 +194,8 @@ class PropertyTranslator {
         const Json* end = interval.find(key);
         if (end == nullptr) continue;
         ends.push_back(fmt::format("{}{}{}{}", counted, sign,
-                                   interval.flag(key + "-exclusive") ? "" : "=", text(*end, tightest)));
+                                   interval.flag(key + "-exclusive") ? "" : "=",
+                                   text(*end, tightest)));
       }
     };
     if (const Json* steps = json.find("step-bounds")) add("steps", *steps);
@@ -203,7 +213,8 @@ class PropertyTranslator {
     const Json* reach = json.find("reach");
     const Json* steps = json.find("step-instant");
     const bool is_summed = !json.list("accumulate").empty();
-    if (reach != nullptr && steps != nullptr) refuse_part(json, "bounds on the F of an expected reward");
+    if (reach != nullptr && steps != nullptr)
+      refuse_part(json, "bounds on the F of an expected reward");
     if (!is_summed && steps == nullptr) {
       refuse_part(json, "expectations that neither accumulate nor have a step-instant");
     }

@@ -1,5 +1,5 @@
-// JANI's own properties, put into PRISM's syntax. What that syntax cannot say gets a name in quotes,
-// which the built model then knows.
+// JANI's own properties, put into PRISM's syntax. What that syntax cannot say gets a name in
+// quotes, which the built model then knows.
 #pragma once
 
 #include "ssg/language/jani/json.hpp"

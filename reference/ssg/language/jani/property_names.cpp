@@ -16,8 +16,11 @@ std::size_t add_step_variable(const std::string& name, const Expr& value, std::s
                       "a reward of steps that reads a variable of the state is not supported, "
                       "since it may mean the state before the step or after it");
   }
-  program.variables.push_back({.name = name, .type = Type::Real, .line = line,
-                               .initial = real_number({}), .is_transient = true});
+  program.variables.push_back({.name = name,
+                               .type = Type::Real,
+                               .line = line,
+                               .initial = real_number({}),
+                               .is_transient = true});
   program.definitions->slots.emplace_back("", Type::Real);
   const Assignment last{variable(slot, Type::Real), value, line, Range().high};
   for (std::vector<Command>& commands : program.modules) {
@@ -49,7 +52,8 @@ void define_property_names(const Json& model, Network& network, const WantedRewa
     if (std::ranges::count(wanted, name, &RewardName::name) == 0) continue;
     const auto [json, per_step, per_exit] = entry.second;
     const auto read = [&, &expression = *json](Place place) {
-      return as_type(network.read_global(expression, place), Type::Real, "a reward", expression.line);
+      return as_type(network.read_global(expression, place), Type::Real, "a reward",
+                     expression.line);
     };
     RewardDefinition definition{name};
     if (per_exit) definition.of_states = {{truth(true), read(Place::State), json->line}};

@@ -90,7 +90,8 @@ class CountedGameBuilder {
     const Transitions& original = counted_.model.transitions;
     Transitions& transitions = product_.transitions;
     for (std::size_t choice = 0; choice < counted_.choices(at.state); ++choice) {
-      transitions.add_choice(original.choices(at.state) == 0 ? "" : original.action(at.state, choice));
+      transitions.add_choice(original.choices(at.state) == 0 ? ""
+                                                             : original.action(at.state, choice));
       if (counted_.is_about_rewards) {
         rewards_.of_choices.push_back(counted_.payment(at.state, choice));
       }

@@ -90,7 +90,8 @@ void CountedModel::add_steps(const RewardStructure& structure, bool is_paid) {
     return numbers_.size() - 1;
   };
   const std::uint32_t sure = add_number(1);
-  auto uneven = std::span(structure.uneven_branches).first(counts_steps ? 0 : structure.uneven_branches.size());
+  auto uneven = std::span(structure.uneven_branches)
+                    .first(counts_steps ? 0 : structure.uneven_branches.size());
   std::size_t index = 0;
   for (Vertex state = 0; state < transitions.states(); ++state) {
     const Rational of_state = reward_or_zero(structure.of_states, state);

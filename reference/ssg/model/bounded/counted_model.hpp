@@ -59,7 +59,9 @@ class CountedModel {
     return {steps_.data() + first_step_[first_choice_[state]],
             steps_.data() + first_step_[first_choice_[state + 1]]};
   }
-  [[nodiscard]] const Rational& probability(const Step& step) const { return numbers_[step.number]; }
+  [[nodiscard]] const Rational& probability(const Step& step) const {
+    return numbers_[step.number];
+  }
   /// Under `C<=k`, the rewards of the state and of the choice. Otherwise 0.
   [[nodiscard]] const Rational& payment(Vertex state, std::size_t choice) const {
     return payments_.empty() ? zero_ : payments_[first_choice_[state] + choice];

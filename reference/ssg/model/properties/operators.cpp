@@ -36,15 +36,16 @@ void refuse_other_operator(const Token& token) {
   if (token.text == "[") refuse_feature("dual coalitions ([[ ]])");
 }
 
-/// Whether the number that comes first has a path after it, as a threshold has. That of a comparison
-/// with a variable called P has none, nor has the bound of a release.
+/// Whether the number that comes first has a path after it, as a threshold has. That of a
+/// comparison with a variable called P has none, nor has the bound of a release.
 bool has_path(Tokens tokens) {
   std::ptrdiff_t depth = 0;
   bool follows_operand = false;
   for (const Token& token : tokens) {
     if (token.text == "[") return depth == 0;
     const bool is_word = token.type != Token::Type::Symbol;
-    if (depth == 0 && (is_word ? follows_operand : !token.is_one_of({"(", "+", "-", "*", "/", "^"}))) {
+    if (depth == 0 &&
+        (is_word ? follows_operand : !token.is_one_of({"(", "+", "-", "*", "/", "^"}))) {
       return false;
     }
     depth += static_cast<int>(token.text == "(") - static_cast<int>(token.text == ")");
@@ -64,12 +65,25 @@ Tokens take_before(Cursor& in, std::string_view end) {
 
 Filter take_filter(Cursor& outer) {
   using enum Filter::Kind;
-  constexpr std::array<std::pair<std::string_view, Filter::Kind>, 19> kinds{
-      {{"min", Min},       {"max", Max},           {"sum", Sum},       {"+", Sum},
-       {"avg", Average},   {"first", First},       {"state", State},   {"range", Range},
-       {"values", Each}, {"printall", PrintAll}, {"print", Print},   {"store", Store},
-       {"argmin", ArgMin}, {"argmax", ArgMax},     {"count", Count},   {"forall", ForAll},
-       {"&", ForAll},      {"exists", Exists},     {"|", Exists}}};
+  constexpr std::array<std::pair<std::string_view, Filter::Kind>, 19> kinds{{{"min", Min},
+                                                                             {"max", Max},
+                                                                             {"sum", Sum},
+                                                                             {"+", Sum},
+                                                                             {"avg", Average},
+                                                                             {"first", First},
+                                                                             {"state", State},
+                                                                             {"range", Range},
+                                                                             {"values", Each},
+                                                                             {"printall", PrintAll},
+                                                                             {"print", Print},
+                                                                             {"store", Store},
+                                                                             {"argmin", ArgMin},
+                                                                             {"argmax", ArgMax},
+                                                                             {"count", Count},
+                                                                             {"forall", ForAll},
+                                                                             {"&", ForAll},
+                                                                             {"exists", Exists},
+                                                                             {"|", Exists}}};
   outer.expect("(");
   Cursor in(take_before(outer, ")"));
   const auto* found =
@@ -119,7 +133,8 @@ class QueryParser {
       if (!in_.accept(")")) refuse_feature("multi-objective properties");
     }
     if (std::optional<Filter> filter = take_older_filter(path)) {
-      filter->values = text_of(start.first(path_start + path.size())) + ']' + std::string(brackets, ')');
+      filter->values =
+          text_of(start.first(path_start + path.size())) + ']' + std::string(brackets, ')');
       return *filter;
     }
     read_path(path, query_);
@@ -238,8 +253,9 @@ std::string without_printing(std::string_view text) {
   const std::optional<Operator> found = as_operator(bare);
   const Filter* filter = found ? std::get_if<Filter>(&*found) : nullptr;
   using enum Filter::Kind;
-  const bool only_prints = filter != nullptr && (filter->kind == Print || filter->kind == PrintAll ||
-                                                 filter->kind == Store || filter->kind == Each);
+  const bool only_prints =
+      filter != nullptr && (filter->kind == Print || filter->kind == PrintAll ||
+                            filter->kind == Store || filter->kind == Each);
   return only_prints ? filter->values : bare;
 }
 

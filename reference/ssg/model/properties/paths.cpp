@@ -42,7 +42,8 @@ std::string state_formula_text(Tokens tokens) {
     if (tokens[i].text == "[") i += 1 + find_outside_brackets(tokens.subspan(i + 1), "]");
     if (i >= tokens.size()) break;
     if (tokens[i].text == "||") refuse_feature("conditional probabilities (||)");
-    if (!tokens[i].is_one_of({"F", "G", "U", "W", "R", "X"}) || starts_operator(tokens.subspan(i))) {
+    if (!tokens[i].is_one_of({"F", "G", "U", "W", "R", "X"}) ||
+        starts_operator(tokens.subspan(i))) {
       continue;
     }
     if (is_before_formula(tokens, i) || is_before_bounded_formula(tokens.subspan(i + 1))) {
@@ -90,7 +91,8 @@ std::optional<PathBound> take_bound(Cursor& in) {
     } else if (in.peek().is_one_of({"steps", "time"})) {
       in.take();
     }
-    if (bound && bound->structure != counted) refuse_feature("bounds on several quantities at once");
+    if (bound && bound->structure != counted)
+      refuse_feature("bounds on several quantities at once");
     read_ends(in, bound ? *bound : bound.emplace(PathBound{counted}));
   } while (in.accept(","));
   if (is_braced) in.expect("}");
