@@ -5,6 +5,7 @@
 #include "reference/program/strategy.hpp"
 #include "ssg/formats/model_file.hpp"
 #include "ssg/formats/output.hpp"
+#include "ssg/formats/reward_files.hpp"
 
 namespace ssg::python {
 namespace {

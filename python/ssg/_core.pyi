@@ -30,6 +30,8 @@ class Game:
     @property
     def states(self) -> int: ...
     @property
+    def reported(self) -> list[int]: ...
+    @property
     def notes(self) -> list[str]: ...
     @property
     def complemented(self) -> bool: ...
@@ -92,6 +94,9 @@ def write_game(game: Game, path: str | os.PathLike[str], format: str) -> tuple[s
 def write_certificate(
     game: Game, certificate: Certificate, path: str | os.PathLike[str]
 ) -> None: ...
+def export_strategy(
+    game: Game, certificate: Certificate, path: str | os.PathLike[str]
+) -> str | None: ...
 
 class Certificate:
     def __init__(
@@ -117,6 +122,17 @@ def check_file(
     game: Game, path: str | os.PathLike[str], tolerance: tuple[int, int]
 ) -> tuple[bool, str]: ...
 def svg(game: Game, certificate: Certificate | None) -> str: ...
+def verify(
+    model: str | os.PathLike[str],
+    properties: str | os.PathLike[str] | None,
+    texts: Sequence[str],
+    only: Sequence[str],
+    options: Options,
+    builder: str,
+    bridge: Sequence[str | os.PathLike[str]],
+    precision: tuple[int, int] | None,
+    evidence: str | os.PathLike[str] | None,
+) -> tuple[list[str], list[str]]: ...
 
 class Answer:
     def __init__(self) -> None: ...

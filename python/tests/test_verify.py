@@ -56,7 +56,7 @@ def test_each_kind_of_result(hop):
 
 @pytest.mark.parametrize("builder", ["ssg", "storm"])
 def test_either_builder(hop, tmp_path, builder, recwarn):
-    hop.write_text(HOP + 'formula top = s=2; rewards "r" [climb] true : 1; endrewards')
+    hop.write_text(HOP + ' formula top = s=2; rewards "r" [climb] true : 1; endrewards')
     (tmp_path / "p.props").write_text(
         'const k = 3; Pmax=? [F<=k top]; Pmax=? [F{"r"}<k Pmin>=1 [X top] & s>k-2]'
     )

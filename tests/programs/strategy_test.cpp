@@ -8,12 +8,12 @@ TEST_CASE_FIXTURE(HopScratch,
   const std::string question =
       " docs/examples/duel.prism --const N=3 --property '<<alice>> Pmax=? [F won]'";
   expect("ssg solve" + question + " | sed -n 4,5p | tr -s ' ' | cut -d ' ' -f 2,5,6", 0,
-         {"max (turn=0,skill=1) aim\nmax (turn=0,skill=2) shoot\n"});
+         {"max (turn=0,skill=1) shoot\nmax (turn=0,skill=2) shoot\n"});
   expect(
       "ssg solve" + question + " --json", 0,
-      {R"("strategy": [{"state": {"turn": "0", "skill": "1"}, "player": "max", "action": "aim"}, )"});
+      {R"("strategy": [{"state": {"turn": "0", "skill": "1"}, "player": "max", "action": "shoot"}, )"});
   expect("ssg solve" + question + " -o c && ssg draw" + question + " c", 0,
-         {"[label=\"aim\"] [penwidth=2.5]"});
+         {"[label=\"shoot\"] [penwidth=2.5]"});
 }
 
 TEST_CASE_FIXTURE(HopScratch, "each form of an exported strategy is read back") {
@@ -40,6 +40,7 @@ TEST_CASE_FIXTURE(HopScratch, "under a bound, a move depends on the counter") {
   CHECK(contains(read("s.csv"), "\n2,0,max,jump,\n"));
   expect("sed s/2,0,max,jump/2,0,max,climb/ s.csv | ssg-certify" + question + "--strategy -", 1,
          {"secure 1/2, true 2/3"});
+  expect("echo 0=climb | ssg-certify" + question + "--strategy -", 2, {"these moves have none"});
   expect("ssg solve" + question + "--export-strategy s.prism", 2, {"depend on a counter"});
 }
 

@@ -33,6 +33,19 @@ void read_move_lines(const Printed& printed, StrategyReader& reader) {
   });
 }
 
+/// Whether there are moves for the start of a bound alone, though there are choices after it. They
+/// may be meant for every count, or for the first only.
+bool lacks_the_counter(const Question& question, const Moves& moves) {
+  const Game& game = question.game;
+  bool has_later_choice = false;
+  for (Vertex x = 0; question.has_counter && x < question.states; ++x) {
+    if (!has_text(game.name(x), "@") || !is_real_choice(game, x)) continue;
+    if (!moves.options(x).empty()) return false;
+    has_later_choice = true;
+  }
+  return has_later_choice;
+}
+
 }  // namespace
 
 AnswerReader::AnswerReader(const Question& question, AnswerContext context)
@@ -147,6 +160,11 @@ void AnswerReader::read_strategy(const Printed& printed, bool complete) {
   answer_.complete = complete;
   if (!answer_.has_moves(question_.game) && has_real_choice(question_.game) && !complete) {
     throw FileError(printed.name, 0, "there is no move of MAX or MIN to judge");
+  }
+  if (lacks_the_counter(question_, answer_.moves)) {
+    throw FileError(printed.name, 0,
+                    "under a bound, the best move depends on the counter, and these moves have "
+                    "none; give them as 'ssg solve --export-strategy' does");
   }
   doubt_numbering(found_before, answer_.doubts_on_moves);
   const bool has_one_player =
