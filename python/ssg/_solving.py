@@ -53,7 +53,7 @@ class Solution:
 
     @property
     def holds(self) -> bool | None:
-        """Whether all initial states meet the property's threshold, as in `P>=0.5`, if it has one."""
+        """Whether all initial states meet the threshold, as in `P>=0.5`, if there is one."""
         values = (from_amount(self.values[x]) for x in self.game.initial_states)
         verdicts = [self.game._core.meets_threshold(value) for value in values]
         return verdicts[0] and all(verdicts)

@@ -59,7 +59,7 @@ def verify(
     if isinstance(const, Mapping):
         const = {name: _range_text(value) for name, value in const.items()}
     options: Options = {
-        "const": const,  # type: ignore[typeddict-item]
+        "const": const,
         "builder": builder,
         "max_states": max_states,
         "as_written": as_written,

@@ -27,7 +27,8 @@ class RiskModel : public ssg::test::Scratch {
 
 TEST_CASE("for G, values and players are shown as the property means them") {
   const RiskModel model;
-  CHECK(contains(model.ssg("solve m.tra -o m.cert"), "0       max     0.0   2/3    (s=5)\n"));
+  CHECK(
+      contains(model.ssg("solve m.tra -o m.cert"), "0       max     0.0   2/3    (s=5)      #0\n"));
   const std::string json = model.ssg("solve m.tra --json");
   CHECK(contains(json, R"("values": {"0": "2/3", "1": "0", "2": "1")"));
   CHECK(contains(json, R"("variables": {"0": {"s": "5"})"));

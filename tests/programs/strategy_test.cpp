@@ -1,4 +1,6 @@
 // Moves as variables and actions: in the table, the JSON, the picture and `--export-strategy`.
+#include <fmt/format.h>
+
 #include "tests/programs/hop.hpp"
 
 using namespace ssg::test;
@@ -23,11 +25,12 @@ TEST_CASE_FIXTURE(HopScratch, "each form of an exported strategy is read back") 
        {" m.prism --property 'Pmax=? [F s=2]'", " m.prism --property 'Pmin=? [G s>=0]'",
         " m.prism --property 'Pmax=? [F<=3 s=2]'", " m.prism --property 'Rmax=? [C<=3]'",
         " plain.prism --property 'Pmax=? [F action=1]'", " docs/examples/climb.drn --target top",
-        " docs/examples/prism/ferry.tra --property '<<1>> Pmin=? [F \"init\"|\"deadlock\"]'",
-        " docs/examples/courier.prism --property '<<1>> Pmax=? [F{\"minutes\"}<=30 \"done\"]'"}) {
+        R"( docs/examples/prism/ferry.tra --property '<<1>> Pmin=? [F "init"|"deadlock"]')",
+        R"( docs/examples/courier.prism --property '<<1>> Pmax=? [F{"minutes"}<=30 "done"]')"}) {
     for (const std::string file : {"s.csv", "s.json", "s.strat", "s.csv.gz"}) {
-      expect("ssg solve" + question + " --export-strategy " + file + " >/dev/null && ssg-certify" +
-                 question + " --complete --strategy " + file,
+      expect(fmt::format("ssg solve{0} --export-strategy {1} >/dev/null && "
+                         "ssg-certify{0} --complete --strategy {1}",
+                         question, file),
              0, {"right"});
     }
   }
@@ -40,7 +43,7 @@ TEST_CASE_FIXTURE(HopScratch, "under a bound, a move depends on the counter") {
   CHECK(contains(read("s.csv"), "\n2,0,max,jump,\n"));
   expect("sed s/2,0,max,jump/2,0,max,climb/ s.csv | ssg-certify" + question + "--strategy -", 1,
          {"secure 1/2, true 2/3"});
-  expect("echo 0=climb | ssg-certify" + question + "--strategy -", 2, {"these moves have none"});
+  expect("echo 1=climb | ssg-certify" + question + "--strategy -", 2, {"these moves have none"});
   expect("ssg solve" + question + "--export-strategy s.prism", 2, {"depend on a counter"});
 }
 

@@ -61,6 +61,7 @@ TEST_CASE_FIXTURE(VerifyScratch, "a file of properties is taken as it is") {
   expect("ssg verify m.prism p.props --only late", 2, {"there are top, 2, soon, 4, 5"});
   write("bad.props", "\nconst int = 3;");
   expect("ssg verify m.prism bad.props", 2, {"bad.props:2: expected a name"});
+  expect("ssg verify m.prism two.prism", 2, {"two.prism: expected properties"});
   expect("ssg verify m.prism", 2, {"m.prism: there is no property"});
 }
 
@@ -69,8 +70,7 @@ TEST_CASE_FIXTURE(VerifyScratch, "each setting of the constants has its rows") {
   CHECK(results("m.prism p.props --const k=1:4") == Texts{"1/3", "1/2", "2/3", "3/4"});
   CHECK(results("m.prism --property 'Pmax=? [ F<=n s=2 ]' --const n=0:2:5") ==
         Texts{"0", "1/2", "3/4"});
-  CHECK(contains(results("m.prism p.props")[0],
-                 "p.props:2: m.prism: k has no value; give --const k="));
+  CHECK(contains(results("m.prism p.props")[0], "p.props:2: k has no value; give --const k="));
   expect("ssg verify m.prism p.props --const j=1", 2, {"the constants that lack a value are: k"});
   expect("ssg verify m.prism p.props --const k=3:1", 2, {"the range is empty"});
   expect("ssg verify m.prism p.props --const k=1:0:3", 2, {"the step must be above 0"});
@@ -108,7 +108,7 @@ TEST_CASE_FIXTURE(VerifyScratch, "a refusal names its cause, and costs no other 
 }
 
 TEST_CASE_FIXTURE(VerifyScratch, "filters and arithmetic, with infinity too") {
-  const std::string endless = R"(Rmax=? [ F "top" ])";
+  const std::string unending = R"(Rmax=? [ F "top" ])";
   expect_results("m.prism", {{R"(filter(range, Pmax=? [ X "top" ], s=0|s=1))", R"(["1/3","1/2"])"},
                              {R"(Pmax=? [ X "top" {s=0|s=1}{min}{max} ])", R"(["1/3","1/2"])"},
                              {R"(Pmax=? [ X "top" {s=1} ])", "1/2"},
@@ -117,12 +117,12 @@ TEST_CASE_FIXTURE(VerifyScratch, "filters and arithmetic, with infinity too") {
                              {R"(filter(+, s) / filter(count, true))", "1/2"},
                              {R"(Pmin=? [ F "top" ] - Pmax=? [ F "top" ])", "-2/3"},
                              {R"(Pmin=? [ F "top" ] / Pmax=? [ F "top" ])", "1/3"},
-                             {endless + " / 2 - 1", "inf"},
-                             {"1 / " + endless, "0"},
-                             {"min(7, " + endless + ") = 7 & " + endless + " > 100", "true"},
-                             {"1 - " + endless, "!has no value"},
-                             {"0 * " + endless, "!has no value"},
-                             {"filter(avg, " + endless + ")", "inf"}});
+                             {unending + " / 2 - 1", "inf"},
+                             {"1 / " + unending, "0"},
+                             {"min(7, " + unending + ") = 7 & " + unending + " > 100", "true"},
+                             {"1 - " + unending, "!has no value"},
+                             {"0 * " + unending, "!has no value"},
+                             {"filter(avg, " + unending + ")", "inf"}});
   expect("ssg verify m.prism --property 'filter(print, Pmax=? [ X s=2 ], s<2)' | tr -s ' '", 0,
          {" 1/3 ≈ 0.333333333333\n (s=0) 1/3 ≈ 0.333333333333\n (s=1) 1/2 = 0.5\n"});
 }

@@ -172,6 +172,9 @@ Row Verification::answer(std::size_t index, const Setting& setting, const Listen
     row.refusal = "out of memory";
   }
   if (!row.result && !property.file.empty()) {
+    // The fault is the property's, unless it is in the building or has a line of the model.
+    const std::string of_model = printable_path(input_.name()) + ": ";
+    if (built_.model && row.refusal.starts_with(of_model)) row.refusal.erase(0, of_model.size());
     row.refusal = FileError(property.file, property.line, row.refusal).what();
   }
   for (const std::string& note : notes) {

@@ -65,6 +65,10 @@ void read_declaration(Cursor& in, Vocabulary& vocabulary) {
 
 void PropertyFile::read(std::string_view text, const std::string& file) try {
   const std::vector<Token> tokens = tokens_of(text, 1);
+  if (!tokens.empty() &&
+      (tokens[0].text == "{" || std::ranges::count(tokens, "endmodule", &Token::text) > 0)) {
+    throw SourceError(0, "expected properties, but this is a model; the model comes first");
+  }
   for (Cursor in(tokens); !in.rest.empty();) {
     if (in.accept(";")) continue;
     if (starts_declaration(in)) {

@@ -125,8 +125,7 @@ class DotWriter {
     }
     const Vertex y = game_.successors(x)[i];
     const std::string action = picture_.action ? picture_.action(x, y) : "";
-    const std::string label =
-        action.empty() ? "" : fmt::format(" [label=\"{}\"]", dot_text(action));
+    std::string label = action.empty() ? "" : fmt::format(" [label=\"{}\"]", dot_text(action));
     if (!certificate_) return label;
     const Vertex move = game_.kind(x) == Kind::Max ? certificate_->sigma[x] : certificate_->tau[x];
     return label + (move == y ? " [penwidth=2.5]" : " [style=dashed color=gray50]");

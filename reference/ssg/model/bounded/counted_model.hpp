@@ -25,7 +25,7 @@ class CountedModel {
   };
 
   /// The query has a `path_bound`. `structure` is that of its objective or of its bound, or null.
-  CountedModel(const Model& model, const RewardQuery& query, const StateRoles& roles,
+  CountedModel(const Model& of, const RewardQuery& query, const StateRoles& given_roles,
                const RewardStructure* structure, const Vocabulary& vocabulary);
 
   const Model& model;
