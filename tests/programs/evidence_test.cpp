@@ -61,6 +61,13 @@ TEST_CASE_FIXTURE(EvidenceScratch,
       0, {"game      x 1/1000000", "ferry.lab has the SHA-256", "confirmed"});
 }
 
+TEST_CASE_FIXTURE(EvidenceScratch, "a nested threshold is decided by bounds, if they are allowed") {
+  expect(
+      "ssg verify m.prism --evidence e --precision 1e-6 --property "
+      "'filter(count, s<2 & Pmax>0.001 [ F s=2 ])' && e/check.sh && e/confirm.sh",
+      0, {"game      1 1/1000000", "confirmed"});
+}
+
 TEST_CASE_FIXTURE(EvidenceScratch, "names stay text") {
   write("it's $(touch a).props", R"x("$(touch b)`touch c`'; touch d #": Pmax=? [ F s=2 ];
     "../up": Pmax=? [ F s=2 ]; "=cmd|x": -1; "-rf": Pmax=? [ F s=2 ]; "STATES": Pmax=? [ F s=2 ];)x");

@@ -154,6 +154,11 @@ void nested_operators_are_brute_force() {
       pick("property", rc::gen::exec([=] { return sample_combination(model); }),
            [](const FormulaSample& f) { return f.text; });
   RC_ASSERT(listed_values(model_of_sample(model), formula.text) == formula.values);
+  const Rational& truth = formula.values[model.initial];
+  const auto [low, high] =
+      Evaluation(model_of_sample(model), {}, {}).answer(formula.text, Rational(1, 8)).value;
+  RC_ASSERT(low.number() <= truth);
+  RC_ASSERT(high.number() >= truth);
   RC_CLASSIFY(
       std::ranges::any_of(formula.values, [](const Rational& v) { return v.denominator() != 1; }));
 }

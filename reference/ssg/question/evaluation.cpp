@@ -87,6 +87,7 @@ Evaluation::Evaluation(const RewardModel& model, Vocabulary vocabulary, Options 
 
 Result Evaluation::answer(const std::string& property, const Rational& precision) {
   using enum Filter::Kind;
+  threshold_gap_ = precision;
   std::string text = property;
   std::optional<Filter::Kind> kind;
   const VertexSet shown = take_reported(text, kind);
@@ -112,6 +113,7 @@ Result Evaluation::answer(const std::string& property, const Rational& precision
 }
 
 Question Evaluation::question(RewardQuery query, Extent extent, const Rational& precision) {
+  threshold_gap_ = precision;
   Question made = game_of(query, {extent}, precision);
   made.notes = notes();
   return made;
@@ -119,6 +121,7 @@ Question Evaluation::question(RewardQuery query, Extent extent, const Rational& 
 
 Question Evaluation::question(const std::string& property, Extent extent,
                               const Rational& precision) {
+  threshold_gap_ = precision;
   std::optional<Operator> found = as_operator(property);
   if (RewardQuery* query = found ? std::get_if<RewardQuery>(&*found) : nullptr) {
     return question(std::move(*query), extent, precision);
@@ -149,8 +152,8 @@ StateValues Evaluation::values_of(const std::string& text, const VertexSet& stat
   return values;
 }
 
-StateValues Evaluation::solve(RewardQuery query, const VertexSet& states,
-                              const Rational& precision) {
+StateValues Evaluation::solve(RewardQuery query, const VertexSet& states, Rational precision) {
+  if (query.threshold) precision = threshold_gap_;
   const std::vector<Vertex> asked = states.members();
   if (asked.empty()) throw Error("a bound or a threshold must be constant");
   const Question question =

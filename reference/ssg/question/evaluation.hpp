@@ -93,7 +93,7 @@ class Evaluation {
  private:
   StateValues values_of(const std::string& text, const VertexSet& states,
                         const Rational& precision);
-  StateValues solve(RewardQuery query, const VertexSet& states, const Rational& precision);
+  StateValues solve(RewardQuery query, const VertexSet& states, Rational precision);
   StateValues solve(const Filter& filter, const VertexSet& states, const Rational& precision);
   Question game_of(RewardQuery& query, Unrolling unrolling, const Rational& precision);
   VertexSet states_of(const Filter& filter);
@@ -110,6 +110,8 @@ class Evaluation {
   std::vector<std::string> notes_;
   /// The nested operators that are solved for all states.
   std::map<std::string, StateValues> solved_;
+  /// If above 0, each threshold is first tried on bounds that are so far apart, also a nested one.
+  Rational threshold_gap_;
   std::size_t depth_ = 0;
 };
 
