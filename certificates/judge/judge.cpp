@@ -19,11 +19,10 @@ void note_doubles(const Question& question, Verdict& verdict) {
   if (!question.differs_in_doubles.empty()) verdict.notes.push_back(doubt_of_doubles(question));
 }
 
-/// A range claims its ends for two initial states: one of the least value, and one of the greatest.
-/// A claim of the state's own goes first, as it does before any result.
+/// The answer has a range. That claims its ends for two initial states: one of the least value, and
+/// one of the greatest. A claim of the state's own goes first, as it does before any result.
 Claims claims_with_range(const Question& question, const Answer& answer, const Amounts& truth) {
   Claims claims = answer.claims;
-  if (!answer.range) return claims;
   const auto [least, greatest] = std::ranges::minmax_element(
       question.reported, {}, [&](Vertex x) -> auto& { return truth[x]; });
   if (!claims[*least]) claims[*least] = answer.range->low;

@@ -1,15 +1,13 @@
 // A small MDP whose best first move depends on the steps that are left.
 #pragma once
 
-#include <doctest/doctest.h>
-
-#include "tests/support/scratch.hpp"
+#include "tests/programs/stormless.hpp"
 
 namespace ssg::test {
 
 /// To `jump` reaches the top with 1/3. To `climb` takes two steps, reaches it with 1/2, and
 /// otherwise leads back. So within 1, 2, 3 and 4 steps, the best is 1/3, 1/2, 2/3 and 3/4.
-struct HopScratch : Scratch {
+struct HopScratch : StormlessScratch {
   HopScratch() {
     write("m.prism", R"(mdp
       module m s : [-1..2] init 0;
@@ -23,15 +21,6 @@ struct HopScratch : Scratch {
     write("two.prism", R"(dtmc module m s : [0..3];
         [] s<2 -> (s=0 ? 4/5 : 1/5) : (s'=2) + (s=0 ? 1/5 : 4/5) : (s'=3);
       endmodule init s<2 endinit)");
-  }
-
-  /// Each of `said` is in what it prints.
-  void expect(const std::string& command, int code, const std::vector<std::string>& said) const {
-    const Outcome outcome = run("export SSG_STORM=nowhere; " + command);
-    INFO(command, "\n", outcome);
-    CHECK(outcome.code == code);
-    for (const std::string& part : said)
-      CHECK_MESSAGE(contains(outcome.out + outcome.err, part), part);
   }
 };
 

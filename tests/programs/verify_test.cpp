@@ -26,7 +26,14 @@ struct VerifyScratch : HopScratch {
     return found;
   }
 
-  /// For each property, its result, or `!` and a part of the cause of its refusal.
+  /// `wanted` is the result, or `!` and a part of the cause of the refusal.
+  static void check_result(const std::string& property, const std::string& wanted,
+                           const std::string& found) {
+    INFO(property, " gives ", found);
+    CHECK((wanted[0] == '!' ? contains(found, wanted.substr(1)) : found == wanted));
+  }
+
+  /// Each case is a property, and what is wanted of it.
   void expect_results(const std::string& model,
                       const std::vector<std::pair<std::string, std::string>>& cases) const {
     std::string file;
@@ -35,9 +42,7 @@ struct VerifyScratch : HopScratch {
     const std::vector<std::string> found = results(model + " p.props");
     REQUIRE(found.size() == cases.size());
     for (std::size_t i = 0; i < found.size(); ++i) {
-      const std::string& wanted = cases[i].second;
-      INFO(cases[i].first, " gives ", found[i]);
-      CHECK((wanted[0] == '!' ? contains(found[i], wanted.substr(1)) : found[i] == wanted));
+      check_result(cases[i].first, cases[i].second, found[i]);
     }
   }
 };
@@ -199,9 +204,7 @@ TEST_CASE_FIXTURE(VerifyScratch, "JANI's own properties") {
   const Texts found = results("m.jani");
   REQUIRE(found.size() == cases.size() + 1);
   for (std::size_t i = 0; i < cases.size(); ++i) {
-    INFO(cases[i].first, " gives ", found[i]);
-    const std::string& wanted = cases[i].second;
-    CHECK((wanted[0] == '!' ? contains(found[i], wanted.substr(1)) : found[i] == wanted));
+    check_result(cases[i].first, cases[i].second, found[i]);
   }
   CHECK(found.back() == "true");
   // The structures of its own properties do not hide the model's one.

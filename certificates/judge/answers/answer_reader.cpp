@@ -36,9 +36,10 @@ void read_move_lines(const Printed& printed, StrategyReader& reader) {
 /// Whether there are moves for the start of a bound alone, though there are choices after it. They
 /// may be meant for every count, or for the first only.
 bool lacks_the_counter(const Question& question, const Moves& moves) {
+  if (!question.has_counter) return false;
   const Game& game = question.game;
   bool has_later_choice = false;
-  for (Vertex x = 0; question.has_counter && x < question.states; ++x) {
+  for (Vertex x = 0; x < question.states; ++x) {
     if (!has_text(game.name(x), "@") || !is_real_choice(game, x)) continue;
     if (!moves.options(x).empty()) return false;
     has_later_choice = true;

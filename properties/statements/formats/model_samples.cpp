@@ -197,12 +197,7 @@ rc::Gen<ModelSample> model_samples(std::size_t most_players) {
 
 rc::Gen<QuestionSample> questions(const ModelSample& model, bool with_variables, bool with_names) {
   return rc::gen::exec([=] {
-    // Most questions are settled for sure, so there are a few tries for one that is not.
-    const auto is_fraction = [](const Rational& value) { return value.denominator() != 1; };
-    for (int tries = 1;; ++tries) {
-      QuestionSample question = sample_question(model, with_variables, with_names);
-      if (tries == 6 || std::ranges::any_of(question.values, is_fraction)) return question;
-    }
+    return with_a_fraction(6, [&] { return sample_question(model, with_variables, with_names); });
   });
 }
 

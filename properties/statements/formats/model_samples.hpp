@@ -49,6 +49,19 @@ rc::Gen<ModelSample> model_samples(std::size_t most_players);
 /// For a counterexample: a line for each state, with a bar before each choice.
 std::string sample_text(const ModelSample& model);
 
+inline bool has_fraction(const Values& values) {
+  return std::ranges::any_of(values, [](const Rational& v) { return v.denominator() != 1; });
+}
+
+/// Most questions are settled for sure, so there are a few tries for one whose `values` are not.
+template <typename Sample>
+auto with_a_fraction(int most_tries, const Sample& sample) {
+  for (int tries = 1;; ++tries) {
+    auto drawn = sample();
+    if (tries == most_tries || has_fraction(drawn.values)) return drawn;
+  }
+}
+
 struct CoalitionSample {
   /// What stands before the operator, and `max`, `min` or nothing.
   std::string text;

@@ -48,16 +48,6 @@ RewardModel model_of_sample(const ModelSample& sample) {
   return model;
 }
 
-/// Most values are 0 or 1, so there are a few tries for one that is neither.
-template <typename Sample>
-OperatorSample with_a_fraction(const Sample& sample) {
-  const auto is_fraction = [](const Rational& value) { return value.denominator() != 1; };
-  for (int tries = 1;; ++tries) {
-    OperatorSample drawn = sample();
-    if (tries == 3 || std::ranges::any_of(drawn.values, is_fraction)) return drawn;
-  }
-}
-
 Values listed_values(const RewardModel& model, const std::string& property) {
   Values values;
   for (const auto& listed :
@@ -85,8 +75,7 @@ void assert_operator(const ModelSample& sample, const OperatorSample& asked) {
   RC_ASSERT(low.number() <= truth);
   RC_ASSERT(high.number() >= truth);
   RC_ASSERT(high.number() - low.number() <= precision);
-  RC_CLASSIFY(
-      std::ranges::any_of(asked.values, [](const Rational& v) { return v.denominator() != 1; }));
+  RC_CLASSIFY(has_fraction(asked.values));
 }
 
 template <typename Sample>
@@ -95,7 +84,7 @@ Claim operator_is_brute_force(Sample sample) {
     const ModelSample model = pick("model", model_samples(3), sample_text);
     const auto draw = [=] {
       return with_a_fraction(
-          [&] { return sample(model, sample_condition(model), sample_condition(model)); });
+          3, [&] { return sample(model, sample_condition(model), sample_condition(model)); });
     };
     assert_operator(model,
                     pick("property", rc::gen::exec(draw), std::mem_fn(&OperatorSample::question)));
@@ -112,7 +101,7 @@ ConditionSample sample_nested(const ModelSample& model, std::size_t depth) {
   if (depth == 0) return sample_condition(model);
   const ConditionSample left = sample_nested(model, *between(0, depth - 1));
   const ConditionSample right = sample_nested(model, depth - 1);
-  const OperatorSample inner = with_a_fraction([&] {
+  const OperatorSample inner = with_a_fraction(3, [&] {
     return *chance(1, 5) ? sample_bounded_reward(model)
                          : sample_counted(model, left, right, *chance(1, 2));
   });
@@ -130,8 +119,8 @@ ConditionSample sample_nested(const ModelSample& model, std::size_t depth) {
 
 FormulaSample sample_combination(const ModelSample& model) {
   const ConditionSample inner = sample_nested(model, *between(1, 2));
-  const OperatorSample a =
-      with_a_fraction([&] { return sample_step_bounded(model, sample_condition(model), inner); });
+  const OperatorSample a = with_a_fraction(
+      3, [&] { return sample_step_bounded(model, sample_condition(model), inner); });
   const OperatorSample b = sample_bounded_reward(model);
   const std::size_t kind = *between(0, 3);
   FormulaSample formula{
@@ -159,8 +148,7 @@ void nested_operators_are_brute_force() {
       Evaluation(model_of_sample(model), {}, {}).answer(formula.text, Rational(1, 8)).value;
   RC_ASSERT(low.number() <= truth);
   RC_ASSERT(high.number() >= truth);
-  RC_CLASSIFY(
-      std::ranges::any_of(formula.values, [](const Rational& v) { return v.denominator() != 1; }));
+  RC_CLASSIFY(has_fraction(formula.values));
 }
 
 void filters_are_their_definitions() {
