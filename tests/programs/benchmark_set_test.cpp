@@ -122,9 +122,7 @@ TEST_CASE("the models of the benchmark set build, and have their published value
 
 TEST_CASE_FIXTURE(Scratch, "the benchmark set has its published rewards, with certificates") {
   if (!has_corpus()) return;
-  const std::string checker = std::filesystem::exists(SSG_BIN_DIR "/ssg-check-verified")
-                                  ? "ssg-check-verified"
-                                  : "ssg-check";
+  const std::string checker = has_proved_checker() ? "ssg-check-verified" : "ssg-check";
   // These files of JANI do not have the names that the PRISM property uses.
   const std::map<std::string, std::string> in_jani{
       {"exp_draws", R"(R{"numberDraws"}=? [F "_ret0_"])"},

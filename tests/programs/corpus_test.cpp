@@ -3,7 +3,6 @@
 
 #include <cmath>
 #include <fstream>
-#include <iostream>
 #include <map>
 
 #include "ssg/ssg.hpp"
@@ -45,15 +44,6 @@ double approximately(std::string_view number) {
       static_cast<double>(slash) - static_cast<double>(number.size() - slash - 1);
   return mantissa(number.substr(0, slash)) / mantissa(number.substr(slash + 1)) *
          std::pow(10.0, exponent);
-}
-
-/// The proved checker is built by `./dev prove`, and never under sanitizers.
-bool has_proved_checker() {
-  if (std::filesystem::exists(SSG_BIN_DIR "/ssg-check-verified")) return true;
-#ifndef SSG_SANITIZED
-  std::cout << "SKIPPED: ssg-check-verified is not built, so only ssg-check has run\n";
-#endif
-  return false;
 }
 
 /// The proved checker takes a minute for the exact certificates of these two, which have 970 MB.

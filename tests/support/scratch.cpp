@@ -74,4 +74,12 @@ bool has_corpus() {
 
 fs::path corpus() { return fs::path(SSG_SOURCE_DIR).parent_path() / "shared" / "corpus"; }
 
+bool has_proved_checker() {
+  if (fs::exists(SSG_BIN_DIR "/ssg-check-verified")) return true;
+#ifndef SSG_SANITIZED
+  std::cout << "SKIPPED: ssg-check-verified is not built, so only ssg-check has run\n";
+#endif
+  return false;
+}
+
 }  // namespace ssg::test

@@ -53,4 +53,7 @@ std::vector<std::string> cells_of(const std::string& line);
 bool has_corpus();
 std::filesystem::path corpus();
 
+/// The proved checker is built by `./dev prove`, and never under sanitizers.
+bool has_proved_checker();
+
 }  // namespace ssg::test
