@@ -35,11 +35,10 @@ struct Answer {
   std::vector<Vertex> decided{};
   /// The least and the greatest value of several initial states.
   std::optional<Interval<Claim>> range{};
-  /// If bare numbers were read as successors, and could be choices too: the moves in that reading.
-  std::optional<Moves> moves_as_choices{};
-  /// What its form leaves open that could make right values, or right moves, look wrong.
-  std::vector<std::string> doubts_on_values{};
-  std::vector<std::string> doubts_on_moves{};
+  /// If the tool built only some of the states, those. It owes no move at the others.
+  std::optional<VertexSet> built{};
+  /// If the tool rounds what it prints: the most significant digits that it has shown.
+  std::size_t digits = 0;
 
   /// The answer that says nothing.
   static Answer none(const Game& game) { return {Claims(game.size()), Moves(game)}; }

@@ -77,7 +77,7 @@ void ClaimReader::add(Vertex x, Claim claim) {
 
 void ClaimReader::add_next(std::optional<Claim> claim) {
   if (named_ > 0) throw Error(all_or_none);
-  if (unnamed_ == states_.question().states) {
+  if (unnamed_ == states_.count()) {
     throw Error(fmt::format("there are more numbers than the game's {} states; do the two match?",
                             unnamed_));
   }
@@ -85,10 +85,10 @@ void ClaimReader::add_next(std::optional<Claim> claim) {
 }
 
 Claims ClaimReader::finish() && {
-  if (unnamed_ > 0 && unnamed_ < states_.question().states) {
+  if (unnamed_ > 0 && unnamed_ < states_.count()) {
     throw Error(fmt::format(
         "the numbers end after {} of the game's {} states; to give only some, write 'VERTEX V'",
-        unnamed_, states_.question().states));
+        unnamed_, states_.count()));
   }
   for (std::optional<Claim>& claim : claims_) {
     if (!claim || !is_certificate_) continue;

@@ -8,6 +8,7 @@
 
 #include "certificates/judge/report.hpp"
 #include "ssg/game/number_text.hpp"
+#include "ssg/game/text.hpp"
 
 namespace ssg {
 namespace {
@@ -35,18 +36,23 @@ Json number_json(const Amount& amount) {
   return amount.is_infinite() ? Json() : Json(to_double(amount.number()));
 }
 
+std::string true_text(const Amount& middle, const Rational& radius) {
+  return radius == 0 ? middle.shown_by(abbreviated) : describe(middle, radius);
+}
+
 Json value_json(const Game& game, const ComparedValue& value) {
   return {{"vertex", game.name(value.vertex)},
           {"claimed", describe(value.claim)},
-          {"true", value.truth.shown_by(abbreviated)},
+          {"true", true_text(value.truth, value.radius)},
           {"true_decimal", number_json(value.truth)},
-          {"error", number_json(value.error)}};
+          {"error", number_json(value.error)},
+          {"miss", number_json(value.miss)}};
 }
 
 Json cause_json(const Question& question, const ValueCause& cause) {
   constexpr std::array types{
       "not-a-probability", "not-least-fixed-point", "stopped-early", "rounded-export",
-      "few-digits",        "built-in-doubles",      "not-a-reward",  "free-loop"};
+      "few-digits",        "built-in-doubles",      "not-a-reward",  "free-loop", "rounding"};
   const bool has_step =
       cause.type == ValueCause::Type::NotLeast || cause.type == ValueCause::Type::StoppedEarly;
   return {{"type", types.at(static_cast<std::size_t>(cause.type))},
@@ -68,8 +74,8 @@ Json values_json(const Question& question, const ValuesVerdict& values) {
 
 Json achievement_json(const Game& game, const Achievement& from) {
   return {{"vertex", game.name(from.vertex)},
-          {"achieved", from.achieved.shown_by(abbreviated)},
-          {"true", from.truth.shown_by(abbreviated)},
+          {"achieved", true_text(from.achieved, from.achieved_radius)},
+          {"true", true_text(from.truth, from.truth_radius)},
           {"true_decimal", number_json(from.truth)},
           {"loss", number_json(from.loss())}};
 }
@@ -102,6 +108,7 @@ Json moves_json(const Question& question, const MovesVerdict& moves) {
           {"ambiguous", moves.ambiguous},
           {"filled_in", moves.filled_in},
           {"wrong", moves.wrong},
+          {"open", moves.open},
           {"worst", achievement_json(question.game, moves.worst)},
           {"initial", achievement_json(question.game, moves.initial)},
           {"mistakes", mistakes},
@@ -120,21 +127,54 @@ Json error_bars_json(const Game& game, const ErrorBarsVerdict& bars) {
 Json decision_json(const DecisionVerdict& decision) {
   return {{"claimed", decision.claimed},
           {"true", decision.truth},
-          {"value", decision.value.shown_by(abbreviated)}};
+          {"value", true_text(decision.value, decision.radius)}};
+}
+
+Json proof_json(const Question& question, const ProofVerdict& proof) {
+  Json json{{"is_proof", !proof.breach},
+            {"low", proof.initial.low.shown_by(abbreviated)},
+            {"high", proof.initial.high.shown_by(abbreviated)},
+            {"gap", number_json(proof.gap)},
+            {"left_out", proof.left_out},
+            {"breach", Json()}};
+  if (!proof.breach) return json;
+  constexpr std::array conditions{"order", "lower-step", "upper-step", "loop", "rank"};
+  json["breach"] = {{"vertex", question.game.name(proof.breach->vertex)},
+                    {"condition", conditions.at(static_cast<std::size_t>(proof.breach->condition))},
+                    {"miss", number_json(proof.breach->miss())},
+                    {"only_rounding", proof.is_only_rounding},
+                    {"text", describe(question, *proof.breach)}};
+  return json;
 }
 
 }  // namespace
+
+std::string to_json(std::span<const LogRow> rows) {
+  Json json{{"verdict", to_string(ruling_of(rows))}, {"results", Json::array()}};
+  for (const LogRow& row : rows) {
+    Json result{{"name", printable(row.name, SIZE_MAX)},
+                {"property", printable(row.property, SIZE_MAX)},
+                {"constants", Json::object()},
+                {"verdict", to_string(row.ruling)}};
+    for (const auto& [name, value] : row.constants) result["constants"][printable(name)] = printable(value);
+    result.update(row.json.empty() ? Json{{"refused", trimmed(row.report)}} : Json::parse(row.json));
+    json["results"].push_back(std::move(result));
+  }
+  return json.dump(2) + '\n';
+}
 
 std::string to_json(const Question& question, const Verdict& verdict) {
   Json json{{"verdict", verdict.is_right() ? "right" : "wrong"},
             {"tolerance", to_double(verdict.tolerance.epsilon)},
             {"relative", verdict.tolerance.relative},
+            {"loss", to_double(verdict.tolerance.loss)},
             {"true_within", to_double(verdict.true_within)},
             {"values", verdict.values ? values_json(question, *verdict.values) : Json()},
             {"moves", Json()},
             {"error_bars",
              verdict.error_bars ? error_bars_json(question.game, *verdict.error_bars) : Json()},
             {"threshold", verdict.decision ? decision_json(*verdict.decision) : Json()},
+            {"certificate", verdict.proof ? proof_json(question, *verdict.proof) : Json()},
             {"notes", verdict.notes}};
   for (const MovesVerdict& moves : verdict.moves) {
     json["moves"][std::string(to_string(moves.player))] = moves_json(question, moves);

@@ -3,10 +3,11 @@
 
 #include <string>
 
-#include "certificates/judge/judge.hpp"
+#include "certificates/judge/log_table.hpp"
 
 namespace ssg {
 
 std::string to_json(const Question& question, const Verdict& verdict);
+std::string to_json(std::span<const LogRow> rows);
 
 }  // namespace ssg

@@ -5,6 +5,7 @@
 #include "certificates/judge/judge_moves.hpp"
 #include "certificates/judge/judge_remarks.hpp"
 #include "certificates/judge/judge_values.hpp"
+#include "certificates/judge/proofs/judge_proof.hpp"
 
 namespace ssg {
 
@@ -14,14 +15,14 @@ struct Verdict {
   std::optional<ValuesVerdict> values{};
   /// For each player who has a vertex, if a strategy is given. MAX is first.
   std::vector<MovesVerdict> moves{};
-  /// The true values and optimal strategies, which keep the moves of each player who is right.
-  /// None if the verdict rests on proven bounds.
+  /// If moves were judged on the exact values: those, with optimal strategies that keep the moves of
+  /// each player who plays optimally.
   std::optional<RewardSolution> solution{};
-  /// 0, or how far apart those bounds are at most.
+  /// 0, or if the verdict rests on proven bounds, how far apart they are at most.
   Rational true_within{};
   std::optional<ErrorBarsVerdict> error_bars{};
   std::optional<DecisionVerdict> decision{};
-  /// Reasons why this may not be the verdict on what the solver meant.
+  std::optional<ProofVerdict> proof{};
   std::vector<std::string> notes{};
 
   [[nodiscard]] bool values_are_right() const;
@@ -29,14 +30,18 @@ struct Verdict {
   [[nodiscard]] bool is_right() const { return values_are_right() && moves_are_right(); }
 };
 
-/// Judges against `truth`, which is `question.solve()`. Throws an `Error` if the answer is empty.
-/// Each solve reports to `monitor.progress`.
-Verdict judge(const Question& question, const Answer& answer, const Tolerance& tolerance,
-              const RewardSolution& truth, const Monitor& monitor = {});
+/// On a large game, the verdict rests on proven bounds, which are tightened until they decide it.
+/// Throws an `Error` if the answer is empty.
+Verdict judge(const Answer& answer, const Tolerance& tolerance, Truth& truth);
 
-/// The same verdict. On a large game without moves to judge, it rests on proven bounds, which are
-/// tightened until they decide it.
-Verdict judge_quickly(const Question& question, const Answer& answer, const Tolerance& tolerance,
-                      const Monitor& monitor = {});
+/// The same against `solution`, which is `question.solve()`.
+Verdict judge(const Question& question, const Answer& answer, const Tolerance& tolerance,
+              const RewardSolution& solution);
+
+inline Verdict judge_quickly(const Question& question, const Answer& answer,
+                             const Tolerance& tolerance) {
+  Truth truth(question);
+  return judge(answer, tolerance, truth);
+}
 
 }  // namespace ssg

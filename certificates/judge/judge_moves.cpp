@@ -5,18 +5,28 @@
 namespace ssg {
 namespace {
 
+/// By how much the successor `y` is proven to be worse for the player than `best`.
+Amount worse_by(Kind player, const Enclosure& v, Vertex y, Vertex best) {
+  return player == Kind::Max ? excess(v.lower[best], v.upper()[y])
+                             : excess(v.lower[y], v.upper()[best]);
+}
+
+Achievement achievement_at(Vertex x, const Enclosure& achieved, const Enclosure& truth) {
+  return {x, achieved.middle(x), truth.middle(x), achieved.radius(x), truth.radius(x)};
+}
+
 /// Finds the moves to change among those of one player.
 class MistakeFinder {
  public:
-  MistakeFinder(const Question& question, const Moves& moves, Kind player, const Amounts& achieved,
-                const RewardSolution& truth)
+  MistakeFinder(const Question& question, const Moves& moves, Kind player,
+                const Enclosure& achieved, const Solved& truth)
       : game_(question.game),
         rewards_(question.rewards),
         moves_(moves),
         player_(player),
         achieved_(achieved),
         truth_(truth),
-        v_(truth.values) {}
+        v_(truth.values.lower) {}
 
   /// Gravest first.
   std::vector<Mistake> find() && {
@@ -40,18 +50,22 @@ class MistakeFinder {
     return player_ == Kind::Max ? truth_.sigma[x] : truth_.tau[x];
   }
 
+  [[nodiscard]] Amount gap(Vertex x, Vertex y) const {
+    return worse_by(player_, truth_.values, y, best(x));
+  }
+
   void add(Vertex x, Vertex played, Mistake::Cause cause) {
     found_.push_back(
-        {{x, achieved_[x], v_[x]}, played, best(x), cause, distance(v_[played], v_[best(x)])});
+        {achievement_at(x, achieved_, truth_.values), played, best(x), cause, gap(x, played)});
   }
 
   /// Those to a successor of another value than the best.
   void find_worse_moves() {
     for (const Vertex x : game_.vertices(player_)) {
       if (moves_.options(x).empty()) continue;
-      const auto gap = [&](Vertex y) { return distance(v_[best(x)], v_[y]); };
-      const Vertex played = std::ranges::min(moves_.options(x), {}, gap);
-      if (v_[played] != v_[best(x)]) add(x, played, Mistake::Cause::WorseSuccessor);
+      const Vertex played =
+          std::ranges::min(moves_.options(x), {}, [&](Vertex y) { return gap(x, y); });
+      if (gap(x, played) > 0) add(x, played, Mistake::Cause::WorseSuccessor);
     }
   }
 
@@ -65,7 +79,7 @@ class MistakeFinder {
       const bool is_own = game_.kind(x) == player_;
       const bool is_given = is_own && !moves_.options(x).empty();
       for (const Vertex y : is_given ? moves_.options(x) : game_.successors(x)) {
-        if (!is_own || v_[y] == v_[best(x)]) arcs.push(y);
+        if (!is_own || gap(x, y) == 0) arcs.push(y);
       }
       arcs.close();
       if (v_[x] == endless || arcs[x].empty()) exits.insert(x);
@@ -88,7 +102,7 @@ class MistakeFinder {
     std::vector<Vertex> places;
     for (const Vertex x : game_.max_vertices()) {
       const std::span<const Vertex> options = moves_.options(x);
-      if (v_[x].is_infinite() && !achieved_[x].is_infinite() && !options.empty() &&
+      if (v_[x].is_infinite() && !achieved_.lower[x].is_infinite() && !options.empty() &&
           std::ranges::count(options, best(x)) == 0) {
         places.push_back(x);
       }
@@ -101,8 +115,8 @@ class MistakeFinder {
   const Rewards& rewards_;
   const Moves& moves_;
   Kind player_;
-  const Amounts& achieved_;
-  const RewardSolution& truth_;
+  const Enclosure& achieved_;
+  const Solved& truth_;
   const Amounts& v_;
   std::vector<Mistake> found_;
 };
@@ -119,30 +133,67 @@ MovesVerdict in_users_terms(const Question& question, MovesVerdict verdict) {
   return verdict;
 }
 
+/// Counts the states from which too much is lost, and returns the worst.
+Vertex weigh_losses(const Question& question, const Enclosure& achieved, const Enclosure& truth,
+                    const Tolerance& tolerance, MovesVerdict& verdict) {
+  const Enclosure& high = verdict.player == Kind::Max ? truth : achieved;
+  const Enclosure& low = verdict.player == Kind::Max ? achieved : truth;
+  const auto allowed_at = [&](Vertex x) -> Interval<Amount> {
+    if (!tolerance.relative) return {tolerance.loss, tolerance.loss};
+    if (truth.lower[x].is_infinite()) return {0, 0};
+    const auto [least, most] = question.to_user(Interval<Amount>{truth.lower[x], truth.upper()[x]});
+    return {tolerance.loss * least.number(), tolerance.loss * most.number()};
+  };
+  std::pair<bool, Amount> gravest{false, 0};
+  Vertex worst = question.game.initial();
+  // PRISM's choices are averages of states, so one of them is wrong only if a state is.
+  for (Vertex x = 0; x < question.states; ++x) {
+    Amount most = excess(high.upper()[x], low.lower[x]);
+    if (most == 0) continue;
+    verdict.is_optimal = false;
+    const Interval<Amount> allowed = allowed_at(x);
+    const bool may_be_wrong = most > allowed.low;
+    const bool is_wrong = may_be_wrong && excess(high.lower[x], low.upper()[x]) > allowed.high;
+    if (may_be_wrong) ++(is_wrong ? verdict.wrong : verdict.open);
+    std::pair<bool, Amount> gravity{is_wrong, std::move(most)};
+    if (gravity > gravest || (gravity == gravest && x == question.game.initial())) {
+      gravest = std::move(gravity);
+      worst = x;
+    }
+  }
+  return worst;
+}
+
 }  // namespace
 
+bool leave_all_best_moves(const Game& game, const Moves& moves, Kind player, const Enclosure& v) {
+  return std::ranges::all_of(game.vertices(player), [&](Vertex x) {
+    const std::span<const Vertex> options = moves.options(x);
+    if (options.empty()) return true;
+    const Vertex best = with_rewards::best_move(game, v.lower, x);
+    return std::ranges::all_of(game.successors(x), [&](Vertex y) {
+      return std::ranges::count(options, y) > 0 || worse_by(player, v, y, best) > 0;
+    });
+  });
+}
+
 MovesVerdict judge_moves(const Question& question, const Moves& moves, Kind player,
-                         const Amounts& achieved, const RewardSolution& truth) {
+                         const Enclosure* achieved, const Solved& truth,
+                         const Tolerance& tolerance) {
   const Game& game = question.game;
-  const auto from = [&](Vertex x) { return Achievement{x, achieved[x], truth.values[x]}; };
   MovesVerdict verdict{.player = player};
-  verdict.worst = verdict.initial = from(game.initial());
   for (const Vertex x : game.vertices(player)) {
     ++(moves.options(x).empty() ? verdict.filled_in : verdict.given);
     if (moves.options(x).size() > 1) ++verdict.ambiguous;
   }
-  // PRISM's choices are averages of states, so one of them is wrong only if a state is.
-  Amount worst_loss = verdict.worst.loss();
-  for (Vertex x = 0; x < question.states; ++x) {
-    if (achieved[x] == truth.values[x]) continue;
-    ++verdict.wrong;
-    if (Amount loss = from(x).loss(); loss > worst_loss) {
-      worst_loss = std::move(loss);
-      verdict.worst = from(x);
-    }
+  verdict.worst = verdict.initial =
+      achievement_at(game.initial(), achieved == nullptr ? truth.values : *achieved, truth.values);
+  if (achieved != nullptr) {
+    const Vertex worst = weigh_losses(question, *achieved, truth.values, tolerance, verdict);
+    verdict.worst = achievement_at(worst, *achieved, truth.values);
+    if (verdict.wrong > 0)
+      verdict.mistakes = MistakeFinder(question, moves, player, *achieved, truth).find();
   }
-  if (verdict.wrong > 0)
-    verdict.mistakes = MistakeFinder(question, moves, player, achieved, truth).find();
   return in_users_terms(question, std::move(verdict));
 }
 

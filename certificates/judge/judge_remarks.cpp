@@ -34,15 +34,16 @@ std::optional<ErrorBarsVerdict> judge_error_bars(const Answer& answer, const Amo
 }
 
 std::optional<DecisionVerdict> judge_decision(const Question& question, const Answer& answer,
-                                              const Amounts& truth) {
+                                              const Enclosure& truth) {
   if (!answer.decision) return std::nullopt;
   if (!question.threshold)
     throw Error("the answer is true or false, and the property has no threshold");
   const std::vector<Vertex>& states = answer.decided.empty() ? question.reported : answer.decided;
   const auto failing =
-      std::ranges::find_if(states, [&](Vertex x) { return !question.meets_threshold(truth[x]); });
-  const Amount& value = truth[failing == states.end() ? states[0] : *failing];
-  return DecisionVerdict{*answer.decision, question.meets_threshold(value), value};
+      std::ranges::find_if(states, [&](Vertex x) { return !question.meets_threshold(truth.lower[x]); });
+  const Vertex x = failing == states.end() ? states[0] : *failing;
+  return DecisionVerdict{*answer.decision, failing == states.end(), truth.middle(x),
+                         truth.radius(x)};
 }
 
 bool remarks_are_decided(const Question& question, const Answer& answer, const Amounts& lower,

@@ -11,6 +11,16 @@ Amount error_of(const Claim& claim, const Amount& truth) {
   return claim.form == Claim::Form::Bounds ? std::max(error, distance(claim.high, truth)) : error;
 }
 
+Amount allowed_error(const Amount& truth, const Tolerance& tolerance) {
+  return truth.is_infinite() ? 0 : tolerance.epsilon * tolerance.scale(truth.number());
+}
+
+Amount miss_of(const Claim& claim, const Amount& truth, const Tolerance& tolerance) {
+  if (claim.form != Claim::Form::Bounds) return error_of(claim, truth);
+  return std::max({excess(claim.low, truth), excess(truth, claim.high),
+                   excess(distance(claim.high, claim.low), allowed_error(truth, tolerance))});
+}
+
 /// Orders claims: right ones, wrong ones, those without a relative error, then those without any.
 using Badness = std::pair<int, Rational>;
 
@@ -23,15 +33,15 @@ Badness badness(const Claim& claim, const Amount& truth, const Tolerance& tolera
   }
   const bool right = is_right(claim, truth, tolerance);
   const Rational scale = tolerance.scale(truth.number());
-  if (scale == 0) return {right ? 0 : 2, error.number()};
-  return {right ? 0 : 1, error.number() / scale};
+  const Rational off = (right ? error : miss_of(claim, truth, tolerance)).number();
+  if (scale == 0) return {right ? 0 : 2, off};
+  return {right ? 0 : 1, off / scale};
 }
 
 }  // namespace
 
 bool is_right(const Claim& claim, const Amount& truth, const Tolerance& tolerance) {
-  const Amount allowed =
-      truth.is_infinite() ? 0 : tolerance.epsilon * tolerance.scale(truth.number());
+  const Amount allowed = allowed_error(truth, tolerance);
   switch (claim.form) {
     case Claim::Form::Decimal:
       return distance(claim.low, truth) <= allowed;
@@ -56,7 +66,7 @@ bool is_decided(const Claim& claim, const Amount& lower, const Amount& upper,
 }
 
 std::optional<ValuesVerdict> judge_values(const Question& question, const Claims& claims,
-                                          const Amounts& truth, const Tolerance& tolerance) {
+                                          const Enclosure& truth, const Tolerance& tolerance) {
   ValuesVerdict verdict;
   Badness worst{-1, 0};
   Vertex worst_vertex = 0;
@@ -66,7 +76,7 @@ std::optional<ValuesVerdict> judge_values(const Question& question, const Claims
       if (x < question.states) ++verdict.left_out;
       continue;
     }
-    Badness bad = badness(*claim, truth[x], tolerance);
+    Badness bad = badness(*claim, truth.lower[x], tolerance);
     ++verdict.given;
     if (bad.first > 0) ++verdict.wrong;
     if (bad > worst) {
@@ -77,14 +87,16 @@ std::optional<ValuesVerdict> judge_values(const Question& question, const Claims
   const auto compared = [&](Vertex x) -> std::optional<ComparedValue> {
     const std::optional<Claim>& claim = claims[x];
     if (!claim) return std::nullopt;
-    return ComparedValue{x, *claim, truth[x], error_of(*claim, truth[x])};
+    const Amount value = truth.middle(x);
+    return ComparedValue{x, *claim, value, error_of(*claim, value), truth.radius(x),
+                         miss_of(*claim, value, tolerance)};
   };
   std::optional<ComparedValue> worst_value = compared(worst_vertex);
   if (!worst_value) return std::nullopt;
   verdict.worst = std::move(*worst_value);
   verdict.initial = compared(question.game.initial());
   if (verdict.wrong > 0)
-    verdict.cause = find_cause(question, claims, truth, tolerance, verdict.worst);
+    verdict.cause = find_cause(question, claims, truth.lower, tolerance, verdict.worst);
   return verdict;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "certificates/judge/claims.hpp"
+#include "certificates/judge/truth.hpp"
 
 namespace ssg {
 
@@ -10,6 +11,8 @@ struct Tolerance {
   /// The error allowed is ε times the true value, and so none where that is 0. Without this, that
   /// holds only for a value above 1, and ε is allowed below.
   bool relative = false;
+  /// What a strategy may lose from any state. If `relative`, it is a share of the true value too.
+  Rational loss{};
 
   /// What ε is a share of.
   [[nodiscard]] Rational scale(const Rational& truth) const {
@@ -31,6 +34,10 @@ struct ComparedValue {
   Amount truth;
   /// Absolute, and to the farther of two bounds. Infinite if the claim is not a number.
   Amount error;
+  /// If `truth` is only the middle of proven bounds: how far it can be off, and so can the `error`.
+  Rational radius{};
+  /// Of bounds: how far the truth lies outside them, or they are too far apart. Else the `error`.
+  Amount miss{};
 };
 
 struct ValueCause {
@@ -42,7 +49,8 @@ struct ValueCause {
     FewDigits,        ///< the true value, rounded to too few digits for the tolerance
     BuiltInDoubles,   ///< in doubles, the source describes another model
     NotAReward,       ///< the claim at `vertex` is negative, or not a number
-    FreeLoop  ///< with rewards: a loop through `vertex` earns nothing, and is valued wrongly
+    FreeLoop,  ///< with rewards: a loop through `vertex` earns nothing, and is valued wrongly
+    Rounding   ///< the worst claim misses by no more than the last digits of a double
   };
 
   Type type;
@@ -64,6 +72,11 @@ struct ValuesVerdict {
 
 /// Nothing if there is no claim. `truth` is as the user means it.
 std::optional<ValuesVerdict> judge_values(const Question& question, const Claims& claims,
-                                          const Amounts& truth, const Tolerance& tolerance);
+                                          const Enclosure& truth, const Tolerance& tolerance);
+
+/// Whether a miss in a number of about this `size` is one in the last digits of a double.
+inline bool is_only_rounding(const Amount& miss, const Amount& size, const Tolerance& tolerance) {
+  return !size.is_infinite() && miss <= Rational::decimal(1, 13) * tolerance.scale(size.number());
+}
 
 }  // namespace ssg

@@ -23,11 +23,24 @@ std::string shown(const Amount& amount) {
   return is_exact ? text : "about " + text;
 }
 
+/// An end of an interval, rounded outwards.
+std::string shown_end(const Amount& end, Rounding rounding) {
+  return end.shown_by([&](const Rational& number) { return to_decimal(number, shown_digits, rounding); });
+}
+
 std::string in_digits(const Amount& amount, std::size_t digits) {
   return amount.shown_by([&](const Rational& number) { return to_decimal(number, digits); });
 }
 
 std::string shown_error(const Amount& error) { return in_digits(error, 3); }
+
+/// Of an error or a loss that bounds leave unsure by `radius`: what is sure of it.
+std::string shown_error(const Amount& error, const Rational& radius, bool is_too_large) {
+  if (radius == 0 || error.is_infinite()) return shown_error(error);
+  return is_too_large
+             ? "at least " + to_decimal(excess(error, radius).number(), 3, Rounding::Down)
+             : "at most " + to_decimal(error.number() + radius, 3, Rounding::Up);
+}
 
 std::string name_of(const Question& question, Vertex x) {
   const std::string name = printable(question.game.name(x));
@@ -35,10 +48,17 @@ std::string name_of(const Question& question, Vertex x) {
 }
 
 std::string value_line(const Question& question, std::string_view title,
-                       const ComparedValue& value) {
-  return fmt::format("  {} {}: claimed {}, true {}{}\n", title, name_of(question, value.vertex),
-                     describe(value.claim), shown(value.truth),
-                     value.error.is_infinite() ? "" : ", error " + shown_error(value.error));
+                       const ComparedValue& value, const Tolerance& tolerance) {
+  const bool is_wrong = !is_right(value.claim, value.truth, tolerance);
+  const bool is_miss = is_wrong && value.claim.form == Claim::Form::Bounds;
+  const Amount& off = is_miss ? value.miss : value.error;
+  const bool holds = value.claim.low <= value.truth && value.truth <= value.claim.high;
+  return fmt::format(
+      "  {} {}: claimed {}, true {}{}\n", title, name_of(question, value.vertex),
+      describe(value.claim), describe(value.truth, value.radius),
+      off.is_infinite() ? ""
+                        : fmt::format(", {} {}", !is_miss ? "error" : holds ? "too wide by" : "outside by",
+                                      shown_error(off, value.radius, is_wrong)));
 }
 
 std::string values_report(const Question& question, const ValuesVerdict& values,
@@ -49,9 +69,9 @@ std::string values_report(const Question& question, const ValuesVerdict& values,
                   to_decimal(tolerance.epsilon),
                   question.is_about_rewards && !tolerance.relative ? ", and relative above 1" : "");
   if (values.wrong > 0 || values.worst.error != 0) {
-    text += value_line(question, "worst vertex", values.worst);
+    text += value_line(question, "worst vertex", values.worst, tolerance);
   }
-  text += values.initial ? value_line(question, "initial vertex", *values.initial)
+  text += values.initial ? value_line(question, "initial vertex", *values.initial, tolerance)
                          : fmt::format("  initial vertex {}: no claim\n",
                                        name_of(question, question.game.initial()));
   if (values.wrong > 0 && values.worst.claim.form == Claim::Form::Fraction) {
@@ -65,10 +85,13 @@ std::string values_report(const Question& question, const ValuesVerdict& values,
 }
 
 std::string achievement_line(const Question& question, std::string_view title, Kind player,
-                             const Achievement& from) {
+                             const Achievement& from, bool is_wrong) {
   return fmt::format("  {} {}: they {} {}, true {}, loss {}\n", title,
                      name_of(question, from.vertex), player == Kind::Max ? "secure" : "concede",
-                     shown(from.achieved), shown(from.truth), shown_error(from.loss()));
+                     describe(from.achieved, from.achieved_radius),
+                     describe(from.truth, from.truth_radius),
+                     shown_error(from.loss(), from.loss_radius(),
+                                 is_wrong && from.loss() > from.loss_radius()));
 }
 
 std::string move_text(const Question& question, Vertex x, Vertex y) {
@@ -81,11 +104,14 @@ std::string move_text(const Question& question, Vertex x, Vertex y) {
                      printable(action));
 }
 
-std::string mistake_line(const Question& question, const Mistake& mistake) {
+std::string mistake_line(const Question& question, const Mistake& mistake, bool is_exact) {
   const Vertex x = mistake.from_here.vertex;
   const std::string cause =
       mistake.cause == Mistake::Cause::WorseSuccessor
-          ? fmt::format("it is worse by {}", shown_error(mistake.gap))
+          ? fmt::format("it is worse by {}{}", is_exact ? "" : "at least ",
+                        is_exact || mistake.gap.is_infinite()
+                            ? shown_error(mistake.gap)
+                            : to_decimal(mistake.gap.number(), 3, Rounding::Down))
       : !mistake.loops()          ? "it keeps infinity within reach, but never attains it"
       : question.is_about_rewards ? "it keeps the value, but stays in a free loop for ever"
                                   : "it keeps the value but loops for ever";
@@ -93,18 +119,27 @@ std::string mistake_line(const Question& question, const Mistake& mistake) {
       x < question.valuations.states() ? "at " + question.valuations.describe(x) + ", " : "";
   return fmt::format("  {}change {} to {}: {}; the loss from there is {}\n", place,
                      move_text(question, x, mistake.played), move_text(question, x, mistake.better),
-                     cause, shown_error(mistake.from_here.loss()));
+                     cause, shown_error(mistake.from_here.loss(), mistake.from_here.loss_radius(), true));
 }
 
-std::string moves_report(const Question& question, const MovesVerdict& moves) {
+std::string moves_report(const Question& question, const MovesVerdict& moves,
+                         const Verdict& verdict) {
+  const bool is_exact = verdict.solution.has_value();
+  const Tolerance& tolerance = verdict.tolerance;
+  const std::string allowed =
+      fmt::format("the {}loss {}", tolerance.relative ? "relative " : "", to_decimal(tolerance.loss));
   std::string text =
       fmt::format("{}'s moves: {} given, {} filled in", moves.player == Kind::Max ? "MAX" : "MIN",
                   moves.given, moves.filled_in);
   if (moves.wrong > 0) {
-    text += fmt::format(", not optimal from {} {}\n", moves.wrong,
+    text += fmt::format(", {} from {}{} {}\n", tolerance.loss > 0 ? "past " + allowed : "not optimal",
+                        moves.open > 0 ? "at least " : "", moves.wrong,
                         moves.wrong == 1 ? "vertex" : "vertices");
-    text += achievement_line(question, "worst vertex", moves.player, moves.worst);
-    text += achievement_line(question, "initial vertex", moves.player, moves.initial);
+    text += achievement_line(question, "worst vertex", moves.player, moves.worst, true);
+    text += achievement_line(question, "initial vertex", moves.player, moves.initial, true);
+  } else if (!moves.is_optimal) {
+    text += moves.open > 0 ? ", which the bounds leave open\n" : ", within " + allowed + "\n";
+    text += achievement_line(question, "worst vertex", moves.player, moves.worst, false);
   } else {
     text += moves.given > 0 && moves.missing.empty() ? ", optimal\n" : "\n";
   }
@@ -114,7 +149,7 @@ std::string moves_report(const Question& question, const MovesVerdict& moves) {
         moves.missing.size() == 1 ? "" : fmt::format(" and {} more", moves.missing.size() - 1));
   }
   const std::size_t listed = std::min(moves.mistakes.size(), mistakes_listed);
-  for (std::size_t i = 0; i < listed; ++i) text += mistake_line(question, moves.mistakes[i]);
+  for (std::size_t i = 0; i < listed; ++i) text += mistake_line(question, moves.mistakes[i], is_exact);
   if (listed < moves.mistakes.size()) {
     text += fmt::format("  and {} more to change\n", moves.mistakes.size() - listed);
   }
@@ -138,7 +173,67 @@ std::string error_bars_report(const Question& question, const ErrorBarsVerdict& 
       bars.given == 1 ? "" : fmt::format("; {} of {} bars miss", bars.missed, bars.given));
 }
 
+std::string proof_report(const Question& question, const ProofVerdict& proof) {
+  if (proof.breach) {
+    return fmt::format(
+        "certificate: no proof\n  {}\n{}", describe(question, *proof.breach),
+        proof.holds_as_ours      ? "  its bounds are true all the same: our rule needs no such rank\n"
+        : proof.is_only_rounding ? "  cause: only rounding; the manual's page on certificates says how "
+                                   "to round floats outwards\n"
+                                   : "");
+  }
+  const auto& [low, high] = proof.initial;
+  std::string text = fmt::format(
+      "certificate: a proof that the value of {} is {}\n", name_of(question, question.game.initial()),
+      low == high ? shown(low) : fmt::format("between {} and {}", shown_end(low, Rounding::Down),
+                                             shown_end(high, Rounding::Up)));
+  if (proof.gap.is_infinite()) {
+    text += "  some of its bounds are infinitely far apart, which the checkers do not accept\n";
+  } else if (proof.gap > 0) {
+    text += fmt::format("  its bounds are at most {} apart, which is the --tolerance for a checker\n",
+                        to_decimal(proof.gap.number(), 3, Rounding::Up));
+  }
+  if (proof.too_wide) {
+    text += fmt::format("  at {}, they are more than the tolerance apart\n",
+                        name_of(question, *proof.too_wide));
+  }
+  if (proof.left_out > 0) {
+    text += fmt::format("  it leaves out the states that lie beyond the targets: {}\n", proof.left_out);
+  }
+  return text;
+}
+
 }  // namespace
+
+std::string describe(const Amount& middle, const Rational& radius) {
+  if (radius == 0) return shown(middle);
+  return fmt::format("between {} and {}", shown_end(middle.number() - radius, Rounding::Down),
+                     shown_end(middle.number() + radius, Rounding::Up));
+}
+
+std::string describe(const Question& question, const Breach& breach) {
+  const std::string at = "at " + name_of(question, breach.vertex);
+  const std::string bound = shown(breach.bound);
+  const std::string limit = shown(breach.limit);
+  const std::string miss =
+      breach.miss().is_infinite() ? "" : "; it misses by " + shown_error(breach.miss());
+  switch (breach.condition) {
+    case Breach::Condition::OutOfOrder:
+      return fmt::format("{}, the bound {} is {} {}{}", at, bound,
+                         breach.bound < breach.limit ? "below" : "above", limit, miss);
+    case Breach::Condition::LowerStep:
+      return fmt::format("{}, the lower bound is {}, and one step gives only {}{}", at, bound, limit,
+                         miss);
+    case Breach::Condition::UpperStep:
+      return fmt::format("{}, the upper bound is {}, and one step gives {}{}", at, bound, limit, miss);
+    case Breach::Condition::Loop:
+      return fmt::format("{}, the {} bound is {}, but the play can circle for ever, which pays {}", at,
+                         breach.limit == 0 ? "lower" : "upper", bound, limit);
+    case Breach::Condition::Rank:
+      break;
+  }
+  return at + ", the rank is missing, not called for, or out of step with those of the successors";
+}
 
 std::string describe(const Question& question, const Verdict& verdict) {
   std::string text;
@@ -150,16 +245,16 @@ std::string describe(const Question& question, const Verdict& verdict) {
   } else if (decision && question.threshold) {
     text += fmt::format("threshold {}: claimed {}, and it is {}, as the value is {}{}\n",
                         question.threshold->text(), decision->claimed, decision->truth,
-                        shown(decision->value),
+                        describe(decision->value, decision->radius),
                         question.reported.size() > 1 ? " in one of the initial states" : "");
   }
-  if (verdict.true_within > 0) {
-    text +=
-        fmt::format("  the true values here are proven to within {}, which decides the verdict\n",
-                    to_decimal(verdict.true_within, 3, Rounding::Up));
-  }
   if (verdict.error_bars) text += error_bars_report(question, *verdict.error_bars);
-  for (const MovesVerdict& moves : verdict.moves) text += moves_report(question, moves);
+  for (const MovesVerdict& moves : verdict.moves) text += moves_report(question, moves, verdict);
+  if (verdict.proof) text += proof_report(question, *verdict.proof);
+  if (verdict.true_within > 0) {
+    text += fmt::format("the true values here are proven to within {}, which decides the verdict\n",
+                        to_decimal(verdict.true_within, 3, Rounding::Up));
+  }
   for (const std::string& note : verdict.notes) text += fmt::format("note: {}\n", note);
   return text;
 }
@@ -194,6 +289,8 @@ std::string describe(const Question& question, const ValueCause& cause) {
           to_decimal(question.rounding, 2, Rounding::Up));
     case ValueCause::Type::BuiltInDoubles:
       return doubt_of_doubles(question);
+    case ValueCause::Type::Rounding:
+      return "only rounding: no claim misses by more than the last digits of a double";
     case ValueCause::Type::FewDigits:
       return "the worst claim is the true value with too few digits for this tolerance; print more";
     case ValueCause::Type::NotLeast: {

@@ -4,11 +4,9 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "certificates/judge/printed.hpp"
 #include "ssg/game/text.hpp"
-#include "ssg/model/prism_order.hpp"
 
 namespace ssg {
 namespace {
@@ -60,9 +58,18 @@ bool has_variable(const Assignment& assignment, const std::string& variable) {
 }  // namespace
 
 StateFinder::StateFinder(const Question& question, Loader load)
-    : question_(&question), shared_(std::make_shared<Shared>(Shared{std::move(load)})) {}
+    : question_(&question), shared_(std::make_shared<Shared>(Shared{std::move(load)})) {
+  static const Numbering own;
+  numbering_ = &own;
+}
 
-void StateFinder::renumber(const Valuations& listed) {
+StateFinder StateFinder::numbered(const Numbering& numbering) const {
+  StateFinder copy = *this;
+  copy.numbering_ = &numbering;
+  return copy;
+}
+
+std::vector<Vertex> StateFinder::order_of(const Valuations& listed) const {
   std::vector<Vertex> order;
   for (Vertex state = 0; state < listed.states(); ++state) {
     Assignment assignment;
@@ -71,19 +78,7 @@ void StateFinder::renumber(const Valuations& listed) {
     }
     order.push_back(find(assignment));
   }
-  set_order(std::move(order));
-}
-
-void StateFinder::renumber_as_prism() {
-  std::vector<Vertex> order(valuations().states());
-  std::iota(order.begin(), order.end(), 0);
-  sort_as_prism(order, valuations());
-  set_order(std::move(order));
-}
-
-void StateFinder::set_order(std::vector<Vertex> order) {
-  order_ = std::move(order);
-  if (std::ranges::is_sorted(order_)) order_.clear();
+  return order;
 }
 
 const Valuations& StateFinder::valuations() const {
@@ -101,12 +96,12 @@ const Valuations& StateFinder::needed_valuations() const {
 }
 
 Vertex StateFinder::at(std::size_t place) const {
-  if (place >= question_->states) {
+  if (place >= count()) {
     throw Error(fmt::format("state {} is not among the model's {}; do the two files match?", place,
-                            question_->states));
+                            count()));
   }
   ++shared_->found_by_number;
-  return is_renumbered() ? order_[place] : place;
+  return numbering_->order.empty() ? place : numbering_->order[place];
 }
 
 Vertex StateFinder::find(std::string_view key) const {

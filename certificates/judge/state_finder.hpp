@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-#include "ssg/question/question.hpp"
+#include "certificates/judge/numbering.hpp"
 
 namespace ssg {
 
@@ -25,10 +25,10 @@ class StateFinder {
 
   StateFinder(const Question& question, Loader load = {});
 
-  /// From now on a number means that state of `listed`, which another tool wrote.
-  void renumber(const Valuations& listed);
-  /// From now on states are numbered as PRISM does it: sorted by their variables.
-  void renumber_as_prism();
+  /// A copy for which numbers have this meaning. It lasts as long as the `numbering`.
+  [[nodiscard]] StateFinder numbered(const Numbering& numbering) const;
+  /// The state that each of `listed` is, which another tool wrote.
+  [[nodiscard]] std::vector<Vertex> order_of(const Valuations& listed) const;
 
   /// A name; PRISM's `(3,true)`; `(s=3,b=true)`; Storm's `[!b & s=3]`; or a number, a colon and
   /// one of those, of which the variables count if the game has them.
@@ -40,7 +40,11 @@ class StateFinder {
   [[nodiscard]] const Question& question() const { return *question_; }
   /// Empty if they are not known.
   [[nodiscard]] const Valuations& valuations() const;
-  [[nodiscard]] bool is_renumbered() const { return !order_.empty(); }
+  [[nodiscard]] const Numbering& numbering() const { return *numbering_; }
+  /// How many states have a number.
+  [[nodiscard]] std::size_t count() const {
+    return numbering_->order.empty() ? question_->states : numbering_->order.size();
+  }
   /// How many searches so far have gone by a number, and not by variables.
   [[nodiscard]] std::size_t found_by_number() const { return shared_->found_by_number; }
 
@@ -52,14 +56,13 @@ class StateFinder {
     std::size_t found_by_number = 0;
   };
 
-  void set_order(std::vector<Vertex> order);
   Vertex find_by_variables(std::string_view key) const;
   Vertex find_values(const std::vector<std::string>& values) const;
   [[nodiscard]] const Valuations& needed_valuations() const;
 
   const Question* question_;
   std::shared_ptr<Shared> shared_;
-  std::vector<Vertex> order_;
+  const Numbering* numbering_;
 };
 
 }  // namespace ssg

@@ -8,18 +8,7 @@ namespace {
 
 /// What `x` is worth if its successors are worth `v`.
 Amount after_one_step(const Question& question, Vertex x, const Amounts& v) {
-  const Game& game = question.game;
-  if (game.kind(x) == Kind::Sink) return with_rewards::sink_value(game, question.rewards, x);
-  const std::span<const Vertex> next = game.successors(x);
-  const auto [lowest, highest] =
-      std::ranges::minmax(next, [&](Vertex a, Vertex b) { return v[a] < v[b]; });
-  if (game.is_player(x) || v[highest].is_infinite()) {
-    return question.rewards[x] + v[game.kind(x) == Kind::Min ? lowest : highest];
-  }
-  WeightedSum sum;
-  for (std::size_t i = 0; i < next.size(); ++i)
-    sum.add(game.probabilities(x)[i], v[next[i]].number());
-  return question.rewards[x] + sum.value();
+  return after_step(question, v, x, with_rewards::best_move(question.game, v, x));
 }
 
 /// The claims as values of the game. Only sinks and PRISM's choices, which follow from the rest,
@@ -84,14 +73,11 @@ std::optional<Vertex> loop_taken_for_free(const Question& question, const Compar
   return std::ranges::min(loops[0]);
 }
 
-/// A small change to the probabilities moves a value by about that much at each step of a play.
 bool misses_by_rounding(const Question& question, const ComparedValue& worst) {
   // The digits of an export are too many to matter to a decimal, but a source may have only six.
   const bool may_show = worst.claim.form == Claim::Form::Fraction ||
                         (question.built_by_storm && question.rounding > Rational(1, 1'000'000'000));
-  return may_show && !worst.error.is_infinite() &&
-         worst.error <= question.rounding * std::max<std::size_t>(question.states, 1000) *
-                            Tolerance().scale(worst.truth.number());
+  return may_show && rounding_explains(question, worst.error, worst.truth);
 }
 
 bool is_truth_in_few_digits(const ComparedValue& worst) {
@@ -109,6 +95,11 @@ std::optional<ValueCause> find_cause(const Question& question, const Claims& cla
                                      const Amounts& truth, const Tolerance& tolerance,
                                      const ComparedValue& worst) {
   const bool is_reward = question.is_about_rewards;
+  // A fraction says that it is exact.
+  if (worst.claim.form != Claim::Form::Fraction &&
+      is_only_rounding(worst.miss + worst.radius, worst.truth, tolerance)) {
+    return ValueCause{ValueCause::Type::Rounding, worst.vertex};
+  }
   if (worst.claim.form == Claim::Form::NotANumber || worst.claim.low < 0 ||
       (!is_reward && worst.claim.high > 1)) {
     return ValueCause{is_reward ? ValueCause::Type::NotAReward : ValueCause::Type::NotAProbability,
@@ -140,6 +131,13 @@ std::optional<ValueCause> find_cause(const Question& question, const Claims& cla
   // No iteration comes to infinity by going on too long.
   if (worst.claim.low.is_infinite()) return std::nullopt;
   return ValueCause{ValueCause::Type::StoppedEarly, no_vertex, step.number()};
+}
+
+/// A small change to the probabilities moves a value by about that much at each step of a play.
+bool rounding_explains(const Question& question, const Amount& error, const Amount& truth) {
+  return question.rounding > 0 && !truth.is_infinite() &&
+         error <= question.rounding * std::max<std::size_t>(question.states, 1000) *
+                      Tolerance().scale(truth.number());
 }
 
 std::string doubt_of_doubles(const Question& question) {

@@ -5,10 +5,10 @@
 #include "certificates/judge/answers/answer_reader.hpp"
 #include "certificates/judge/answers/json_tree.hpp"
 #include "certificates/judge/answers/log.hpp"
+#include "certificates/judge/report.hpp"
 #include "properties/diff/processes/command.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/game/text.hpp"
-#include "ssg/lemmas/optimality.hpp"
 
 namespace ssg::diff {
 namespace {
@@ -58,9 +58,8 @@ Printout read_any_form(const Printed& printed, const Question& question, Pairs p
     const bool is_csv = !first.starts_with('#') && first.find_first_of(",;") < first.find(' ');
     if (!is_csv && !looks_like_json(printed) && !looks_like_log(printed)) throw;
   }
-  AnswerReader reader(question);
-  reader.read_values(printed);
-  return {std::move(reader).finish(), Pairs::Either, false};
+  AnswerReader reader(question, {.numbered = Numbered::Model});
+  return {std::move(reader.read_values(printed).likely[0].answer), Pairs::Either, false};
 }
 
 /// A solver that prints fractions claims to be exact, and one that prints bounds, to be sound.
@@ -76,13 +75,17 @@ Promise::Level promised_by(const Claims& claims) {
 /// A certificate answers to the rule, by which moves need only be as good as the bounds say.
 std::optional<Failure> certificate_failure(const Question& question, Input input,
                                            const Verdict& verdict) {
-  const bool is_valid_certificate = is_valid(question.game, read_certificate(input, question.game));
-  if (is_valid_certificate && verdict.values_are_right()) return std::nullopt;
+  const std::optional<Breach> breach =
+      gravest_breach(question, with_rewards::from_plain(read_certificate(input, question.game)), true);
+  if (!breach && verdict.values_are_right()) return std::nullopt;
   if (!verdict.is_right()) return wrong_answer(question, verdict);
-  return Failure{Fault::BadCertificate,
-                 "the answer is within the tolerance, but as a certificate it breaks the rule, "
-                 "which is exact\n  ssg-check shows where; without its first line, it is judged as "
-                 "a plain answer\n"};
+  return Failure{
+      Fault::BadCertificate,
+      fmt::format("the answer is within the tolerance, but as a certificate it breaks the rule, which "
+                  "is exact\n  {}\n  {}without its first line, it is judged as a plain answer\n",
+                  describe(question, *breach),
+                  is_only_rounding(breach->miss(), breach->bound, {}) ? "that is only rounding; " : ""),
+      "", breach->miss().number()};
 }
 
 }  // namespace

@@ -13,9 +13,11 @@ namespace {
 using std::filesystem::path;
 
 Question read_from(Input input, const PrismOptions& options, const std::string& builder,
-                   const std::vector<path>& bridge) {
+                   const std::vector<path>& bridge, bool with_variables = false) {
   try {
-    return cli::read_or_build_game(input, options, building(builder, bridge));
+    cli::Building how = building(builder, bridge);
+    how.keeps_search = true;
+    return cli::read_or_build_game(input, options, how, {.shows_variables = with_variables});
   } catch (const Error&) {
     // A terminal's Ctrl-C ends Storm too. Python would hear of it only as it prints Storm's end.
     hear_signals_now();
@@ -81,6 +83,12 @@ void bind_files(nb::module_& module) {
         return read_from(Input::from_text(std::move(text)), options, builder, bridge);
       },
       "text"_a, "options"_a, "builder"_a, "bridge"_a, LongWork());
+  module.def(
+      "read_with_variables",
+      [](const path& file, const PrismOptions& options) {
+        return read_from(Input::open(file), options, "ssg", {}, true);
+      },
+      "path"_a, "options"_a, LongWork());
   module.def("from_listing", from_listing, "json"_a, "options"_a, "discount"_a = nb::none(),
              LongWork());
 

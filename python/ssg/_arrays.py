@@ -1,5 +1,7 @@
 """Reads arrays of numbers: nested lists, NumPy's arrays or SciPy's sparse ones."""
 
+import math
+from fractions import Fraction
 from typing import Any, TypeAlias
 
 from ssg._arguments import as_list
@@ -8,6 +10,9 @@ from ssg._numbers import to_text
 
 #: The entries that are not 0, with their columns.
 Row: TypeAlias = list[tuple[int, object]]
+
+#: The relative spacing of NumPy's floats that are shorter than a double.
+_SPACING = {"float32": Fraction(1, 2**23), "float16": Fraction(1, 2**10)}
 
 
 def dimensions(value: Any) -> int:
@@ -45,3 +50,22 @@ def rows_of(matrix: Any, rule: str, shape: tuple[int, int] | None = None) -> lis
     if any(len(row) != width for row in rows):
         raise Error(f"{rule}, so each of its {height} rows must have {width} entries")
     return [[(t, p) for t, p in enumerate(row) if to_text(p) not in ("0", "0.0")] for row in rows]
+
+
+def in_full(row: Row) -> Row:
+    """A distribution in short floats as fractions that sum to 1. Any other stays as it is.
+
+    They are the decimals as printed, or else simple fractions that are as near as a float can
+    tell, or else the floats scaled by their sum.
+    """
+    spacing = max((_SPACING.get(type(p).__name__, 0) for _, p in row), default=0)
+    if not spacing or not all(to_text(p).lstrip("-")[0].isdigit() for _, p in row):
+        return row
+    printed = [Fraction(to_text(p)) for _, p in row]
+    total = sum(printed)
+    if total == 1 or abs(total - 1) > spacing * (len(row) + 1):
+        return row
+    simple = [p.limit_denominator(math.isqrt(int(1 / spacing))) for p in printed]
+    are_near = all(abs(q - p) <= spacing * p for p, q in zip(printed, simple, strict=True))
+    meant = simple if are_near and sum(simple) == 1 else [p / total for p in printed]
+    return [(t, p) for (t, _), p in zip(row, meant, strict=True)]

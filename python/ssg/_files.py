@@ -1,5 +1,6 @@
 """Reading games from files, from text and from stormpy's models, and writing them."""
 
+import os
 import sys
 import warnings
 from collections.abc import Iterable, Mapping
@@ -39,7 +40,7 @@ def read(source: Path | Any, **options: Unpack[Options]) -> Game:
         return _noted(_from_storm(source, options))
     path, asked = as_path(source), core_options(options)
     core = _core.read(path, asked, builder_of(options), bridge())
-    return _noted(Game(core, path=path, options=asked))
+    return _noted(Game(core, path=path if path == "-" else os.path.abspath(path), options=asked))
 
 
 def parse(text: str, **options: Unpack[Options]) -> Game:

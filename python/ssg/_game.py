@@ -1,6 +1,7 @@
 """Games, with vertices known by name."""
 
 import math
+import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
 from functools import cached_property
@@ -120,7 +121,7 @@ class Game:
 
     def variables(self, state: Vertex) -> dict[str, Value]:
         """The values of the model's variables in that state. Other vertices have none."""
-        valuation = self._core.valuation(self._position(state))
+        valuation = self._with_variables.valuation(self._position(state))
         return {name: variable_value(text) for name, text in valuation}
 
     def svg(self) -> str:
@@ -174,6 +175,15 @@ class Game:
     @cached_property
     def _positions(self) -> dict[str, int]:
         return {name: x for x, name in enumerate(self.vertices)}
+
+    @cached_property
+    def _with_variables(self) -> _core.Game:
+        """An export's .sta file is read only when the variables are asked for."""
+        core = self._core
+        if not self._path or not core.is_model or core.valuation(0) or not os.path.isfile(self._path):
+            return core
+        again = _core.read_with_variables(self._path, self._options)
+        return again if again.equals(core) else core
 
     @cached_property
     def _states_by_variables(self) -> dict[tuple[Value, ...], int]:

@@ -6,18 +6,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from numbers import Number as AnyNumber
-from typing import Any
+from typing import Any, Literal
 
 from ssg import _core, _storm
-from ssg._arguments import as_count, as_flag, as_list, as_path, is_truth, is_whole
+from ssg._arguments import Path, as_count, as_flag, as_list, as_path, as_text, is_truth, is_whole
 from ssg._core import Error
 from ssg._game import Game, Vertex, core_of
 from ssg._numbers import Amount, Number, to_margin, to_text
-
-_OTHER_BUILD = (
-    "stormpy's answer was matched by the numbers of the states, which differ between builds; to be "
-    "sure of them, give ssg.read the very model that stormpy checked"
-)
 
 
 @dataclass(frozen=True, repr=False)
@@ -47,9 +42,12 @@ def judge(
     moves: Any = None,
     *,
     choices: Any = None,
-    tolerance: Number = "1e-6",
+    tolerance: Number | None = None,
     relative: bool = False,
     complete: bool = False,
+    loss: Number = 0,
+    numbering: Literal["model", "prism", "storm"] | None = None,
+    certificate: Path | None = None,
 ) -> Verdict:
     """Judges values, a strategy, or both, for all the vertices or for some.
 
@@ -57,24 +55,35 @@ def judge(
     file that a solver printed, or stormpy's result or scheduler. `moves` has successors, and
     `choices` has the numbers of `Game.choices`. A `Fraction` must be the true value, and any other
     number must be within `tolerance` of it, or within that share of a value above 1. Only infinity
-    is near an infinite value. With `complete`, a move that is left out is wrong.
+    is near an infinite value. The `tolerance` is 1e-6 unless it is given. A strategy may lose
+    `loss`, and with `complete`, a move that is left out is wrong.
+
+    `certificate` is the path of one of ours or of Storm's, which is judged alone, as a proof.
+    If a file can be read in ways that give different verdicts, an `Error` says how to settle it,
+    as a rule with `numbering`.
     """
     core = core_of(game)
     relative, complete = as_flag(relative, "relative"), as_flag(complete, "complete")
-    if moves is None and choices is None and (complete or values is None):
+    if certificate is not None:
+        if complete or any(part is not None for part in (values, moves, choices)):
+            raise Error("a certificate is judged alone; leave out the values and the moves")
+    elif moves is None and choices is None and (complete or values is None):
         raise Error(f"give {'' if complete else 'values, '}moves or choices to judge")
-    epsilon = to_margin(tolerance, "the tolerance")
+    epsilon = None if tolerance is None else to_margin(tolerance, "the tolerance")
+    allowed = to_margin(loss, "the loss")
 
-    answer = _core.Answer()
+    answer = _answer_for(game)
     answer.complete = complete
+    if numbering is not None:
+        answer.numbering = as_text(numbering, "numbering")
+    if certificate is not None:
+        answer.certificate = as_path(certificate)
     if values is not None:
         _add_values(answer, game, values)
     if moves is not None or choices is not None:
         _add_strategy(answer, game, moves, choices)
-    if game._path is not None and any(map(_storm.is_storms, (values, moves, choices))):
-        answer.doubts = [_OTHER_BUILD]
     values_are_right, moves_are_right, report, details = _core.judge(
-        core, game._path or "", game._options, answer, epsilon, relative
+        core, game._path or "", game._options, answer, epsilon, relative, allowed
     )
     return Verdict(values_are_right, moves_are_right, json.loads(details), report)
 
@@ -87,14 +96,30 @@ def evaluate(game: Game, moves: Any = None, *, choices: Any = None) -> dict[Vert
     core = core_of(game)
     if moves is None and choices is None:
         raise Error("give moves or choices to evaluate")
-    answer = _core.Answer()
+    answer = _answer_for(game)
     _add_strategy(answer, game, moves, choices)
     return game._values_by_name(_core.evaluate(core, game._path or "", game._options, answer))
 
 
+def _answer_for(game: Game) -> _core.Answer:
+    """Whoever has made a game here, from matrices or with stormpy, knows its numbers."""
+    answer = _core.Answer()
+    answer.numbering = "model" if game._path is None else ""
+    return answer
+
+
+def _is_other_build(game: Game) -> bool:
+    """Whether stormpy may number the states otherwise than the model that we read."""
+    return game._path is not None and game._core.is_model
+
+
 def _add_values(answer: _core.Answer, game: Game, values: Any) -> None:
     if _storm.is_storms(values):
-        values = _storm.values_of(values, game._core.initial)
+        values = _storm.values_of(values, 0 if _is_other_build(game) else game._core.initial)
+        if _is_other_build(game) and isinstance(values, list | dict):
+            entries = values.items() if isinstance(values, dict) else enumerate(values)
+            answer.values_text = json.dumps([{"s": s, "v": _claim(v)[0]} for s, v in entries])
+            return
         _require_same_states(game, values)
     if isinstance(values, str | os.PathLike):
         answer.values_file = as_path(values)
@@ -122,6 +147,11 @@ def _add_strategy(answer: _core.Answer, game: Game, moves: Any, choices: Any) ->
     strategy, as_choices = (choices, True) if moves is None else (moves, False)
     if _storm.is_storms(strategy):
         strategy, as_choices = _storm.choices_of(strategy), True
+        if _is_other_build(game):
+            rows = (f"{s} {'undefined.' if c is None else c}\n" for s, c in enumerate(strategy))
+            title = "Fully defined memoryless deterministic scheduler:\nmodel state: choice(s)\n"
+            answer.moves_text = title + "".join(rows) + "___"
+            return
         _require_same_states(game, strategy)
     if isinstance(strategy, str | os.PathLike):
         answer.moves_file = as_path(strategy)

@@ -1,13 +1,15 @@
 """Games from matrices of transitions and of rewards."""
 
 import math
-from collections.abc import Iterable
+import warnings
+from collections.abc import Iterable, Set
 from fractions import Fraction
+from numbers import Real
 from typing import Any, TypeAlias
 
 from ssg import _core
-from ssg._arguments import as_count, as_list, is_truth
-from ssg._arrays import Row, dimensions, rows_of
+from ssg._arguments import as_count, as_list, is_truth, is_whole
+from ssg._arrays import Row, dimensions, in_full, rows_of
 from ssg._core import Error
 from ssg._game import Game
 from ssg._listing import Listing
@@ -21,8 +23,9 @@ from ssg._numbers import (
     to_reward,
     to_text,
 )
+from ssg._solving import Note
 
-#: The numbers of some states, or a truth value for each.
+#: The numbers of some states, or a mask: a truth value for each, or a 0 or a 1.
 States: TypeAlias = Iterable[int] | Iterable[bool]
 
 _WAY_OUT = (
@@ -46,7 +49,8 @@ def from_matrices(
 
     `matrices[a][s][t]` is the probability that the choice a leads from state s to state t. A row of
     zeros is a choice that the state lacks. A single matrix is a Markov chain. MAX chooses, except
-    in `min_states`. Floats are read as those of an export are, so that 1/3 is 1/3.
+    in `min_states`. Floats are read as those of an export are, so that 1/3 is 1/3. So are
+    NumPy's shorter ones, to the digits that they have.
 
     A step pays `rewards[s]`, `rewards[s][a]` or `rewards[a][s][t]`, as in pymdptoolbox. A chain
     also takes `rewards[s][t]`. The play ends at a `target`, if there is any, and goes on after
@@ -55,7 +59,7 @@ def from_matrices(
     """
     is_chain = dimensions(matrices) == 2
     given = [matrices] if is_chain else as_list(matrices, "the matrices")
-    by_choice = [rows_of(matrix, "a matrix must be square") for matrix in given]
+    by_choice = [list(map(in_full, rows_of(matrix, "a matrix must be square"))) for matrix in given]
     if len({len(rows) for rows in by_choice}) != 1 or not by_choice[0]:
         raise Error("the matrices must be of one size, and not empty")
     size = len(by_choice[0])
@@ -149,8 +153,22 @@ def _discount(number: object) -> Ratio:
 
 def _states(given: object, what: str, size: int) -> list[int]:
     entries = as_list(given, what)
-    if not entries or not all(map(is_truth, entries)):
+    if not _is_mask(given, entries, what, size):
         return [as_count(entry, f"a state of {what}", size) for entry in entries]
     if len(entries) != size:
         raise Error(f"{what} has {len(entries)} truth values, and there are {size} states")
     return [state for state, entry in enumerate(entries) if entry]
+
+
+def _is_mask(given: object, entries: list[Any], what: str, size: int) -> bool:
+    """Truth values are, and so is a 0 or a 1 for each state, unless they could be the states."""
+    if entries and all(map(is_truth, entries)):
+        return True
+    if len(entries) != size or not all(isinstance(e, Real) and e in (0, 1) for e in entries):
+        return False
+    if sorted(entries) != list(range(size)) or not all(map(is_whole, entries)):
+        return True
+    if size == 2 and what != "min_states" and not isinstance(given, Set | range):
+        note = f"{what} is read as the states 0 and 1; for a mask, write True and False"
+        warnings.warn(note, Note, stacklevel=4)
+    return False

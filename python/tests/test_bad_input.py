@@ -59,7 +59,7 @@ SLIPS = {
     "no move for a": lambda: ssg.check(GAME, ssg.Solution(GAME, BEST.values, {})),
     "give values, moves or choices": lambda: ssg.judge(GAME),
     "no value to judge": lambda: ssg.judge(GAME, values={}, moves=BEST.moves),
-    "no move of MAX or MIN": lambda: ssg.judge(GAME, values=BEST.values, moves={}),
+    "no move of MAX or MIN": lambda: ssg.judge(GAME, moves={}),
     "values has 2 entries": lambda: ssg.judge(GAME, values=[1, 1]),
     "two entries for a": lambda: ssg.judge(GAME, values={"a": 1, 0: 1}),
     "the value of a: ": lambda: ssg.judge(GAME, values={"a": "one"}),

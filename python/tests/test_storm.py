@@ -152,7 +152,10 @@ def test_the_programs_read_a_model_and_match_prisms_answer_to_it(run):
     flags = [RACE, "--const", "N=2,p=0.7", "--property", WINS]
     log = RACE.with_name("race.log")  # PRISM-games 3.2.5-dev printed it, for filter(printall, ...).
     assert "values: 21 given" in run("ssg-certify", *flags, "--values", log, check=True).stdout
-    wrong = run("ssg-certify", *flags[:2], "N=2,p=0.6", *flags[3:], "--values", log)
+    other = [*flags[:2], "N=2,p=0.6", *flags[3:], "--values"]
+    refused = run("ssg-certify", *other, log)
+    assert (refused.returncode, "the log is for p=0.7" in refused.stderr) == (2, True)
+    wrong = run("ssg-certify", *other, "-", input=log.read_text().replace("p=0.7", "p=0.6"))
     assert (wrong.returncode, "turn=" in wrong.stdout) == (1, True)
 
 
@@ -267,7 +270,6 @@ def test_stormpys_model_result_and_scheduler_are_taken_as_they_are(exact):
     opposite = ssg.parse(GAMBLER, property='Pmin=? [F "rich"]')
     verdict = ssg.judge(opposite, values=result, moves=scheduler)
     assert (verdict.values_are_right, verdict.moves_are_right) == (False, False)
-    assert "the very model" in str(verdict)
 
 
 @pytest.mark.filterwarnings("ignore::ssg.Note")

@@ -4,6 +4,7 @@
 #include <functional>
 #include <string>
 
+#include "reference/program/columns.hpp"
 #include "ssg/game/strategy.hpp"
 #include "ssg/question/question.hpp"
 
@@ -42,13 +43,6 @@ std::string interval_text(const Interval<Amount>& bounds);
 
 /// `[1/4, 3/4]`. A long end is rounded outwards, unless `all` is set.
 std::string range_text(const Interval<Amount>& range, bool all);
-
-/// In characters.
-std::size_t width_of(std::string_view utf8);
-
-/// Pads each cell to its width, and ends the line after the last that is not empty.
-void print_row(std::ostream& out, std::span<const std::string> cells,
-               std::span<const std::size_t> widths);
 
 /// A short integer as it is, and a long one as `1.23e456`, rounded up.
 std::string magnitude(const Integer& n);

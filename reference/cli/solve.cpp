@@ -5,6 +5,7 @@
 #include "reference/cli/answer.hpp"
 #include "reference/cli/commands.hpp"
 #include "reference/cli/trace.hpp"
+#include "reference/program/questions.hpp"
 #include "ssg/algorithms/catalogue.hpp"
 #include "ssg/algorithms/gimbert_horn.hpp"
 #include "ssg/formats/arc_list.hpp"
@@ -71,8 +72,8 @@ bool is_one_operator(const PrismOptions& options) {
 /// A filter, or a formula over operators, has no game of its own.
 void solve_formula(const SolveArguments& a, const Rational& precision) {
   Input input = Input::open(a.game.path);
-  const Building how = terminal_building(a.game, !a.precision);
-  const auto [result, notes] = answer_property(input, a.game.prism, how, precision);
+  const Building how = terminal_building(a.game, a.precision ? "" : advice_of_precision);
+  const auto [result, notes] = Questions(input, a.game.prism, how).answer(precision);
   clear_time_limit();
   clear_progress();
   for (const std::string& note : notes) warn(note);
@@ -97,7 +98,7 @@ int solve_command(const SolveArguments& arguments) {
   const Question question = load_question(
       a.game,
       {needs_whole_game ? Extent::Whole : Extent::FirstLayer, precision, a.strategy.has_value()});
-  const Watching exactly = terminal_building(a.game, true).watching;
+  const Watching exactly = terminal_building(a.game, advice_of_precision).watching;
   const Watching roughly = terminal_building(a.game).watching;
   const Game& game = question.game;
   if (a.trace || a.start) question.refuse_rewards(a.trace ? "--trace" : "--start");

@@ -121,7 +121,7 @@ class RowPrinter {
 int verify_command(const VerifyArguments& arguments) {
   const VerifyArguments& a = arguments;
   Request request{a.model.path, a.properties,  a.texts,
-                  a.only,       a.model.prism, terminal_building(a.model, !a.precision),
+                  a.only,       a.model.prism, terminal_building(a.model, a.precision ? "" : advice_of_precision),
                   {},           a.evidence};
   request.options.constants = fmt::to_string(fmt::join(a.constants, ","));
   if (a.precision) request.precision = parse_flag("--precision", *a.precision);

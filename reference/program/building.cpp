@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "reference/program/questions.hpp"
 #include "reference/program/storm_bridge.hpp"
 #include "ssg/formats/model_file.hpp"
 #include "ssg/game/text.hpp"
@@ -13,24 +14,6 @@ namespace {
 void check_builder(const Building& how) {
   if (how.builder == "ssg" || how.builder == "storm") return;
   throw Error(fmt::format("unknown builder '{}'; there are ssg and storm", printable(how.builder)));
-}
-
-/// Builds the model for the question of the options, and gives `ask` its `Evaluation`.
-template <typename Ask>
-auto on_built_model(Input& input, const PrismOptions& options, const Building& how,
-                    bool shows_variables, Ask ask) {
-  const Needs needs = needs_of(options);
-  ModelSource source(input, options, how, shows_variables);
-  Vocabulary vocabulary;
-  const auto evaluate = [&](const RewardModel& model) {
-    Evaluation evaluation(model, vocabulary, {options.max_states, how.watching});
-    return ask(evaluation);
-  };
-  try {
-    return evaluate(source.build(options.constants, needs, vocabulary));
-  } catch (const NeedsStorm& ours) {
-    return evaluate(source.leave_to_storm(ours, needs, vocabulary));
-  }
 }
 
 }  // namespace
@@ -60,6 +43,12 @@ RewardModel ModelSource::build(const std::string& constants, const Needs& needs,
                                Vocabulary& vocabulary) {
   options_.constants = constants;
   vocabulary.from_storm.reset();
+  RewardModel model = read_or_build(needs, vocabulary);
+  if (how_.keeps_search && model.search.size() == 0) model.search = search_of(model.transitions);
+  return model;
+}
+
+RewardModel ModelSource::read_or_build(const Needs& needs, Vocabulary& vocabulary) {
   if (!text_) return read_export(needs, vocabulary);
   if (how_.builder == "storm") {
     return build_with_storm(*text_, name_, options_, how_, needs, vocabulary);
@@ -71,7 +60,7 @@ RewardModel ModelSource::build(const std::string& constants, const Needs& needs,
     });
   };
   try {
-    return build_source(*text_, name_, options_, progress, needs.rewards);
+    return build_source(*text_, name_, options_, progress, needs.rewards, how_.keeps_search);
   } catch (const NeedsStorm& ours) {
     return leave_to_storm(ours, needs, vocabulary);
   }
@@ -112,21 +101,7 @@ Question read_or_build_game(Input& input, const PrismOptions& options, const Bui
                             const Asking& asking) {
   check_builder(how);
   return read_any_game(input, options, [&](Input& model) -> AskedGame {
-    return on_built_model(model, options, how, asking.shows_variables, [&](Evaluation& evaluation) {
-      const std::optional<std::string> property = property_of(options);
-      return property ? evaluation.question(*property, asking.extent, asking.precision)
-                      : evaluation.question(with_rewards::query_of(options), asking.extent);
-    });
-  });
-}
-
-std::pair<Result, std::vector<std::string>> answer_property(Input& input,
-                                                            const PrismOptions& options,
-                                                            const Building& how,
-                                                            const Rational& precision) {
-  return on_built_model(input, options, how, false, [&](Evaluation& evaluation) {
-    Result result = evaluation.answer(property_of(options).value_or(""), precision);
-    return std::pair(std::move(result), evaluation.notes());
+    return Questions(model, options, how, asking.shows_variables).ask(asking);
   });
 }
 

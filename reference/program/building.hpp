@@ -14,6 +14,8 @@ struct Building {
   /// How to run Storm. If empty: `$SSG_STORM`, or ssg-storm beside this program, or on the PATH.
   std::vector<std::string> bridge{};
   Watching watching{};
+  /// Work out how Storm would number the states, for judging its answers.
+  bool keeps_search = false;
 };
 
 /// A model's file, which can be built more than once.
@@ -22,6 +24,7 @@ class ModelSource {
   /// An export that `shows_variables` is read with the `.sta` file beside it, if there is one.
   ModelSource(Input& input, PrismOptions options, Building how, bool shows_variables);
 
+  [[nodiscard]] bool is_source() const { return text_.has_value(); }
   /// Nothing, if only Storm can tell.
   [[nodiscard]] std::optional<language::Outline> outline() const;
 
@@ -31,6 +34,7 @@ class ModelSource {
   RewardModel leave_to_storm(const NeedsStorm& ours, const Needs& needs, Vocabulary& vocabulary);
 
  private:
+  RewardModel read_or_build(const Needs& needs, Vocabulary& vocabulary);
   RewardModel read_export(const Needs& needs, const Vocabulary& vocabulary);
 
   /// Null once it is read.
@@ -55,11 +59,5 @@ struct Asking {
 /// As `with_rewards::read_game`, for any property and either builder.
 Question read_or_build_game(Input& input, const PrismOptions& options, const Building& how,
                             const Asking& asking = {});
-
-/// The answer to the property of the options, with what the user should be told.
-std::pair<Result, std::vector<std::string>> answer_property(Input& input,
-                                                            const PrismOptions& options,
-                                                            const Building& how,
-                                                            const Rational& precision);
 
 }  // namespace ssg::cli

@@ -133,13 +133,13 @@ void refuse_to_replace(const std::string& input, const std::string& output) {
   }
 }
 
-Building terminal_building(const GameArguments& arguments, bool is_exact) {
-  const auto long_values = [is_exact] {
+Building terminal_building(const GameArguments& arguments, std::string_view way_out) {
+  const auto long_values = [way_out] {
     static bool is_said = false;
     if (std::exchange(is_said, true)) return;
-    warn(fmt::format("the exact values are long, and their certificate is likely to pass {} MB{}",
+    warn(fmt::format("the exact values are long, and their certificate is likely to pass {} MB{}{}",
                      huge_certificate / 1'000'000,
-                     is_exact ? "; --precision 1e-9 gives short, proven bounds much sooner" : ""));
+                     way_out.empty() ? "" : "; ", way_out));
   };
   return {.builder = arguments.builder, .watching = {show_progress, long_values}};
 }

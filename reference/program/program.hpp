@@ -34,9 +34,13 @@ struct GameArguments {
   std::string builder = "ssg";
 };
 
-/// The builder of the arguments, with the progress and the warnings of a terminal. The latter
-/// suggest --precision if the answer `is_exact`.
-Building terminal_building(const GameArguments& arguments, bool is_exact = false);
+/// The builder of the arguments, with the progress and the warnings of a terminal. That of long
+/// values ends with the `way_out`, if there is one.
+Building terminal_building(const GameArguments& arguments, std::string_view way_out = "");
+
+/// For a command that has --precision, and was not given it.
+constexpr std::string_view advice_of_precision =
+    "--precision 1e-9 gives short, proven bounds much sooner";
 
 /// Reads the game, and prints the reader's notes.
 Question load_question(const GameArguments& arguments, const Asking& asking = {});

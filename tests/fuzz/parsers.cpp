@@ -88,8 +88,12 @@ bool printed(const std::string& bytes) {
   const auto judges = [&](const Question& asked, const char* property, bool as_strategy) {
     return reads("", [&](Input& /*unused*/) {
       AnswerReader reader(asked, {.options = {.property = property}});
-      as_strategy ? reader.read_strategy({bytes}) : reader.read_values({bytes});
-      const Verdict verdict = judge_quickly(asked, std::move(reader).finish(), {});
+      const Printed text{bytes};
+      Submission all;
+      (as_strategy ? all.moves : all.values) =
+          as_strategy ? reader.read_strategy(text) : reader.read_values(text);
+      Truth truth(asked);
+      const Verdict verdict = judge(all, {}, truth);
       describe(asked, verdict);
       to_json(asked, verdict);
     });

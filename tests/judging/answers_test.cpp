@@ -45,14 +45,15 @@ TEST_CASE("PRISM's logs are read whole, and the result that was asked for is fou
   judged.check(0, ferry_asked + R"('<<1>> P>=0.7 [F "across"]')" + many, "claimed false");
   judged.check(0, ferry_asked + R"('<<1>> Pmax=? [G !"lost"]')" + many, "6 given");
   judged.check(0, ferry_asked + R"('<<2>> Pmax=? [F "lost"]')" + many, "6 given");
-  judged.check(2, ferry_asked + R"('<<1>> Pmin=? [F "lost"]')" + many, "has 6 results");
+  judged.check(0, ferry_asked + R"('<<1>> Pmin=? [F "lost"]')" + many, "true 1/10");
+  judged.check(2, ferry_asked + R"('<<1>> Pmax=? [F "lost"]')" + many, "has 6 results");
   judged.check(0, casino_of_prism + "--values printed/casino-exact.log", "claimed 7/10");
   judged.check(1, casino_of_prism + "--values printed/casino-printall.log", "holds the true value");
   judged.check(0, casino_of_storm + "--tolerance 1e-5 --values printed/casino-printall.log",
                "7 given");
 }
 
-TEST_CASE("a log of another question gets no verdict, and one that may be gets a note") {
+TEST_CASE("a log of another question gets no verdict") {
   const Judged judged;
   const auto log = [](const char* property) {
     return fmt::format("Model checking: {}\n\nResult: 0.3\n", property);
@@ -60,11 +61,10 @@ TEST_CASE("a log of another question gets no verdict, and one that may be gets a
   const std::string arguments = casino_of_prism + "--values a";
   for (const char* other :
        {R"(Pmin=? [ F "rich" ])", R"(Pmax=? [ G "rich" ])", R"(Rmax=? [ F "rich" ])",
-        R"(filter(min, Pmax=? [ F "rich" ]))", R"(Pmax=? [ F<=3 "rich" ])"}) {
+        R"(filter(min, Pmax=? [ F "rich" ]))", R"(Pmax=? [ F<=3 "rich" ])", "Pmax=? [ F room=0 ]"}) {
     judged.check(2, arguments, "a:1: the log answers another question", log(other));
   }
-  judged.check(1, arguments, "note: the log answers Pmax=? [ F room=0 ]",
-               log("Pmax=? [ F room=0 ]"));
+  judged.check(2, arguments, "may be another question", log("Pmax=? [ F room=N ]"));
   judged.check(2, arguments, "no 'Result' line", "PRISM\n=====\nError: out of memory\n");
   judged.check(2, arguments, "stopped before", "Result till abort (for initial states): 0.1\n");
   judged.check(2, arguments, "not for the initial", "Result (for \"rich\" states): 1\n");
@@ -176,7 +176,8 @@ TEST_CASE("values are matched by variables, in each spelling") {
     judged.check(2, model + "--values a", "no value is given to 'tired'", "(room=2) 0.7");
   }
   const std::string vector = casino_of_storm + "--tolerance 1e-5 --values printed/casino.vec";
-  judged.check(1, vector, "--states");
+  judged.check(2, vector, "--states");
+  judged.check(1, vector + " --numbering model", "wrong");
   judged.check(0, vector + " --states printed/casino.sta", "7 given");
   judged.check(2, casino_of_storm + "--states printed/casino.sta --strategy a", "by action", "4=2");
 }
@@ -269,13 +270,14 @@ TEST_CASE("for G, values, players and causes are as the user means them") {
   judged.check(0, safety + "--strategy a", "MAX's moves: 2 given", "0=ask\n1=row\n2=back");
 }
 
-TEST_CASE("two bare numbers are successors, with a note if choices would give another verdict") {
+TEST_CASE("two bare numbers are successors, unless only choices would make them right") {
   const Judged judged;
   judged.write("m.tra", "3 5 5\n0 0 2 1\n0 1 0 1\n0 2 1 1\n1 0 1 1\n2 0 2 1\n");
   judged.write("m.lab", "0=\"init\" 1=\"goal\"\n0: 0\n2: 1\n");
   const std::string arguments = "m.tra --target goal --strategy a ";
-  judged.check(0, arguments, "the moves are wrong; say which is meant with --moves-as", "0 2");
-  judged.check(1, arguments, "the moves are right; say which is meant with --moves-as", "0 0");
+  judged.check(0, arguments, "(--moves-as choices), they are wrong", "0 2");
+  judged.check(2, arguments, "and right as STATE CHOICE (--moves-as choices)", "0 0");
+  judged.check(1, arguments + "--moves-as successors", "wrong", "0 0");
   judged.check(1, arguments + "--moves-as choices", "wrong", "0 2");
   judged.check(0, arguments + "--moves-as choices", "right", "0 0\n1 0\n2 0");
   judged.check(2, arguments, "give --moves-as choices", "0 0\n1 0\n2 0");

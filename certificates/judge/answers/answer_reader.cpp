@@ -1,37 +1,11 @@
 #include "certificates/judge/answers/answer_reader.hpp"
 
-#include "certificates/judge/answers/induced.hpp"
-#include "certificates/judge/answers/json_answer.hpp"
-#include "certificates/judge/answers/json_tree.hpp"
-#include "certificates/judge/answers/log.hpp"
-#include "certificates/judge/answers/storm_scheduler.hpp"
-#include "certificates/judge/answers/table_answer.hpp"
+#include "certificates/judge/answers/forms.hpp"
+#include "certificates/judge/answers/logged_question.hpp"
 #include "ssg/formats/model_file.hpp"
-#include "ssg/formats/native/versions.hpp"
 
 namespace ssg {
 namespace {
-
-/// The words of the first line that has any, if the text follows our own rules that far.
-std::vector<std::string> first_words(const Printed& printed) {
-  try {
-    Input input = Input::from_text(printed.text.substr(0, 10'000));
-    if (input.next()) return {input.words().begin(), input.words().end()};
-  } catch (const FileError&) {
-    return {};
-  }
-  return {};
-}
-
-void read_move_lines(const Printed& printed, StrategyReader& reader) {
-  Input input = Input::from_text(printed.text, printed.name);
-  input.locating_errors([&] {
-    read_answer_header(input, reader.states().question().game, "moves");
-    while (input.next()) {
-      if (!is_value_line(input.words()) && !is_rank_line(input.words())) reader.read(input.words());
-    }
-  });
-}
 
 /// Whether there are moves for the start of a bound alone, though there are choices after it. They
 /// may be meant for every count, or for the first only.
@@ -47,140 +21,224 @@ bool lacks_the_counter(const Question& question, const Moves& moves) {
   return has_later_choice;
 }
 
+/// A scheduler lists every state that Storm has built, which tells some numberings apart.
+void keep_whole_ones(std::vector<Reading>& readings, const std::vector<std::string>& whole) {
+  if (whole.empty()) return;
+  std::erase_if(readings,
+                [&](const Reading& r) { return std::ranges::count(whole, r.meaning) == 0; });
+}
+
+void add_storms_doubt(const Question& question, Author author, Readings& readings) {
+  if (author != Author::Storm || question.outline.differs_in_storm.empty()) return;
+  readings.doubts.push_back(question.outline.differs_in_storm +
+                            "; write the model or the property so that both agree");
+}
+
 }  // namespace
 
 AnswerReader::AnswerReader(const Question& question, AnswerContext context)
     : question_(question),
       context_(std::move(context)),
-      states_(question,
-              [&question, path = context_.game_path, options = context_.options] {
-                return find_valuations(path, options, question.states);
-              }),
-      answer_(Answer::none(question.game)) {
+      states_(question, [&question, path = context_.game_path, options = context_.options] {
+        return find_valuations(path, options, question.states);
+      }) {
   if (context_.options.states.empty() || question.valuations.empty()) return;
-  Input listed = Input::open(context_.options.states);
-  const Valuations valuations = read_valuations(listed, question.states);
-  listed.blame(0);
-  listed.locating_errors([&] { states_.renumber(valuations); });
+  Input input = Input::open(context_.options.states);
+  const Valuations valuations = read_valuations(input, question.states);
+  input.blame(0);
+  std::vector<Vertex> order = input.locating_errors([&] { return states_.order_of(valuations); });
+  const bool is_reordered = !std::ranges::is_sorted(order);
+  // The file may be only that of the model itself, which is PRISM's.
+  if (!is_reordered && question.outline.exporter == Maker::Prism) return;
+  listed_ = {std::move(order), false, !is_reordered && !question.built_by_storm,
+             "in the order of --states"};
 }
 
-/// Storm numbers the states of a model that it builds in another order than PRISM's forms use.
-StateFinder AnswerReader::states_for(bool is_prisms) const {
-  StateFinder states = states_;
-  if (is_prisms && question_.built_by_storm && context_.options.states.empty())
-    states.renumber_as_prism();
-  return states;
+Numberings AnswerReader::numberings(Author author) const {
+  if (listed_) return {{*listed_}};
+  return numberings_for(question_, author, context_.numbered);
 }
 
-std::optional<RewardQuery> AnswerReader::query() const {
-  const PrismOptions& options = context_.options;
-  if (options.property.empty() && options.target.empty()) return std::nullopt;
-  if (question_.extent == Extent::Numbers || question_.extent == Extent::Truths) {
-    return RewardQuery{{.text = options.property}};
-  }
-  RewardQuery query = with_rewards::query_of(options);
-  query.threshold = question_.threshold;
-  return query;
-}
-
-void AnswerReader::doubt_numbering(std::size_t found_before,
-                                   std::vector<std::string>& doubts) const {
-  if (states_.found_by_number() == found_before || !question_.is_model()) return;
-  if ((question_.format == Format::Prism && !question_.built_by_storm) ||
-      !context_.options.states.empty())
-    return;
-  doubts.emplace_back(
-      "states were matched by number, and tools number them differently; if another tool built "
-      "this model, give states by their variables, or add the answer's .sta file with --states");
-}
-
-void AnswerReader::read_values(const Printed& printed) {
-  const std::size_t found_before = states_.found_by_number();
-  try {
-    Input input = Input::from_text(printed.text, printed.name);
-    answer_.claims = read_claims(input, states_for(first_words(printed).size() == 1));
-  } catch (const FileError&) {
-    if (looks_like_json(printed)) {
-      read_json_values(printed, states_, answer_);
-    } else if (looks_like_log(printed)) {
-      read_log_values(printed, states_for(!trimmed(printed.text).starts_with('{')), query(),
-                      answer_);
-    } else if (std::optional<Claims> claims = read_table_values(printed, states_)) {
-      answer_.claims = std::move(*claims);
-    } else {
-      throw;
+/// Leaves out the numberings that the file does not fit.
+std::vector<Reading> AnswerReader::read_each(const std::vector<Numbering>& numberings,
+                                             const Read& read) const {
+  std::vector<Reading> readings;
+  for (const Numbering& numbering : numberings) {
+    try {
+      readings.push_back({read(states_.numbered(numbering)), numbering.meaning});
+    } catch (const FileError&) {
+      continue;
     }
   }
-  if (answer_.decision && !question_.threshold) {
+  return readings;
+}
+
+/// If the file fits no likely numbering, it is taken to have one of the others.
+Readings AnswerReader::readings_of(const Printed& printed, Author author,
+                                   const Numberings& numberings, const Read& read) const {
+  const std::size_t found_before = states_.found_by_number();
+  Readings readings{read_each(numberings.likely, read), printed.name};
+  const auto others = [this, author, read] {
+    return read_each(other_numberings(question_, author), read);
+  };
+  if (numberings.has_others && states_.found_by_number() > found_before) {
+    readings.possible = others;
+    if (readings.likely.empty()) readings.likely = std::exchange(readings.possible, {})();
+  }
+  if (readings.likely.empty()) read(states_.numbered(numberings.likely.front()));
+  add_storms_doubt(question_, author, readings);
+  return readings;
+}
+
+Readings AnswerReader::values_of(const Printed& printed, Author author, const Read& read) const {
+  const std::size_t found_before = states_.found_by_number();
+  const Numberings known = numberings(author);
+  Readings readings = readings_of(printed, author, known, read);
+  const Answer& answer = readings.likely.front().answer;
+  if (answer.decision && !question_.threshold) {
     throw FileError(printed.name, 0,
                     "this answer is true or false; give its threshold with --property, as in "
                     "'P>=0.5 [ F \"goal\" ]'");
   }
-  if (!answer_.has_values() && !answer_.decision) {
+  if (!answer.has_values() && !answer.decision) {
     throw FileError(printed.name, 0, "there is no value to judge");
   }
-  doubt_numbering(found_before, answer_.doubts_on_values);
-}
-
-StrategyReader AnswerReader::strategy_in(const Printed& printed, MovesAs moves_as) const {
-  try {
-    const std::vector<std::string> words = first_words(printed);
-    StrategyReader reader(states_for(words.size() == 1 && is_prism_choice(words[0])), moves_as);
-    read_move_lines(printed, reader);
-    return reader;
-  } catch (const FileError&) {
-    const bool is_transitions = looks_like_transitions(printed);
-    const bool is_log =
-        has_text(printed.text, "Model checking") || has_text(printed.text, "Result:");
-    const bool is_storms = has_storm_scheduler(printed);
-    StrategyReader reader(states_for(!is_storms && (is_transitions || is_log)), moves_as);
-    if (looks_like_json(printed)) {
-      read_json_strategy(printed, reader);
-    } else if (is_storms) {
-      read_storm_scheduler(printed, reader);
-    } else if (is_log) {
-      read_log_strategy(printed, reader);
-    } else if (is_transitions) {
-      read_induced(printed, reader);
-    } else if (!read_table_strategy(printed, reader)) {
-      throw;
-    }
-    return reader;
+  readings.is_tools = author == Author::Storm;
+  if (states_.found_by_number() == found_before) return readings;
+  const std::size_t given = std::ranges::count_if(answer.claims, &std::optional<Claim>::has_value);
+  // In every model of Storm's, the initial state comes first.
+  if (author == Author::Storm && question_.reported == std::vector<Vertex>{0} &&
+      given == (answer.claims[0] ? 1 : 0)) {
+    return readings;
   }
+  readings.doubt_of_order = known.doubt;
+  if (answer.decision && !known.doubt.empty()) readings.doubts.push_back(known.doubt);
+  // Whatever its form, a whole vector may be from a tool that built the model for itself.
+  if (readings.doubt_of_order.empty() && question_.is_model() && !question_.built_by_storm &&
+      given >= question_.states && author != Author::Us && !listed_ &&
+      context_.numbered == Numbered::Unsaid) {
+    readings.doubt_of_order =
+        "the tool may number them otherwise than this export; give the values by variables, list "
+        "the tool's states with --states FILE, or say --numbering model";
+  }
+  return readings;
 }
 
-void AnswerReader::read_strategy(const Printed& printed, bool complete) {
-  const std::size_t found_before = states_.found_by_number();
+const LoggedResult& AnswerReader::chosen(const Printed& printed,
+                                         std::span<const LoggedResult> results,
+                                         std::vector<std::string>& doubts) const {
+  cli::Questions* const questions = context_.questions ? context_.questions() : nullptr;
+  return result_for(printed, results, question_, context_.options, questions, doubts);
+}
+
+Readings AnswerReader::read_values(const Printed& printed) {
+  if (!is_log_of_values(printed)) {
+    return values_of(printed, author_of_values(printed),
+                     [&printed](const StateFinder& states) { return read_any_values(printed, states); });
+  }
+  const std::vector<LoggedResult> results = results_in(printed);
+  std::vector<std::string> doubts;
+  Readings readings = read_values(printed, chosen(printed, results, doubts));
+  readings.doubts.insert(readings.doubts.begin(), doubts.begin(), doubts.end());
+  return readings;
+}
+
+Readings AnswerReader::read_values(const Printed& printed, const LoggedResult& logged) {
+  std::vector<std::string> doubts;
+  check_logged_model(printed, logged, question_, doubts);
+  if (logged.author == Author::Prism) command_line_ = logged.command.text;
+  const Author author = logged.rows.empty() ? logged.author : Author::Prism;
+  Readings readings = values_of(printed, author, [&printed, logged](const StateFinder& states) {
+    Answer answer = Answer::none(states.question().game);
+    read_logged(printed, logged, states, answer);
+    return answer;
+  });
+  readings.is_tools = true;
+  const Answer& answer = readings.likely.front().answer;
+  const bool is_filtered = logged.author == Author::Storm || logged.number;
+  if (is_filtered && question_.reported.size() > 1 && !answer.range && !answer.decision) {
+    doubts.emplace_back(
+        "the model has several initial states, and the log does not say which filter has made one "
+        "result of them; give that result alone, as 'Result: V', and the filter with --property");
+  }
+  readings.doubts.insert(readings.doubts.end(), doubts.begin(), doubts.end());
+  return readings;
+}
+
+/// The numbers fit PRISM's own export of an MDP only if its explicit engine wrote that.
+void AnswerReader::weigh_prisms_indices(Readings& readings) const {
+  const Game& game = question_.game;
+  const std::vector<std::string_view> words = words_of(command_line_);
+  const auto has = [&](std::string_view flag) { return std::ranges::count(words, flag) > 0; };
+  if ((!game.max_vertices().empty() && !game.min_vertices().empty()) || has("-explicit") ||
+      has("-ex") || context_.numbered != Numbered::Unsaid) {
+    return;
+  }
+  (words.empty() ? readings.notes : readings.doubts)
+      .emplace_back(
+          "without -explicit, PRISM numbers an MDP's choices one way in the model and another in "
+          "the strategy; if it ran so, export both again with -explicit");
+}
+
+Readings AnswerReader::read_strategy(const Printed& printed, bool complete) const {
   if (context_.moves_as == MovesAs::Choices && !question_.is_model()) {
     throw Error("--moves-as choices needs a model whose choices have numbers, such as a .tra file");
   }
-  const StrategyReader reader =
-      strategy_in(printed, context_.moves_as.value_or(MovesAs::Successors));
-  answer_.moves = reader.moves();
-  answer_.has_strategy = true;
-  answer_.complete = complete;
-  if (!answer_.has_moves(question_.game) && has_real_choice(question_.game) && !complete) {
+  std::vector<std::string> doubts;
+  if (is_log_of_strategy(printed)) {
+    std::vector<LoggedResult> results = results_in(printed);
+    std::erase_if(results, [](const LoggedResult& logged) { return !logged.has_strategy; });
+    if (results.size() == 1) {
+      check_logged_model(printed, chosen(printed, results, doubts), question_, doubts);
+    }
+  }
+  const Author author = author_of_strategy(printed);
+  Numberings known = numberings(author);
+  const auto seen = std::make_shared<StrategyReader::Seen>();
+  const auto whole = std::make_shared<std::vector<std::string>>();
+  const auto reading_as = [=, &printed](MovesAs moves_as) -> Read {
+    return [=, &printed](const StateFinder& states) {
+      const StrategyReader reader = read_any_strategy(printed, states, moves_as);
+      *seen = reader.seen();
+      if (seen->listed == states.count()) whole->push_back(states.numbering().meaning);
+      Answer answer{Claims(states.question().game.size()), reader.moves(), complete, true};
+      answer.built = reader.built();
+      return answer;
+    };
+  };
+  const Read read = reading_as(context_.moves_as.value_or(MovesAs::Successors));
+  const std::size_t found_before = states_.found_by_number();
+  // Where Storm's numbers do not fit the model, its variables and labels are left.
+  if (author == Author::Storm && (known.is_foreign || read_each(known.likely, read).empty())) {
+    known = {{{listed_ ? listed_->order : std::vector<Vertex>(), false, false}}};
+  }
+  Readings readings = readings_of(printed, author, known, read);
+  keep_whole_ones(readings.likely, *whole);
+  readings.is_tools = author == Author::Prism || author == Author::Storm;
+  readings.doubts.insert(readings.doubts.end(), doubts.begin(), doubts.end());
+
+  const Answer& answer = readings.likely.front().answer;
+  if (!answer.has_moves(question_.game) && has_real_choice(question_.game) && !complete) {
     throw FileError(printed.name, 0, "there is no move of MAX or MIN to judge");
   }
-  if (lacks_the_counter(question_, answer_.moves)) {
+  if (lacks_the_counter(question_, answer.moves)) {
     throw FileError(printed.name, 0,
                     "under a bound, the best move depends on the counter, and these moves have "
                     "none; give them as 'ssg solve --export-strategy' does");
   }
-  doubt_numbering(found_before, answer_.doubts_on_moves);
-  const bool has_one_player =
-      question_.game.max_vertices().empty() || question_.game.min_vertices().empty();
-  if (reader.has_prism_indices() && has_one_player) {
-    answer_.doubts_on_moves.emplace_back(
-        "without -explicit, PRISM numbers an MDP's choices one way in the model and another in the "
-        "strategy; if it ran so, export both again with -explicit");
+  const bool is_unknown = question_.outline.exporter == Maker::Unknown && !question_.built_by_storm;
+  const bool has_numbers = states_.found_by_number() > found_before ||
+                           (seen->indices && (known.is_foreign || is_unknown));
+  if (has_numbers && !known.doubt.empty()) readings.doubts.push_back(known.doubt);
+  if (seen->indices && author == Author::Prism && known.doubt.empty()) weigh_prisms_indices(readings);
+  if (!context_.moves_as && seen->bare_numbers) {
+    std::vector<Reading> rivals = read_each(known.likely, reading_as(MovesAs::Choices));
+    if (rivals.empty()) return readings;
+    readings.rival = {std::move(rivals[0].answer), "as STATE CHOICE (--moves-as choices)"};
+    readings.likely[0].meaning = "as VERTEX SUCCESSOR (--moves-as successors)";
+    if (readings.possible) readings.likely[0].meaning += " " + known.likely[0].meaning;
   }
-  if (context_.moves_as || !reader.has_bare_numbers()) return;
-  try {
-    answer_.moves_as_choices = strategy_in(printed, MovesAs::Choices).moves();
-  } catch (const FileError&) {
-    answer_.moves_as_choices.reset();
-  }
+  return readings;
 }
 
 }  // namespace ssg

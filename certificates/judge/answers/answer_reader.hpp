@@ -1,11 +1,10 @@
-// An answer from the files that a solver printed, in any form. The form is told by content: first
+// The readings of the files that a solver printed, in any form. The form is told by content: first
 // our own lines, and for a file that is not those, JSON, a log, transitions or a table.
 #pragma once
 
-#include "certificates/judge/answer.hpp"
-#include "certificates/judge/answers/strategy_reader.hpp"
-#include "certificates/judge/printed.hpp"
-#include "ssg/model/reward_query.hpp"
+#include "certificates/judge/answers/log.hpp"
+#include "certificates/judge/readings.hpp"
+#include "reference/program/questions.hpp"
 
 namespace ssg {
 
@@ -14,33 +13,48 @@ struct AnswerContext {
   /// are, and which result of a log is meant.
   std::string game_path{};
   PrismOptions options{};
-  /// If it is not said, they are successors, and the answer also keeps the other reading.
+  /// If it is not said, they are successors, and the other reading is weighed too.
   std::optional<MovesAs> moves_as{};
+  Numbered numbered = Numbered::Unsaid;
+  /// Gives the model, to work out what a log has asked of it, or null. It is called only for a log.
+  std::function<cli::Questions*()> questions{};
 };
 
-/// Each function throws a `FileError` that names the line and the cause.
+/// Each function throws a `FileError` that names the line and the cause. Its readings last as long
+/// as the reader and the printed text.
 class AnswerReader {
  public:
   explicit AnswerReader(const Question& question, AnswerContext context = {});
 
   /// Refuses a file that holds no value.
-  void read_values(const Printed& printed);
+  Readings read_values(const Printed& printed);
+  /// Of one result of a log, which is known to answer the question.
+  Readings read_values(const Printed& printed, const LoggedResult& logged);
   /// Refuses a file that holds no move, unless the game has no real choice or `complete` is set.
-  void read_strategy(const Printed& printed, bool complete = false);
-
-  [[nodiscard]] Answer finish() && { return std::move(answer_); }
-  [[nodiscard]] const StateFinder& states() const { return states_; }
+  [[nodiscard]] Readings read_strategy(const Printed& printed, bool complete = false) const;
 
  private:
-  [[nodiscard]] StateFinder states_for(bool is_prisms) const;
-  [[nodiscard]] std::optional<RewardQuery> query() const;
-  [[nodiscard]] StrategyReader strategy_in(const Printed& printed, MovesAs moves_as) const;
-  void doubt_numbering(std::size_t found_before, std::vector<std::string>& doubts) const;
+  /// Reads the file, with its numbers standing for the states of the finder.
+  using Read = std::function<Answer(const StateFinder&)>;
+
+  [[nodiscard]] Numberings numberings(Author author) const;
+  [[nodiscard]] std::vector<Reading> read_each(const std::vector<Numbering>& numberings,
+                                               const Read& read) const;
+  [[nodiscard]] Readings readings_of(const Printed& printed, Author author,
+                                     const Numberings& numberings, const Read& read) const;
+  [[nodiscard]] Readings values_of(const Printed& printed, Author author, const Read& read) const;
+  [[nodiscard]] const LoggedResult& chosen(const Printed& printed,
+                                           std::span<const LoggedResult> results,
+                                           std::vector<std::string>& doubts) const;
+  void weigh_prisms_indices(Readings& readings) const;
 
   const Question& question_;
   AnswerContext context_;
   StateFinder states_;
-  Answer answer_;
+  /// The order of `--states`, if it lists the answer's states and not the model's.
+  std::optional<Numbering> listed_;
+  /// PRISM's, if the values are from its log.
+  std::string command_line_;
 };
 
 }  // namespace ssg

@@ -49,10 +49,10 @@ void each_entry(const Printed& printed, const JsonTree& json, const StateFinder&
         if (state != nullptr && said != nullptr) return entry(state_in(*state, states), *said);
         throw Error(fmt::format(R"(expected an object with "state" and "{}")", *keys.begin()));
       }
-      if (json.items.size() != states.question().states) {
+      if (json.items.size() != states.count()) {
         throw Error(
             fmt::format("the list has {} entries, and the game {} states; do the two match?",
-                        json.items.size(), states.question().states));
+                        json.items.size(), states.count()));
       }
       entry(states.at(&item - json.items.data()), item);
     });

@@ -4,26 +4,11 @@
 
 #include <algorithm>
 
-#include "certificates/judge/answers/logged_property.hpp"
 #include "certificates/judge/answers/result_text.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg {
 namespace {
-
-struct LogLine {
-  std::string_view text;
-  std::size_t number = 0;
-};
-
-/// What a log says of one property.
-struct LoggedCheck {
-  LogLine property{};
-  LogLine result{};
-  /// From `filter(printall, ...)` or `filter(print, ...)`.
-  std::vector<LogLine> rows{};
-  bool omits_zeros = false;
-};
 
 bool is_result_line(std::string_view line) {
   return line.starts_with("Result:") || line.starts_with("Result (") ||
@@ -40,70 +25,145 @@ bool is_printed_row(std::string_view line) {
   return looks_like_claim(value) && (is_digits(key) ? !is_digits(value) : key.ends_with(')'));
 }
 
-std::optional<std::string_view> checked_property(std::string_view line) {
-  if (take_prefix(line, "Model checking:")) return line;
-  if (!take_prefix(line, "Model checking property")) return std::nullopt;
-  if (line.ends_with("...")) line.remove_suffix(3);
-  return line.starts_with('"') ? text_after(line, "\":") : trimmed(line);
+bool starts_strategy(std::string_view line) {
+  return line.starts_with("Exporting") && has_text(line, "strategy") && line.ends_with("below:");
 }
 
-std::vector<LoggedCheck> checks_in(const Printed& printed, const Question& question) {
-  std::vector<LoggedCheck> checks(1);
-  printed.each_line([&](std::string_view line, std::size_t number) {
-    line = trimmed(line);
-    if (const std::optional<std::string_view> property = checked_property(line)) {
-      checks.push_back({{*property, number}});
-    } else if (is_result_line(line)) {
-      if (checks.back().result.number > 0) checks.emplace_back();
-      checks.back().result = {line, number};
-    } else if (is_printed_row(line) && (checks.back().result.number == 0 || checks.size() == 1)) {
-      checks.back().rows.push_back({line, number});
+bool starts_check(std::string_view line) {
+  return line.starts_with("Model checking:") || line.starts_with("Model checking property") ||
+         line.starts_with("+ Property ");
+}
+
+/// `N=2,p=0.7`, or the same with blanks and quotes. Anything else is passed over.
+void add_constants(std::string_view text, cli::Setting& constants) {
+  for (std::string_view part : split_trimmed(text, ",\"'")) {
+    const std::vector<std::string_view> sides = split_trimmed(part, "=");
+    if (sides.size() != 2 || words_of(sides[1]).empty()) continue;
+    std::string value(words_of(sides[1])[0]);
+    if (is_keyword(value, "true")) value = "true";
+    if (is_keyword(value, "false")) value = "false";
+    std::erase_if(constants, [&](const auto& entry) { return entry.first == sides[0]; });
+    constants.emplace_back(sides[0], std::move(value));
+  }
+}
+
+/// Storm repeats them nowhere else, and PRISM only with 12 digits.
+std::string_view constants_in(std::string_view command) {
+  for (const char* flag : {"--constants ", "-const ", "--io:constants "}) {
+    if (!has_text(command, flag)) continue;
+    const std::string_view rest = text_after(command, flag);
+    return rest.substr(0, rest.find(" -"));
+  }
+  return "";
+}
+
+class LogScanner {
+ public:
+  void read(std::string_view line, std::size_t number) {
+    if (read_run(line, number)) return;
+    if (starts_check(line)) return start_check(line, number);
+    if (is_result_line(line)) {
+      if (results_.back().result) results_.emplace_back();
+      if (line.starts_with("Result (for ")) run_.author = Author::Storm;
+      current().result = {line, number};
+    } else if (is_modests_ && !results_.back().name.empty()) {
+      if (take_prefix(line, "Probability:") || take_prefix(line, "Value:")) {
+        if (!current().number) current().number = {line, number};
+      } else if (take_prefix(line, "Bounds:")) {
+        current().bounds = {line, number};
+      }
+    } else if (is_printed_row(line) && (!results_.back().result || results_.size() == 1)) {
+      (results_.back().rows.empty() ? current() : results_.back()).rows.push_back({line, number});
     } else if (line == "Results (non-zero only) for filter true:") {
-      checks.back().omits_zeros = true;
-    } else if (question.players_unknown &&
-               (line.starts_with("Type:") || line.starts_with("Model type:")) &&
-               has_text(line, "SMG")) {
-      throw Error(
-          "this log is of a game, and the model's file names no players; export it with "
-          "PRISM-games "
-          "3.2.2 or later, or name the coalition's states with --max-states LABEL");
+      results_.back().omits_zeros = true;
+    } else if (starts_strategy(line) || line.starts_with("model state:")) {
+      results_.back().has_strategy = true;
     }
-  });
-  std::erase_if(checks,
-                [](const LoggedCheck& c) { return c.result.number == 0 && c.rows.empty(); });
-  return checks;
-}
+  }
 
-LoggedCheck chosen_check(const Printed& printed, std::vector<LoggedCheck> checks,
-                         const std::optional<RewardQuery>& query) {
-  if (checks.empty()) {
-    throw FileError(printed.name, 0, "this log has no 'Result' line; did the tool finish?");
+  std::vector<LoggedResult> finish() && {
+    std::erase_if(results_,
+                  [](const LoggedResult& r) { return !r.result && !r.number && r.rows.empty(); });
+    return std::move(results_);
   }
-  const std::size_t count = checks.size();
-  if (count > 1) {
-    std::erase_if(checks, [&](const LoggedCheck& check) {
-      return !query || compare_property(check.property.text, *query) != Likeness::Same;
-    });
-  }
-  if (checks.size() == 1) return std::move(checks[0]);
-  throw FileError(printed.name, 0,
-                  fmt::format("this log has {} results, of which {} are for this question; give "
-                              "--property as the log has it, or keep only one result",
-                              count, checks.size()));
-}
 
-void check_property(std::string_view property, const RewardQuery& query, Answer& answer) {
-  const Likeness likeness = compare_property(property, query);
-  const std::string shown = printable(property, 300);
-  if (likeness == Likeness::Other) {
-    throw Error(
-        fmt::format("the log answers another question, {}; give that with --property", shown));
+ private:
+  /// The last result, with all that is known of its run by now.
+  LoggedResult& current() {
+    static_cast<LoggedRun&>(results_.back()) = run_;
+    return results_.back();
   }
-  if (likeness == Likeness::Unsure) {
-    answer.doubts_on_values.push_back(fmt::format(
-        "the log answers {}; if that is not the question here, give it with --property", shown));
+
+  /// Returns whether the line is about the run.
+  bool read_run(std::string_view line, std::size_t number) {
+    if (line == "PRISM" || line == "PRISM-games") {
+      start_run(Author::Prism);
+    } else if (line.starts_with("Storm ") && looks_like_number(line.substr(6))) {
+      start_run(Author::Storm);
+    } else if (line.starts_with("The Modest Toolset")) {
+      start_run(Author::Anyone);
+    } else if (take_prefix(line, "Command line arguments:")) {
+      add_constants(constants_in(line), run_.constants);
+    } else if (take_prefix(line, "Command line:")) {
+      run_.command = {line, number};
+    } else if (take_prefix(line, "Model constants:") || take_prefix(line, "Property constants:") ||
+               take_prefix(line, "Experiment ")) {
+      add_constants(line, run_.constants);
+      take_exact_constants();
+    } else if (take_prefix(line, "Type:") || take_prefix(line, "Model type:")) {
+      run_.type = {line, number};
+    } else if (take_prefix(line, "Players:")) {
+      const std::vector<std::string_view> names = words_of(line);
+      if (!is_digits(line)) run_.players.assign(names.begin(), names.end());
+    } else if (take_prefix(line, "States:") && looks_like_number(line)) {
+      // Storm goes on to print the sizes of what it makes of the model.
+      if (run_.author != Author::Storm || !run_.states) run_.states = {words_of(line)[0], number};
+    } else {
+      return false;
+    }
+    return true;
   }
-}
+
+  void take_exact_constants() {
+    cli::Setting typed;
+    add_constants(constants_in(run_.command.text), typed);
+    for (auto& [name, value] : run_.constants) {
+      const auto found = std::ranges::find(typed, name, &cli::Setting::value_type::first);
+      if (found != typed.end() && !has_text(found->second, ":")) value = found->second;
+    }
+  }
+
+  void start_run(Author author) {
+    run_ = {author};
+    is_modests_ = false;
+    if (results_.back().result || results_.back().has_question()) results_.emplace_back();
+  }
+
+  void start_check(std::string_view line, std::size_t number) {
+    LoggedResult& logged = results_.emplace_back();
+    is_modests_ = take_prefix(line, "+ Property");
+    if (is_modests_) {
+      logged.name = std::exchange(line, "");
+    } else if (take_prefix(line, "Model checking:")) {
+      run_.author = Author::Prism;
+      run_.constants.clear();
+    } else {
+      run_.author = Author::Storm;
+      take_prefix(line, "Model checking property");
+      if (line.ends_with("...")) line = trimmed(line.substr(0, line.size() - 3));
+    }
+    const std::size_t end = line.find('"', 1);
+    if (line.starts_with('"') && end != std::string_view::npos && line.substr(end + 1, 1) == ":") {
+      logged.name = line.substr(1, end - 1);
+      line = trimmed(line.substr(end + 2));
+    }
+    logged.property = {line, number};
+  }
+
+  std::vector<LoggedResult> results_{1};
+  LoggedRun run_;
+  bool is_modests_ = false;
+};
 
 /// What follows `Result (for initial states):` and its like.
 std::string_view result_text(std::string_view line) {
@@ -121,26 +181,27 @@ std::string_view result_text(std::string_view line) {
 
 bool looks_like_log(const Printed& printed) {
   const std::string_view text = trimmed(printed.text);
-  bool found = text.starts_with("PRISM") || text.starts_with("Storm ") || text.starts_with('{');
+  bool found = text.starts_with("PRISM") || text.starts_with("Storm ") || text.starts_with('{') ||
+               text.starts_with("The Modest Toolset");
   printed.each_line([&](std::string_view line, std::size_t /*number*/) {
     line = trimmed(line);
-    found = found || is_result_line(line) || is_printed_row(line) || checked_property(line);
+    found = found || is_result_line(line) || starts_check(line) || is_printed_row(line);
   });
   return found;
 }
 
-void read_log_values(const Printed& printed, const StateFinder& states,
-                     const std::optional<RewardQuery>& query, Answer& answer) {
-  if (const std::string_view text = trimmed(printed.text); text.starts_with('{')) {
-    return printed.at_line(1, [&] { read_result_list(text, states, answer); });
-  }
-  const LoggedCheck check = chosen_check(printed, checks_in(printed, states.question()), query);
-  if (query && check.property.number > 0) {
-    printed.at_line(check.property.number,
-                    [&] { check_property(check.property.text, *query, answer); });
-  }
+std::vector<LoggedResult> results_in(const Printed& printed) {
+  LogScanner scanner;
+  printed.each_line(
+      [&](std::string_view line, std::size_t number) { scanner.read(trimmed(line), number); });
+  return std::move(scanner).finish();
+}
+
+void read_logged(const Printed& printed, const LoggedResult& logged, const StateFinder& states,
+                 Answer& answer) {
+  const Question& question = states.question();
   ClaimReader rows(states);
-  for (const LogLine& row : check.rows) {
+  for (const LogLine& row : logged.rows) {
     printed.at_line(row.number, [&] {
       const std::size_t separator = row.text.find_last_of("=:");
       const Vertex x = states.find(row.text.substr(0, separator));
@@ -148,12 +209,18 @@ void read_log_values(const Printed& printed, const StateFinder& states,
     });
   }
   answer.claims = std::move(rows).finish();
-  for (Vertex x = 0; check.omits_zeros && x < states.question().states; ++x) {
+  for (Vertex x = 0; logged.omits_zeros && x < question.states; ++x) {
     if (!answer.claims[x]) answer.claims[x] = Claim{};
   }
-  if (check.result.number == 0) return;
-  printed.at_line(check.result.number, [&] {
-    read_final_result(result_text(check.result.text), states.question(), answer);
+  const auto read = [&](const LogLine& line, const auto& how) {
+    if (line) printed.at_line(line.number, [&] { how(line.text); });
+  };
+  const Vertex initial = question.game.initial();
+  read(logged.number, [&](std::string_view text) { read_result(text, initial, answer); });
+  read(logged.bounds, [&](std::string_view text) { read_bounds(text, initial, answer); });
+  read(logged.result, [&](std::string_view text) {
+    read_final_result(result_text(text), question, answer);
+    if (logged.author == Author::Storm) answer.digits = digits_shown(result_text(text));
   });
 }
 
@@ -162,7 +229,7 @@ void read_log_strategy(const Printed& printed, StrategyReader& reader) {
   bool inside = false;
   printed.each_line([&](std::string_view line, std::size_t /*number*/) {
     const std::vector<std::string_view> words = words_of(line);
-    if (words[0] == "Exporting" && has_text(line, "strategy") && words.back() == "below:") {
+    if (starts_strategy(trimmed(line))) {
       if (std::exchange(found, true)) throw Error("this is a second strategy; keep only one");
       inside = true;
     } else {

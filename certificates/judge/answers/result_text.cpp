@@ -6,6 +6,7 @@
 
 #include "certificates/judge/printed.hpp"
 #include "ssg/game/number_text.hpp"
+#include "ssg/game/text.hpp"
 
 namespace ssg {
 namespace {
@@ -94,8 +95,8 @@ void read_result(std::string_view text, Vertex x, Answer& answer) {
     throw Error("this result is of several initial states, and the model here has one");
   }
   const std::string_view word = result_word(text);
-  if (word == "true" || word == "false") {
-    answer.decision = word == "true";
+  if (is_keyword(word, "true") || is_keyword(word, "false")) {
+    answer.decision = is_keyword(word, "true");
     return;
   }
   Claim claim;
@@ -122,17 +123,30 @@ void read_final_result(std::string_view text, const Question& question, Answer& 
   read_result(text, question.game.initial(), answer);
 }
 
+void read_bounds(std::string_view text, Vertex x, Answer& answer) {
+  if (std::optional<ErrorBar> bar = interval_in(text, x, false)) answer.error_bars.push_back(*bar);
+}
+
+std::size_t digits_shown(std::string_view text) {
+  std::size_t most = fewest_printed_digits;
+  for (const std::string_view word : split_trimmed(text, " ,{}[]()")) {
+    if (looks_like_number(word)) most = std::max(most, printed_digits(word));
+  }
+  return most;
+}
+
 void read_result_list(std::string_view text, const StateFinder& states, Answer& answer) {
   if (!text.ends_with('}')) throw Error("the list has no closing '}'");
   const std::vector<std::string_view> results = listed_results(text);
   // `{true, false}` says only that the states differ.
-  if (results.size() != states.question().states ||
+  if (results.size() != states.count() ||
       !std::ranges::all_of(results, looks_like_claim, result_word)) {
     throw Error(
         fmt::format("expected a number for each of the game's {} states, and found {} entries",
-                    states.question().states, results.size()));
+                    states.count(), results.size()));
   }
   for (std::size_t i = 0; i < results.size(); ++i) read_result(results[i], states.at(i), answer);
+  answer.digits = digits_shown(text);
 }
 
 }  // namespace ssg

@@ -13,6 +13,12 @@ void read_result(std::string_view text, Vertex x, Answer& answer);
 /// The same for the initial state. If there are several, it may be their range or a list.
 void read_final_result(std::string_view text, const Question& question, Answer& answer);
 
+/// Reads mcsta's `[LOW, HIGH]` as an error bar, unless an end is infinite.
+void read_bounds(std::string_view text, Vertex x, Answer& answer);
+
+/// How many significant digits Storm has rounded the numbers in the text to, at least.
+std::size_t digits_shown(std::string_view text);
+
 /// Reads stormpy's `{A, B, ...}`, with a result for each state.
 void read_result_list(std::string_view text, const StateFinder& states, Answer& answer);
 

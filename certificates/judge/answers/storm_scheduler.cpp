@@ -17,12 +17,54 @@ bool has_named_actions(const PrismChoices& choices) {
   return false;
 }
 
-/// Whether the choice's numbers name a choice of its state, and one with its label.
-bool fits_by_number(const StormChoice& choice, const PrismChoices& choices) {
-  if (choice.storms_state && *choice.storms_state != choice.state) return false;
-  if (!choice.index) return !choice.action;
-  return *choice.index < choices.successors[choice.state].size() &&
-         (!choice.action || *choice.action == choices.action(choice.state, *choice.index));
+[[noreturn]] void refuse_numbers() {
+  throw Error(
+      "this choice does not fit the model's numbering; export the model from the same run of Storm, "
+      "or give Storm --buildstateval and --buildchoicelab");
+}
+
+/// Makes each index count from the first choice of its state. The states must be in Storm's order.
+void count_in_each_state(const Printed& printed, const StateFinder& states,
+                         std::vector<StormChoice>& choices) {
+  const Numbering& numbering = states.numbering();
+  std::vector<std::size_t> first(states.question().states, SIZE_MAX);
+  std::size_t total = 0;
+  for (std::size_t place = 0; place < states.count(); ++place) {
+    const Vertex state = numbering.order.empty() ? place : numbering.order[place];
+    first[state] = std::exchange(total, total + choices_at(states.question(), numbering, state));
+  }
+  std::size_t last = 0;
+  for (StormChoice& choice : choices) {
+    const std::size_t start = first[choice.state];
+    const bool is_out_of_order = choice.is_by_variables && start < std::exchange(last, start);
+    if (is_out_of_order || choice.index.value_or(SIZE_MAX) < start) {
+      printed.at_line(choice.line, refuse_numbers);
+    }
+    if (choice.index) *choice.index -= start;
+  }
+}
+
+void add_by_number(const StormChoice& choice, StrategyReader& reader) {
+  const Question& question = reader.states().question();
+  if (choice.index >= choices_at(question, reader.states().numbering(), choice.state)) {
+    refuse_numbers();
+  }
+  // Where Storm stops, it puts a loop without a label.
+  if (is_end(question, choice.state)) return;
+  if (!choice.index) return reader.add_choice(choice.state, *choice.action);
+  if (choice.action && *choice.action != question.choices.action(choice.state, *choice.index)) {
+    refuse_numbers();
+  }
+  reader.add_choice(choice.state, std::to_string(*choice.index));
+}
+
+void add_by_label(const StormChoice& choice, StrategyReader& reader) {
+  const Question& question = reader.states().question();
+  const bool is_listed = !reader.states().numbering().order.empty();
+  if (!choice.is_by_variables && !is_listed) refuse_numbers();
+  if (!is_real_choice(question.game, choice.state)) return;
+  if (!choice.action) refuse_numbers();
+  reader.add_choice(choice.state, *choice.action);
 }
 
 /// `STATE    CHOICE {LABELS}`. The state may come with its variables, and the choice may be the
@@ -32,10 +74,8 @@ StormChoice scheduler_line(std::string_view text, std::size_t line, const StateF
   const bool is_by_variables = first.ends_with(':');
   if (is_by_variables && !has_text(text, "]")) throw Error("the variables have no closing ']'");
   const std::string_view key = is_by_variables ? text.substr(0, text.find(']') + 1) : first;
-  StormChoice choice{line, states.find(key), is_by_variables};
-  if (is_by_variables) {
-    choice.storms_state = parse_count(key.substr(0, key.find(':')), "the state", no_vertex);
-  }
+  // Without variables of its own, the model is searched by the number before them.
+  StormChoice choice{line, states.find(key), is_by_variables && !states.valuations().empty()};
   const std::string_view rest = trimmed(text.substr(key.size()));
   if (rest.empty() || rest == "undefined.") return choice;
   const std::string_view word = rest.substr(0, rest.find_first_of(" ({"));
@@ -77,29 +117,16 @@ void add_storm_choices(const Printed& printed, std::vector<StormChoice> choices,
     if (choice.state >= question.states)
       throw FileError(printed.name, choice.line, "this is no state");
     if (!has_actions) choice.action.reset();
-    // Below the state's first choice, this wraps round to an index that does not fit.
-    if (choice.index && counted == ChoicesCounted::ThroughTheModel) {
-      *choice.index -= question.choices.successors.offset(choice.state);
-    }
   }
-  const auto misfit = std::ranges::find_if(choices, [&](const StormChoice& choice) {
-    return !fits_by_number(choice, question.choices);
-  });
-  const bool by_number = misfit == choices.end() && !reader.states().is_renumbered();
+  reader.set_listed(choices.size());
+  const bool by_number = reader.states().numbering().has_our_choices;
+  if (by_number && counted == ChoicesCounted::ThroughTheModel) {
+    count_in_each_state(printed, reader.states(), choices);
+  }
   for (const StormChoice& choice : choices) {
     if (!choice.index && !choice.action) continue;
-    printed.at_line(choice.line, [&] {
-      if (by_number)
-        return reader.add_choice(choice.state, std::to_string(choice.index.value_or(0)));
-      const bool is_same_state = choice.is_by_variables || !choice.index;
-      if (choice.action && (is_same_state || counted == ChoicesCounted::InEachState)) {
-        return reader.add_choice(choice.state, *choice.action);
-      }
-      if (!is_real_choice(question.game, choice.state) && is_same_state) return;
-      throw FileError(printed.name, misfit == choices.end() ? choice.line : misfit->line,
-                      "this choice does not fit the model's numbering; export the model from the "
-                      "same run of Storm, or give Storm --buildstateval and --buildchoicelab");
-    });
+    printed.at_line(choice.line,
+                    [&] { (by_number ? add_by_number : add_by_label)(choice, reader); });
   }
 }
 
@@ -110,6 +137,7 @@ bool has_storm_scheduler(const Printed& printed) {
 void read_storm_scheduler(const Printed& printed, StrategyReader& reader) {
   std::vector<StormChoice> choices;
   enum class Place : std::uint8_t { Before, Inside, After } place = Place::Before;
+  bool is_whole = false;
   printed.each_line([&](std::string_view line, std::size_t number) {
     line = trimmed(line);
     if (is_scheduler_title(line) && !has_text(line, "memoryless deterministic")) {
@@ -122,12 +150,20 @@ void read_storm_scheduler(const Printed& printed, StrategyReader& reader) {
     } else if (place == Place::Inside) {
       if (line.starts_with("___") || line.starts_with("Skipped ")) {
         place = Place::After;
+        is_whole = line.starts_with("___") && has_text(printed.text, "Fully defined");
       } else {
         if (has_text(line, "   +   ")) refuse_rich_scheduler();
         choices.push_back(scheduler_line(line, number, reader.states()));
       }
     }
   });
+  if (is_whole && !choices.empty() && !choices[0].is_by_variables &&
+      choices.size() != reader.states().count()) {
+    throw FileError(printed.name, 0,
+                    fmt::format("the scheduler is for {} states, and the model has {}; judge on the "
+                                "export of the same run, or give Storm --buildstateval",
+                                choices.size(), reader.states().count()));
+  }
   add_storm_choices(printed, std::move(choices), ChoicesCounted::InEachState, reader);
 }
 

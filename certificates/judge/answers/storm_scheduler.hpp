@@ -1,5 +1,5 @@
-// Storm's schedulers. A choice comes with its number, its label or both. The number fits only a
-// model that the same run of Storm exported, so it is used only where nothing speaks against it.
+// Storm's schedulers. A choice comes with its number, its label or both. The numbers count
+// only if all of them fit the reader's numbering. Where that is not Storm's, only labels do.
 #pragma once
 
 #include "certificates/judge/answers/strategy_reader.hpp"
@@ -12,8 +12,6 @@ struct StormChoice {
   std::size_t line;
   Vertex state;
   bool is_by_variables = false;
-  /// Storm's own number for the state, if it is printed beside the variables.
-  std::optional<std::size_t> storms_state{};
   std::optional<std::size_t> index{};
   std::optional<std::string> action{};
 };

@@ -33,9 +33,8 @@ void StrategyReader::read(std::span<const std::string_view> words) {
   }
   const auto [key, choice] = split_prism_choice(words[0]);
   const Vertex state = states_.find(key);
-  if (is_digits(choice) && is_real_choice(question().game, state)) {
-    if (question().built_by_storm) refuse_foreign_indices();
-    has_prism_indices_ = true;
+  if (question().built_by_storm && is_digits(choice) && is_real_choice(question().game, state)) {
+    refuse_foreign_indices();
   }
   add_choice(state, choice);
 }
@@ -46,7 +45,7 @@ void StrategyReader::add(Vertex x, std::string_view move) {
     const bool is_successor = move.starts_with('(') || question().game.find(move);
     return is_successor ? add_successor(x, move) : add_choice(x, move);
   }
-  has_bare_numbers_ = true;
+  seen_.bare_numbers = true;
   if (moves_as_ == MovesAs::Choices) return add_choice(x, move);
   try {
     add_successor(x, move);
@@ -66,10 +65,17 @@ void StrategyReader::add_choice(Vertex state, std::string_view choice) {
   }
   if (state >= question().states)
     throw Error("this vertex is no state of the model, and has no choice");
-  if (states_.is_renumbered() && is_digits(choice) && is_real_choice(question().game, state)) {
-    refuse_foreign_indices();
+  if (is_digits(choice) && is_real_choice(question().game, state)) {
+    if (!states_.numbering().has_our_choices) refuse_foreign_indices();
+    seen_.indices = true;
   }
   ssg::add_choice(moves_, question(), state, choice);
+}
+
+std::optional<VertexSet> StrategyReader::built() const {
+  const std::vector<Vertex>& stopped = question().outline.stopped;
+  if (stopped.empty() || seen_.listed != stopped.size()) return std::nullopt;
+  return VertexSet(std::max(question().game.size(), question().outline.states), stopped);
 }
 
 void StrategyReader::add_choices(Vertex state, std::span<const std::size_t> choices) {

@@ -27,10 +27,19 @@ class StrategyReader {
 
   [[nodiscard]] const StateFinder& states() const { return states_; }
   [[nodiscard]] const Moves& moves() const { return moves_; }
-  /// Whether `MovesAs` has mattered.
-  [[nodiscard]] bool has_bare_numbers() const { return has_bare_numbers_; }
-  /// Whether it has read PRISM's `STATE=INDEX` where there is a real choice.
-  [[nodiscard]] bool has_prism_indices() const { return has_prism_indices_; }
+
+  struct Seen {
+    /// Whether `MovesAs` has mattered.
+    bool bare_numbers = false;
+    /// Whether a real choice was given by its index.
+    bool indices = false;
+    /// How many states a scheduler lists.
+    std::size_t listed = 0;
+  };
+  [[nodiscard]] const Seen& seen() const { return seen_; }
+  void set_listed(std::size_t count) { seen_.listed = count; }
+  /// As in `Answer`.
+  [[nodiscard]] std::optional<VertexSet> built() const;
 
  private:
   [[nodiscard]] const Question& question() const { return states_.question(); }
@@ -38,8 +47,7 @@ class StrategyReader {
   StateFinder states_;
   MovesAs moves_as_;
   Moves moves_;
-  bool has_bare_numbers_ = false;
-  bool has_prism_indices_ = false;
+  Seen seen_;
 };
 
 /// Whether the word is PRISM's `STATE=CHOICE` or `STATE:CHOICE`.

@@ -67,11 +67,16 @@ std::optional<Failure> failure_to_finish(const Execution& run, Seconds timeout) 
 
 Failure wrong_answer(const Question& question, const Verdict& verdict) {
   Failure failure{Fault::WrongMove, describe(question, verdict)};
-  if (verdict.values && !verdict.values_are_right()) {
+  // Values that miss by rounding must not hide moves that are plainly wrong.
+  const auto is_graver = [&](const MovesVerdict& moves) {
+    return verdict.values->worst.miss <= rounding_slack() && moves.wrong > 0 &&
+           moves.worst.loss() > rounding_slack();
+  };
+  if (verdict.values && !verdict.values_are_right() && std::ranges::none_of(verdict.moves, is_graver)) {
     const ComparedValue& worst = verdict.values->worst;
     failure.fault = Fault::WrongValue;
     const bool is_number = !worst.error.is_infinite();
-    failure.error = is_number ? worst.error.number() : 1;
+    failure.error = is_number ? worst.miss.number() : 1;
     // In terms of reaching, so that a fault looks the same under `F` and under `G`.
     const bool is_high = question.to_game(worst.claim.low) > question.to_game(worst.truth);
     failure.symptom = !is_number ? "not a number" : is_high ? "too high" : "too low";

@@ -110,7 +110,7 @@ class Prism final : public Tool {
     // The strategy and the other values follow the result.
     const Printed printed{output.substr(start), "its log, from the result on"};
     const StateFinder states(question);
-    read_log_values(printed, states, std::nullopt, reply.answer);
+    read_logged(printed, results_in(printed).at(0), states, reply.answer);
     if (has_text(printed.text, "Exporting strategy")) {
       StrategyReader strategy(states, MovesAs::Choices);
       read_log_strategy(printed, strategy);

@@ -54,9 +54,9 @@ std::string take_source(Input& input, const PrismOptions& options) {
 RewardModel build_source(std::string_view text, const std::string& name,
                          const PrismOptions& options,
                          const std::function<void(std::size_t)>& progress,
-                         const WantedRewards& wanted) {
+                         const WantedRewards& wanted, bool keeps_search) {
   return language::build_model(text, options.constants,
-                               {name, options.as_written, progress, wanted});
+                               {name, options.as_written, progress, wanted, keeps_search});
 }
 
 void refuse_constants(const Input& input, const PrismOptions& options) {
@@ -157,6 +157,9 @@ RewardModel with_rewards::read_model(Input& input, const PrismOptions& options,
   const auto read_single = content == Content::Drn ? read_drn : read_umb;
   RewardModel model = is_pair ? read_pair(input, content, options, wanted)
                               : read_single(input, reading_of(options), wanted);
+  if (content != Content::Umb) {
+    model.exporter = content == Content::PrismTransitions ? Maker::Prism : Maker::Storm;
+  }
   if (!is_pair && !options.labels.empty()) {
     throw FileError(input.name(), 0, "the file has its own labels, so --labels does not apply");
   }

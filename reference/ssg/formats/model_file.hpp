@@ -19,7 +19,7 @@ std::string take_source(Input& input, const PrismOptions& options);
 RewardModel build_source(std::string_view text, const std::string& name,
                          const PrismOptions& options,
                          const std::function<void(std::size_t)>& progress = {},
-                         const WantedRewards& wanted = {});
+                         const WantedRewards& wanted = {}, bool keeps_search = false);
 
 /// For any other file.
 void refuse_constants(const Input& input, const PrismOptions& options);

@@ -1,7 +1,7 @@
 // The game of a question, with what the installed `RewardGameFile` does not hold.
 #pragma once
 
-#include "ssg/model/reward_game_file.hpp"
+#include "ssg/model/model_outline.hpp"
 
 namespace ssg {
 
@@ -30,6 +30,7 @@ struct AskedGame : RewardGameFile {
   /// If the values in the sinks were rounded down: how far above the game's values the true ones
   /// can be.
   Rational slack{};
+  ModelOutline outline{};
 };
 
 }  // namespace ssg

@@ -31,11 +31,17 @@ struct RewardStructure {
   std::vector<PaidBranch> uneven_branches{};
 };
 
+enum class Maker : std::uint8_t { Unknown, Prism, Storm };
+
 struct RewardModel : Model {
   std::vector<RewardStructure> rewards{};
   /// Whether they stand as in the source that PRISM would count them in. If not, and there are
   /// several, a property must give a name.
   bool rewards_are_in_order = true;
+  /// Whose numbers the states and the choices of an export have.
+  Maker exporter = Maker::Unknown;
+  /// If it was asked for: the successors of each state, in the order in which its commands name them.
+  Graph search{};
 };
 
 /// For a reader: a structure without numbers for each name. Those that it is to fill have

@@ -160,6 +160,9 @@ class GameMaker {
     file.players_unknown = model_.origin.players_unknown && query_.max_states.empty();
     describe_origin(model_, doubts_, vocabulary_, file);
     add_notes(file, roles, payments);
+    file.outline.ends = roles.allowed.complement();
+    for (const Vertex x : roles.targets.members()) file.outline.ends.insert(x);
+    file.outline.targets = std::move(roles.targets);
     return file;
   }
 
@@ -227,9 +230,12 @@ class GameMaker {
       return;
     }
     const auto is_paid = [&](Vertex x) { return structure_->of_states[x] != 0; };
-    note(model_.origin.definitions && has_live_deadlock(model_, roles, is_paid), model_.origin.file,
-         "a deadlock has a reward, which is paid at each step as in PRISM; Storm pays none there, "
-         "and so may get another answer");
+    if (has_live_deadlock(model_, roles, is_paid)) {
+      file.outline.differs_in_storm =
+          "a deadlock has a reward, which is paid at each step as in PRISM; Storm pays none there, "
+          "and so may get another answer";
+    }
+    note(model_.origin.definitions != nullptr, model_.origin.file, file.outline.differs_in_storm);
     if (!vocabulary_.from_storm) return;
     has_live_deadlock(model_, roles, [&](Vertex state) -> bool {
       refuse_query(model_.origin.file,
@@ -287,11 +293,20 @@ AskedGame with_rewards::to_game(const RewardModel& model, const RewardQuery& que
   AskedGame file = GameMaker(model, query, structure, vocabulary).make(unrolling);
   if (wanted == WantedRewards(1) && !model.rewards[0].name.empty() &&
       std::ranges::count(model.rewards, "", &RewardStructure::name) > 0) {
-    file.notes.push_back(about_file(
-        model.origin.file,
-        fmt::format("as in PRISM, plain R means {}, which comes first; Storm takes the one without "
-                    "a name",
-                    describe_rewards(model.rewards[0].name))));
+    file.outline.differs_in_storm = fmt::format(
+        "as in PRISM, plain R means {}, which comes first; Storm takes the one without a name",
+        describe_rewards(model.rewards[0].name));
+    file.notes.push_back(about_file(model.origin.file, file.outline.differs_in_storm));
+  }
+  file.outline.states = model.transitions.states();
+  file.outline.exporter = model.exporter;
+  if (model.search.size() > 0) {
+    // Storm does not stop where the formula of G fails.
+    file.outline.stopped =
+        states_met(model, file.complemented ? VertexSet(file.outline.states) : file.outline.ends);
+    file.outline.is_order_sure = model.origin.definitions
+                                     ? initial_states(model).size() == 1
+                                     : file.complemented || !leads_on(model, file.outline.ends);
   }
   if (!unrolling.states || initial_states(model).empty()) note_initial_states(model, file);
   return file;

@@ -238,6 +238,7 @@ Question Evaluation::game_of_values(std::string property) {
     file = game_of_sinks(model_, values_of(property, states, 0), size, reported[0]);
   }
   file->reported = reported;
+  file->outline = {model_.transitions.states(), model_.exporter};
   describe_origin(model_, doubts_, vocabulary_, *file);
   file->notes = notes();
   return std::move(*file);

@@ -43,14 +43,13 @@ Question::NamedRun Question::solve_by(std::string_view algorithm,
   return result;
 }
 
-RewardSolution Question::solve_keeping(const Moves& moves, std::optional<Kind> player,
-                                       const Monitor& monitor) const {
+Game Question::keeping(const Moves& moves, std::optional<Kind> player) const {
   const auto kept = [&](Vertex x) {
     const std::span<const Vertex> options = moves.options(x);
     if ((player && game.kind(x) != *player) || options.empty()) return game.node(x);
     return Node{game.kind(x), {options.begin(), options.end()}, {}, 0};
   };
-  return with_rewards::solve(redefined(game, kept), rewards, monitor);
+  return redefined(game, kept);
 }
 
 bool Question::confirms(const RewardSolution& solution) const {

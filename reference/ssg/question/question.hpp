@@ -41,10 +41,9 @@ class Question : public AskedGame {
   [[nodiscard]] NamedRun solve_by(std::string_view algorithm,
                                   const AlgorithmOptions& options) const;
 
-  /// The solution of the game in which its `player` has no moves but those given, where any are.
-  /// Without a `player`, that holds for both.
-  [[nodiscard]] RewardSolution solve_keeping(const Moves& moves, std::optional<Kind> player,
-                                             const Monitor& monitor = {}) const;
+  /// The game in which its `player` has no moves but those given, where any are. Without a `player`,
+  /// that holds for both.
+  [[nodiscard]] Game keeping(const Moves& moves, std::optional<Kind> player) const;
 
   [[nodiscard]] bool confirms(const RewardSolution& solution) const;
   [[nodiscard]] bool confirms(const RewardCertificate& certificate) const;
@@ -70,6 +69,8 @@ class Question : public AskedGame {
   /// From the least to the greatest value of the `reported` vertices, as the user means them.
   [[nodiscard]] Interval<Amount> range(const Amounts& lower, const Amounts& upper) const;
 
+  /// Whether the user's terms differ from the game's.
+  [[nodiscard]] bool is_turned() const { return complemented; }
   /// For a `Kind`, a number, a vector of numbers, or an `Interval` of either.
   template <typename T>
   [[nodiscard]] T to_user(T of_game) const {

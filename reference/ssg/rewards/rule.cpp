@@ -3,6 +3,8 @@
 #include <array>
 #include <functional>
 
+#include "ssg/rewards/rule_parts.hpp"
+
 namespace ssg::with_rewards {
 namespace {
 
@@ -33,46 +35,18 @@ inline std::strong_ordering against_step(const Game& game, const Rewards& reward
   return against_sum(v[x], rewards[x], game.probabilities(x), game.successors(x), v);
 }
 
-/// The successor that the owner of `x` likes best, if a player owns it.
-inline Vertex best_move(const Game& game, const Amounts& v, Vertex x) {
-  if (!game.is_player(x)) return no_vertex;
-  Vertex best = game.successors(x).front();
-  for (const Vertex y : game.successors(x).subspan(1)) {
-    if (game.kind(x) == Kind::Max ? v[y] > v[best] : v[y] < v[best]) best = y;
-  }
-  return best;
-}
-
 /// Whether v is `due` at each vertex that is left unmarked while the player follows `strategy`.
 template <Kind Player>
 bool loops_hold(const Game& game, const Rewards& rewards, const Strategy<Player>& strategy,
                 const Amounts& v) {
   if (Player != ending_player(rewards)) return true;
-  Graph graph;
-  graph.reserve(game.size(), game.arc_count());
-  for (const Vertex x : game.vertices()) {
-    if (game.kind(x) == Player) {
-      graph.push(strategy[x]);
-    } else {
-      for (const Vertex y : game.successors(x)) graph.push(y);
-    }
-    graph.close();
-  }
-  const VertexSet unmarked = avoiding_set(
-      graph, seeds(game, rewards), VertexSet(game.size(), game.vertices(opponent_of(Player))));
+  const VertexSet unmarked = unmarked_vertices(game, rewards, strategy);
   const Amount due = Player == Kind::Max ? 0 : Amount::infinity();
   return all_of(game.vertices(), [&](Vertex x) { return v[x] == due || !unmarked.contains(x); });
 }
 
 bool ranks_hold(const Game& game, const MaxStrategy& sigma, const Amounts& l, const Ranks& rank) {
-  return all_of(game.vertices(), [&](Vertex x) {
-    if (rank.has(x) != l[x].is_infinite()) return false;
-    if (!rank.has(x)) return true;
-    if (game.kind(x) == Kind::Max) return rank[sigma[x]] <= rank[x];
-    return all_of(game.successors(x), [&](Vertex y) { return rank[y] <= rank[x]; }) ||
-           (game.kind(x) == Kind::Random &&
-            any_of(game.successors(x), [&](Vertex y) { return rank[y] < rank[x]; }));
-  });
+  return all_of(game.vertices(), [&](Vertex x) { return rank_holds(game, sigma, l, rank, x); });
 }
 
 template <Kind Player>
@@ -83,6 +57,16 @@ bool is_well_formed(const Game& game, const Rewards& rewards, const Strategy<Pla
 }
 
 }  // namespace
+
+bool rank_holds(const Game& game, const MaxStrategy& sigma, const Amounts& l, const Ranks& rank,
+                Vertex x) {
+  if (rank.has(x) != l[x].is_infinite()) return false;
+  if (!rank.has(x)) return true;
+  if (game.kind(x) == Kind::Max) return rank[sigma[x]] <= rank[x];
+  return all_of(game.successors(x), [&](Vertex y) { return rank[y] <= rank[x]; }) ||
+         (game.kind(x) == Kind::Random &&
+          any_of(game.successors(x), [&](Vertex y) { return rank[y] < rank[x]; }));
+}
 
 bool secures(const Game& game, const Rewards& rewards, const MaxStrategy& sigma, const Amounts& l,
              const Ranks& ranks) {

@@ -134,6 +134,11 @@ class Explorer {
       const Vertex state = model_.transitions.add_state(owner);
       const auto choices = std::span(batch_.choices).first(choices_end).subspan(first_choice);
       first_choice = choices_end;
+      if (how_.keeps_search) {
+        const std::size_t end = choices.empty() ? first_branch : choices.back().branches_end;
+        for (std::size_t i = first_branch; i < end; ++i) model_.search.push(branches_[i].target);
+        model_.search.close();
+      }
       if (choices.empty()) {
         deadlocks_.push_back(state);
         Branch loop{state, Chances::one};

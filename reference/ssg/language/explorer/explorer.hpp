@@ -19,6 +19,8 @@ struct Exploring {
   /// Called often, with the number of states found. It may throw to end the work.
   std::function<void(std::size_t)> progress{};
   WantedRewards rewards{};
+  /// Fill in the model's `search`.
+  bool keeps_search = false;
 };
 
 /// A state without a choice gets a loop, and the label `deadlock`. In a chain, one with several

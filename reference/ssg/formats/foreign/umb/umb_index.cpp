@@ -125,13 +125,18 @@ void read_umb_reward(const Json& annotation, UmbReward& reward) {
   }
 }
 
+Maker umb_maker(const Json& root) {
+  const Json& tool = json_member(json_member(root, "file-data"), "tool");
+  const std::string name = tool.is_string() ? tool.get<std::string>() : "";
+  if (name.starts_with("PRISM")) return Maker::Prism;
+  return name.starts_with("Storm") ? Maker::Storm : Maker::Unknown;
+}
+
 /// PRISM lists them as the source does, and Storm sorts them.
 void read_umb_rewards(std::string_view text, const Json& root, const WantedRewards& wanted,
                       UmbIndex& index) {
   const Json& annotations = json_member(json_member(root, "annotations"), "rewards");
   if (annotations.empty()) return;
-  const Json& tool = json_member(json_member(root, "file-data"), "tool");
-  index.rewards_are_in_order = tool.is_string() && tool.get<std::string>().starts_with("PRISM");
   // This parser keeps the order of the keys.
   const std::deque<language::jani::Json> in_order = language::jani::parse_json(text);
   std::vector<std::string> names;
@@ -140,7 +145,7 @@ void read_umb_rewards(std::string_view text, const Json& root, const WantedRewar
     index.rewards.push_back({entry->key, names.back()});
   }
   const std::vector<RewardStructure> listed =
-      list_rewards(names, index.rewards_are_in_order, wanted);
+      list_rewards(names, index.maker == Maker::Prism, wanted);
   for (std::size_t i = 0; i < listed.size(); ++i) {
     if (listed[i].is_read)
       read_umb_reward(annotations.at(index.rewards[i].folder), index.rewards[i]);
@@ -174,6 +179,7 @@ UmbIndex parse_umb_index(std::string_view json, const WantedRewards& wanted) {
   try {
     const Json root = Json::parse(json);
     UmbIndex index = umb_index_of(root);
+    index.maker = umb_maker(root);
     if (!wanted.empty()) read_umb_rewards(json, root, wanted, index);
     return index;
   } catch (const Json::exception& error) {

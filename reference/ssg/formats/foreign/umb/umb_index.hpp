@@ -55,8 +55,8 @@ struct UmbIndex {
   std::map<std::string, std::string> labels{};
   /// Empty if none is wanted.
   std::vector<UmbReward> rewards{};
-  /// As in `RewardModel`.
-  bool rewards_are_in_order = false;
+  /// The tool that wrote the file.
+  Maker maker = Maker::Unknown;
   /// The layouts that the valuation of a state may have.
   std::vector<std::vector<UmbField>> valuation_classes{};
 };

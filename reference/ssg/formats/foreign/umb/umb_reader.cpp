@@ -56,7 +56,8 @@ class UmbReader {
   }
 
   void prepare_rewards() {
-    model_.rewards_are_in_order = index_.rewards_are_in_order;
+    model_.rewards_are_in_order = index_.maker == Maker::Prism;
+    model_.exporter = index_.maker;
     model_.rewards.reserve(index_.rewards.size());
     for (const UmbReward& entry : index_.rewards) {
       model_.rewards.push_back({.name = entry.name, .is_read = entry.type.has_value()});

@@ -1,0 +1,259 @@
+#include "certificates/judge/answers/logged_question.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "ssg/formats/model_file.hpp"
+#include "ssg/game/text.hpp"
+#include "ssg/model/properties/operators.hpp"
+
+namespace ssg {
+namespace {
+
+/// The closest comes first.
+enum class Likeness : std::uint8_t {
+  Same,
+  SameGame,   ///< written otherwise, as a label and its formula are
+  SameValue,  ///< the log has the value, and the question a threshold on it
+  Unsure,     ///< written otherwise, and the model does not know the log's words
+  Other
+};
+
+bool have_same_words(std::string_view a, std::string_view b) {
+  using language::Token;
+  return std::ranges::equal(language::tokens_of(a), language::tokens_of(b), {}, &Token::text,
+                            &Token::text);
+}
+
+bool are_same_trees(const language::Expr& a, const language::Expr& b) {
+  return a->op == b->op && a->whole == b->whole && a->real.value == b->real.value &&
+         have_same_words(a->text, b->text) &&
+         std::ranges::equal(a->operands, b->operands, are_same_trees);
+}
+
+bool are_same_formulas(std::string_view a, std::string_view b) {
+  if (a.empty() || b.empty()) return a == b;
+  return are_same_trees(parse_formula(a), parse_formula(b));
+}
+
+bool are_same_bounds(const PathBound& a, const PathBound& b) {
+  const auto same = [](const auto& x, const auto& y) {
+    return x && y ? x->is_strict == y->is_strict && are_same_formulas(x->formula, y->formula)
+                  : x == y;
+  };
+  return a.structure == b.structure && same(a.low, b.low) && same(a.high, b.high);
+}
+
+/// What can be told without the model.
+Likeness compare_operators(const RewardQuery& theirs, const RewardQuery& ours) {
+  using enum Query::Direction;
+  const auto kind = [](const RewardQuery& query) {
+    return std::tuple(query.path == Query::Path::Globally, query.is_weak, query.is_negated,
+                      query.path_bound.has_value(),
+                      query.objective ? std::optional(query.objective->sum) : std::nullopt);
+  };
+  // In a game, the opposite direction for the other players is the same question.
+  const bool is_opposite = theirs.direction != ours.direction && theirs.direction != Unstated &&
+                           ours.direction != Unstated && !theirs.coalition;
+  if (kind(theirs) != kind(ours) || is_opposite || (theirs.threshold && !ours.threshold)) {
+    return Likeness::Other;
+  }
+  const std::vector<std::string> first{"1"};
+  const bool is_same =
+      theirs.direction == ours.direction && theirs.objective == ours.objective &&
+      std::ranges::is_permutation(theirs.coalition.value_or(first), ours.coalition.value_or(first)) &&
+      are_same_formulas(theirs.left, ours.left) && are_same_formulas(theirs.right, ours.right) &&
+      (!theirs.path_bound || are_same_bounds(*theirs.path_bound, *ours.path_bound));
+  if (!is_same) return Likeness::Unsure;
+  if (!theirs.threshold) return ours.threshold ? Likeness::SameValue : Likeness::Same;
+  return theirs.threshold->text() == ours.threshold->text() &&
+                 are_same_formulas(theirs.bound, ours.bound)
+             ? Likeness::Same
+             : Likeness::Unsure;
+}
+
+Likeness compare_texts(const std::string& logged, const PrismOptions& options) try {
+  const std::string theirs = without_printing(logged);
+  const std::optional<std::string> ours = property_of(options);
+  if (ours && have_same_words(theirs, *ours)) return Likeness::Same;
+  return compare_operators(with_rewards::parse_property(theirs), with_rewards::query_of(options));
+} catch (const Error&) {
+  return Likeness::Other;
+}
+
+Likeness compare_games(const Question& theirs, const Question& ours) {
+  if (theirs.game != ours.game || theirs.rewards != ours.rewards ||
+      theirs.is_turned() != ours.is_turned() || theirs.reported != ours.reported) {
+    return Likeness::Other;
+  }
+  if (!theirs.threshold) return ours.threshold ? Likeness::SameValue : Likeness::SameGame;
+  const bool is_same = ours.threshold && theirs.threshold->relation == ours.threshold->relation &&
+                       theirs.threshold->bound == ours.threshold->bound;
+  return is_same ? Likeness::SameGame : Likeness::Other;
+}
+
+/// An export has no names of players, and the log lists them in order.
+std::string with_players_numbered(const LoggedResult& logged) {
+  std::string text;
+  const char* copied = logged.property.text.data();
+  bool is_inside = false;
+  for (const language::Token& token : language::tokens_of(logged.property.text)) {
+    if (token.is_one_of({"<<", ">>"})) is_inside = token.text == "<<";
+    const auto player = std::ranges::find(logged.players, token.text);
+    if (!is_inside || player == logged.players.end()) continue;
+    text.append(copied, token.text.data()).append(std::to_string(player - logged.players.begin() + 1));
+    copied = token.text.data() + token.text.size();
+  }
+  return text.append(copied, logged.property.text.data() + logged.property.text.size());
+}
+
+class Comparer {
+ public:
+  Comparer(const Question& question, const PrismOptions& options, cli::Questions* questions)
+      : question_(question), options_(options), questions_(questions) {}
+
+  /// Why the last result that differed in its constants did so.
+  std::string other_constants;
+
+  Likeness by_text(const LoggedResult& logged) {
+    if (!has_our_constants([&] { cli::check_constants(logged.constants, options_.constants); })) {
+      return Likeness::Other;
+    }
+    if (logged.property.text.empty() || (options_.property.empty() && options_.target.empty())) {
+      return Likeness::Unsure;
+    }
+    const Likeness as_named = compare_texts(std::string(logged.property.text), options_);
+    if (logged.players.empty() || as_named == Likeness::Same) return as_named;
+    return std::min(as_named, compare_texts(with_players_numbered(logged), options_));
+  }
+
+  /// It makes the game of the log's property, where the text leaves anything open.
+  Likeness by_model(const LoggedResult& logged) {
+    Likeness likeness = by_text(logged);
+    if (questions_ == nullptr || (likeness == Likeness::Same && logged.constants.empty())) {
+      return likeness;
+    }
+    try {
+      const bool is_ours = has_our_constants([&] {
+        if (likeness == Likeness::Same) return questions_->check(logged.constants);
+        const Extent extent = question_.extent == Extent::Whole ? Extent::Whole : Extent::FirstLayer;
+        likeness = compare_games(
+            questions_->ask({extent}, property_asked(logged, *questions_), logged.constants),
+            question_);
+      });
+      return is_ours ? likeness : Likeness::Other;
+    } catch (const Error&) {
+      return likeness;
+    }
+  }
+
+ private:
+  template <typename Check>
+  bool has_our_constants(Check check) {
+    try {
+      check();
+      return true;
+    } catch (const cli::OtherConstants& error) {
+      other_constants = error.what();
+      return false;
+    }
+  }
+
+  const Question& question_;
+  const PrismOptions& options_;
+  cli::Questions* questions_;
+};
+
+}  // namespace
+
+std::string property_asked(const LoggedResult& logged, cli::Questions& questions) {
+  if (!logged.property.text.empty()) {
+    return questions.is_source() ? std::string(logged.property.text) : with_players_numbered(logged);
+  }
+  const std::vector<language::ListedProperty>& listed = questions.properties();
+  const auto found = std::ranges::find(listed, logged.name, &language::ListedProperty::name);
+  if (found == listed.end()) {
+    throw Error(fmt::format(
+        "the log has only the name '{}', and no property is called so; give the JANI file, a file "
+        "of properties, or --property",
+        printable(logged.name)));
+  }
+  if (!found->refusal.empty()) throw Error(found->refusal);
+  return found->text;
+}
+
+const LoggedResult& result_for(const Printed& printed, std::span<const LoggedResult> results,
+                               const Question& question, const PrismOptions& options,
+                               cli::Questions* questions, std::vector<std::string>& doubts) {
+  if (results.empty()) {
+    throw FileError(printed.name, 0, "this log has no 'Result' line; did the tool finish?");
+  }
+  const bool is_asked = !options.property.empty() || !options.target.empty();
+  if (results.size() == 1 && !(is_asked && results[0].has_question())) return results[0];
+  Comparer comparer(question, options, questions);
+  std::vector<Likeness> likeness;
+  for (const LoggedResult& logged : results) {
+    likeness.push_back(printed.at_line(logged.property.number, [&] { return comparer.by_text(logged); }));
+  }
+  const bool has_same_text = std::ranges::count(likeness, Likeness::Same) > 0;
+  for (std::size_t i = 0; i < results.size(); ++i) {
+    if (!has_same_text || likeness[i] == Likeness::Same) likeness[i] = comparer.by_model(results[i]);
+  }
+  const auto best = std::ranges::min_element(likeness);
+  const LoggedResult& logged = results[best - likeness.begin()];
+  const std::size_t fitting = *best < Likeness::Unsure ? std::ranges::count(likeness, *best) : 0;
+  const std::string shown = logged.property.text.empty()
+                                ? fmt::format("the property '{}'", printable(logged.name))
+                                : printable(logged.property.text, 300);
+  if (results.size() > 1 && fitting != 1) {
+    throw FileError(printed.name, 0,
+                    fmt::format("this log has {} results, of which {} are for this question; give "
+                                "--property and --const as the log has them, or neither",
+                                results.size(), fitting));
+  }
+  if (*best == Likeness::Other) {
+    throw FileError(
+        printed.name, logged.property.number,
+        comparer.other_constants.empty()
+            ? fmt::format("the log answers another question, {}; leave out the question to have "
+                          "that judged", shown)
+            : comparer.other_constants);
+  }
+  if (*best == Likeness::Unsure) {
+    doubts.push_back(fmt::format(
+        "the log answers {}, which may be another question; judge on the model's source, with its "
+        "file of properties",
+        shown));
+  }
+  return logged;
+}
+
+void check_logged_model(const Printed& printed, const LoggedResult& logged,
+                        const Question& question, std::vector<std::string>& doubts) {
+  if (question.players_unknown && has_text(logged.type.text, "SMG")) {
+    throw FileError(printed.name, logged.type.number,
+                    "this log is of a game, and the model's file names no players; export it with "
+                    "PRISM-games 3.2.2 or later, or name the coalition's states with --max-states "
+                    "LABEL");
+  }
+  const ModelOutline& outline = question.outline;
+  if (!logged.states || outline.states == 0) return;
+  const std::size_t count = printed.at_line(
+      logged.states.number, [&] { return parse_count(logged.states.text, "the states", SIZE_MAX); });
+  const bool may_stop = logged.author != Author::Prism;
+  if (count == outline.states || (may_stop && count == outline.stopped.size())) return;
+  const std::string cause = fmt::format(
+      "the log is of a model with {} states, and this one has {}; {}", count, outline.states,
+      question.differs_in_doubles.empty()
+          ? "judge on the model and the constants of that run"
+          : "doubles decide otherwise than exact arithmetic at " + question.differs_in_doubles);
+  // We do not know where mcsta stops building, nor where Storm does under each kind of bound.
+  if (may_stop && count < outline.states && (logged.author != Author::Storm || question.has_counter)) {
+    doubts.push_back(cause);
+  } else {
+    throw FileError(printed.name, logged.states.number, cause);
+  }
+}
+
+}  // namespace ssg

@@ -1,0 +1,109 @@
+#include "certificates/judge/log_table.hpp"
+
+#include <fmt/format.h>
+
+#include <set>
+#include <sstream>
+
+#include "certificates/judge/answers/logged_question.hpp"
+#include "certificates/judge/json_report.hpp"
+#include "certificates/judge/report.hpp"
+#include "reference/program/columns.hpp"
+#include "ssg/game/text.hpp"
+
+namespace ssg {
+namespace {
+
+void fill_row(const Question& question, const Verdict& verdict, LogRow& row) {
+  row.ruling = verdict.is_right() ? Ruling::Right : Ruling::Wrong;
+  row.report = describe(question, verdict);
+  row.json = to_json(question, verdict);
+  if (verdict.decision) {
+    row.claimed = fmt::to_string(verdict.decision->claimed);
+    row.truth = fmt::to_string(verdict.decision->truth);
+  } else if (const std::optional<ValuesVerdict>& values = verdict.values) {
+    const ComparedValue& shown =
+        values->wrong == 0 && values->initial ? *values->initial : values->worst;
+    row.claimed = describe(shown.claim);
+    row.truth = describe(shown.truth, shown.radius);
+  }
+  // It is no part of the verdict, but should not be hidden.
+  if (verdict.is_right() && (!verdict.error_bars || verdict.error_bars->missed == 0)) {
+    row.report.clear();
+  }
+}
+
+std::string cause_of(const Printed& printed, const LoggedResult& logged, const Error& error) {
+  if (dynamic_cast<const FileError*>(&error) != nullptr) return error.what();
+  return FileError(printed.name, logged.property.number, error.what()).what();
+}
+
+}  // namespace
+
+std::string_view to_string(Ruling ruling) {
+  return ruling == Ruling::Right ? "right" : ruling == Ruling::Wrong ? "wrong" : "no verdict";
+}
+
+std::vector<LogRow> judge_log(const Printed& printed, std::span<const LoggedResult> results,
+                              const AnswerContext& context, const Tolerance& tolerance,
+                              const Watching& watching,
+                              const std::function<void(const std::string&)>& note) {
+  cli::Questions& questions = *context.questions();
+  std::vector<LogRow> rows;
+  std::set<std::string> noted;
+  for (const LoggedResult& logged : results) {
+    LogRow row{logged.name.empty() ? std::to_string(rows.size() + 1) : logged.name,
+               std::string(logged.property.text), logged.constants};
+    try {
+      if (!logged.has_question()) throw Error("the log does not say what this result answers");
+      const std::string property = property_asked(logged, questions);
+      if (row.property.empty()) row.property = property;
+      const Question question = questions.ask({Extent::FirstLayer}, property, logged.constants);
+      for (const std::string& text : question.notes) {
+        if (noted.insert(text).second) note(text);
+      }
+      AnswerReader reader(question, context);
+      Truth truth(question, watching.monitor(question.game));
+      fill_row(question, judge(Submission{reader.read_values(printed, logged)}, tolerance, truth), row);
+    } catch (const Error& error) {
+      row.report = cause_of(printed, logged, error) + '\n';
+    }
+    rows.push_back(std::move(row));
+  }
+  return rows;
+}
+
+Ruling ruling_of(std::span<const LogRow> rows) {
+  return std::ranges::max(rows, {}, &LogRow::ruling).ruling;
+}
+
+std::string describe(std::span<const LogRow> rows) {
+  const bool has_constants =
+      std::ranges::any_of(rows, [](const LogRow& row) { return !row.constants.empty(); });
+  std::vector<std::vector<std::string>> table{
+      {"name", "constants", "property", "claimed", "true", "verdict"}};
+  std::string reports;
+  for (const LogRow& row : rows) {
+    const std::string name = printable(row.name);
+    const std::string constants = printable(cli::setting_text(row.constants));
+    table.push_back({name, constants, printable(row.property, 60), row.claimed, row.truth,
+                     std::string(to_string(row.ruling))});
+    if (row.report.empty()) continue;
+    reports += rows.size() == 1 ? "\n"
+                                : fmt::format("\n{}{}{}:\n", name, constants.empty() ? "" : ", with ",
+                                              constants);
+    reports += row.report;
+  }
+  std::vector<std::size_t> widths(table[0].size());
+  for (std::vector<std::string>& cells : table) {
+    if (!has_constants) cells.erase(cells.begin() + 1);
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      widths[i] = std::max(widths[i], cli::width_of(cells[i]));
+    }
+  }
+  std::ostringstream out;
+  for (const std::vector<std::string>& cells : table) cli::print_row(out, cells, widths);
+  return out.str() + reports;
+}
+
+}  // namespace ssg

@@ -1,0 +1,302 @@
+#include "certificates/judge/proofs/storm_certificate.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "certificates/judge/truth.hpp"
+#include "ssg/game/number_text.hpp"
+#include "ssg/game/text.hpp"
+#include "ssg/language/expressions/real.hpp"
+
+namespace ssg {
+namespace {
+
+using RankList = std::vector<std::uint32_t>;
+
+/// Reads the file in the model's numbers, and checks that it is about the question.
+class StormFile {
+ public:
+  StormFile(const Printed& printed, const JsonTree& json, const Question& question,
+            const Numbering& numbering, Decimals decimals)
+      : printed_(printed),
+        json_(json),
+        question_(question),
+        numbering_(numbering),
+        decimals_(decimals),
+        states_(numbering.order) {
+    const std::span<const Vertex> own = question.game.vertices().first(question.states);
+    if (states_.empty()) states_.assign(own.begin(), own.end());
+  }
+
+  void check_question() const {
+    check_kind();
+    check_direction();
+    if (json_.member({"lower", "upper"}) == nullptr) fail(json_, "it has no bounds");
+    for (const char* side : {"lower", "upper"}) {
+      if (const JsonTree* half = json_.member({side})) list_of_states(*half, "values");
+    }
+    check_targets();
+    if (question_.is_about_rewards) check_rewards();
+  }
+
+  [[nodiscard]] const std::vector<Vertex>& states() const { return states_; }
+
+  /// One for each vertex, from 0 to `top`. Where the file has none, it is `unsaid`.
+  [[nodiscard]] Amounts bounds(const char* side, const Amount& unsaid, const Amount& top) const {
+    Amounts bounds(question_.game.size(), unsaid);
+    const JsonTree* half = json_.member({side});
+    for (std::size_t i = 0; half != nullptr && i < states_.size(); ++i) {
+      bounds[states_[i]] = std::clamp<Amount>(number(list_of_states(*half, "values")[i]), 0, top);
+    }
+    return bounds;
+  }
+
+  /// They keep their order, but not their size. `inf` is `no_rank`.
+  [[nodiscard]] RankList ranks(const char* side) const {
+    RankList ranks(question_.game.size(), no_rank);
+    const JsonTree* half = json_.member({side});
+    std::vector<std::pair<std::size_t, Vertex>> given;
+    for (std::size_t i = 0; half != nullptr && i < states_.size(); ++i) {
+      const JsonTree& rank = list_of_states(*half, "ranks")[i];
+      if (rank.text != "inf") given.emplace_back(count(rank, "a rank", SIZE_MAX), states_[i]);
+    }
+    std::ranges::sort(given);
+    for (std::size_t i = 0, place = 0; i < given.size(); ++i) {
+      if (i > 0 && given[i].first != given[i - 1].first) ++place;
+      ranks[given[i].second] = place;
+    }
+    return ranks;
+  }
+
+ private:
+  [[noreturn]] void fail(const JsonTree& at, const std::string& cause) const {
+    throw FileError(printed_.name, at.line, cause);
+  }
+
+  const JsonTree& member(const JsonTree& of, const char* key, JsonTree::Type type) const {
+    const JsonTree* found = of.member({key});
+    if (found == nullptr || found->type != type) {
+      fail(of, fmt::format(R"(expected Storm's certificate, with {} under "{}")",
+                           type == JsonTree::Type::List     ? "a list"
+                           : type == JsonTree::Type::Object ? "an object"
+                                                            : "a word",
+                           key));
+    }
+    return *found;
+  }
+
+  const std::vector<JsonTree>& list_of_states(const JsonTree& of, const char* key) const {
+    const JsonTree& list = member(of, key, JsonTree::Type::List);
+    if (list.items.size() == states_.size()) return list.items;
+    fail(list, fmt::format("it has {} {}, and the model has {} states; do the two files match?",
+                           list.items.size(), key, states_.size()));
+  }
+
+  [[nodiscard]] std::size_t count(const JsonTree& json, const char* what, std::size_t most) const {
+    return printed_.at_line(json.line, [&] { return parse_count(json.scalar(), what, most); });
+  }
+
+  [[nodiscard]] Amount number(const JsonTree& json) const {
+    if (json.text == "inf") return Amount::infinity();
+    if (json.text == "-inf") return -1;
+    Rational written = printed_.at_line(json.line, [&] { return parse_number(json.scalar()); });
+    if (decimals_ == Decimals::AsWritten || json.text.find_first_of(".eE") == std::string::npos) {
+      return written;
+    }
+    const double nearest = language::nearest_double(written);
+    return std::isfinite(nearest) ? language::rational_of(nearest) : written;
+  }
+
+  void check_kind() const {
+    const JsonTree& kind = member(json_, "kind", JsonTree::Type::Scalar);
+    const bool is_reward = kind.text == "reachability-reward";
+    if (!is_reward && kind.text != "reachability-probability") {
+      fail(kind, fmt::format("unknown kind '{}'; there are reachability-probability and "
+                             "reachability-reward",
+                             printable(kind.text)));
+    }
+    if (question_.outline.states == 0) {
+      fail(kind, "Storm's certificate needs the game as a model, such as its source or its DRN");
+    }
+    const bool is_until_target =
+        question_.rewards.endless() == Endless::Infinite && !question_.game.find("stop");
+    if (question_.has_counter || is_reward != question_.is_about_rewards ||
+        is_reward != is_until_target) {
+      fail(kind, fmt::format("the certificate is about {}, and the property is not",
+                             is_reward ? "the reward until a target" : "unbounded reachability"));
+    }
+  }
+
+  void check_direction() const {
+    const JsonTree* direction = json_.member({"direction"});
+    if (direction != nullptr && direction->text != "min" && direction->text != "max") {
+      fail(*direction, R"(the direction must be "min" or "max")");
+    }
+    for (const Vertex x : states_) {
+      const std::string_view ours = to_string(question_.game.kind(x));
+      if (!is_real_choice(question_.game, x) || (direction != nullptr && direction->text == ours)) {
+        continue;
+      }
+      fail(direction != nullptr ? *direction : json_,
+           fmt::format("the certificate is for {}, and here the choice at state {} is for {}",
+                       direction != nullptr ? direction->text : "a chain", x, ours));
+    }
+  }
+
+  [[nodiscard]] VertexSet set_in(const JsonTree& json) const {
+    VertexSet set(question_.states);
+    for (const JsonTree& state : member(json, "states", JsonTree::Type::List).items) {
+      set.insert(states_[count(state, "the state", states_.size() - 1)]);
+    }
+    return set;
+  }
+
+  void check_targets() const {
+    const JsonTree& target = member(json_, "target", JsonTree::Type::Object);
+    const JsonTree* constraint = json_.member({"constraint"});
+    const VertexSet targets = set_in(target);
+    const VertexSet allowed =
+        constraint != nullptr ? set_in(*constraint) : VertexSet(question_.states).complement();
+    for (const Vertex x : states_) {
+      const bool is_target = targets.contains(x);
+      if (is_target != question_.outline.targets.contains(x)) {
+        fail(target, fmt::format("the certificate has another target: state {} is {}one in it, and "
+                                 "{}for the property",
+                                 x, is_target ? "" : "not ", is_target ? "not " : "it is "));
+      }
+      if (!is_target && allowed.contains(x) == question_.outline.ends.contains(x)) {
+        fail(constraint != nullptr ? *constraint : target,
+             fmt::format("the certificate and the property differ on whether a path may pass "
+                         "through state {}",
+                         x));
+      }
+    }
+  }
+
+  /// Each is that of a state and of one of its choices, together.
+  void check_rewards() const {
+    const JsonTree& listed = member(json_, "choice-rewards", JsonTree::Type::List);
+    std::size_t total = 0;
+    for (const Vertex x : states_) total += choices_at(question_, numbering_, x);
+    if (total != listed.items.size()) {
+      fail(listed, fmt::format("it has {} rewards, and the model has {} choices", listed.items.size(),
+                               total));
+    }
+    const JsonTree* next = listed.items.data();
+    for (const Vertex x : states_) {
+      const std::span<const Vertex> moves = question_.choices.successors[x];
+      for (std::size_t i = 0; i < choices_at(question_, numbering_, x); ++i) {
+        const JsonTree& theirs = *next++;
+        if (is_end(question_, x)) continue;
+        Rational ours = question_.rewards[x];
+        if (question_.game.is_player(x) && moves[i] >= question_.states) {
+          ours += question_.rewards[moves[i]];
+        }
+        const bool is_double = theirs.text.find_first_of(".eE") != std::string::npos;
+        if (distance(number(theirs), ours) > (is_double ? ours * Rational::decimal(1, 13) : 0)) {
+          fail(theirs, fmt::format("the certificate has other rewards: choice {} of state {} earns "
+                                   "{} in it, and {} in the model",
+                                   i, x, printable(theirs.text), abbreviated(ours)));
+        }
+      }
+    }
+  }
+
+  const Printed& printed_;
+  const JsonTree& json_;
+  const Question& question_;
+  const Numbering& numbering_;
+  Decimals decimals_;
+  std::vector<Vertex> states_;
+};
+
+std::uint32_t least_rank(std::span<const Vertex> vertices, const RankList& ranks) {
+  return ranks[std::ranges::min(vertices, {}, [&](Vertex y) { return ranks[y]; })];
+}
+
+/// A finite rank at a state shows that the play can avoid the targets, so the value is infinite. That
+/// of a choice is its least successor's, and one more unless all are alike.
+void add_infinite_ranks(const Question& question, RankList ranks, RewardCertificate& certificate) {
+  const Game& game = question.game;
+  for (const Vertex x : game.vertices()) {
+    if (x >= question.states) {
+      const std::uint32_t least = least_rank(game.successors(x), ranks);
+      const bool are_alike =
+          std::ranges::all_of(game.successors(x), [&](Vertex y) { return ranks[y] == least; });
+      ranks[x] = are_alike ? least : least + 1;
+    }
+    if (ranks[x] == no_rank) continue;
+    certificate.ranks.set(x, ranks[x]);
+    certificate.lower[x] = Amount::infinity();
+  }
+  for (const Vertex x : game.max_vertices()) {
+    if (ranks[x] == no_rank) continue;
+    certificate.sigma[x] = std::ranges::min(game.successors(x), {}, [&](Vertex y) { return ranks[y]; });
+  }
+}
+
+/// These ranks count the steps to a target. The player who must end the play takes the best of the
+/// choices that lower the rank, and each choice of the other must lower it. `v` holds the bounds that
+/// need this. Returns a state whose rank is at fault.
+template <Kind Player>
+std::optional<Vertex> follow_ranks(const Question& question, std::span<const Vertex> states,
+                                   const RankList& ranks, const Amounts& v,
+                                   Strategy<Player>& strategy) {
+  const Game& game = question.game;
+  const Amount endless = Player == Kind::Max ? 0 : Amount::infinity();
+  std::optional<Vertex> bad;
+  for (const Vertex x : states) {
+    const auto lowers = [&](Vertex y) {
+      return (y < question.states ? ranks[y] : least_rank(game.successors(y), ranks)) < ranks[x];
+    };
+    bool holds = false;
+    if (question.outline.targets.contains(x)) {
+      holds = Player == Kind::Max || ranks[x] != no_rank || v[x] == endless;
+    } else if (ranks[x] == no_rank) {
+      holds = v[x] == endless;
+    } else if (game.kind(x) == opponent_of(Player)) {
+      holds = std::ranges::all_of(game.successors(x), lowers);
+    } else {
+      for (const Vertex y : game.successors(x)) {
+        if (!lowers(y)) continue;
+        if (game.kind(x) == Player &&
+            (!holds || (Player == Kind::Max ? v[y] > v[strategy[x]] : v[y] < v[strategy[x]]))) {
+          strategy[x] = y;
+        }
+        holds = true;
+      }
+    }
+    if (!holds && !bad) bad = x;
+  }
+  return bad;
+}
+
+}  // namespace
+
+Translation from_storm(const Printed& printed, const JsonTree& json, const Question& question,
+                       const Numbering& numbering, Decimals decimals) {
+  const StormFile file(printed, json, question, numbering, decimals);
+  file.check_question();
+  const Game& game = question.game;
+  const Amount top = question.is_about_rewards ? Amount::infinity() : 1;
+  Translation made{{file.bounds("lower", 0, top), file.bounds("upper", top, top), MaxStrategy(game),
+                    MinStrategy(game)},
+                   VertexSet(game.size(), file.states())};
+  auto& [l, u, sigma, tau, ranks] = made.certificate;
+  for (const Vertex x : game.vertices().subspan(question.states)) {
+    l[x] = after_step(question, l, x, no_vertex);
+    u[x] = after_step(question, u, x, no_vertex);
+  }
+  for (const Vertex x : game.max_vertices()) sigma[x] = with_rewards::best_move(game, l, x);
+  for (const Vertex x : game.min_vertices()) tau[x] = with_rewards::best_move(game, u, x);
+  if (question.is_about_rewards) {
+    add_infinite_ranks(question, file.ranks("lower"), made.certificate);
+    made.bad_rank = follow_ranks(question, file.states(), file.ranks("upper"), u, tau);
+  } else {
+    made.bad_rank = follow_ranks(question, file.states(), file.ranks("lower"), l, sigma);
+  }
+  return made;
+}
+
+}  // namespace ssg
