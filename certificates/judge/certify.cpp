@@ -20,7 +20,8 @@ namespace {
 
 void check_usage(const CertifyArguments& a) {
   if (!a.strategy && !a.values && !a.certificate) {
-    throw Error("give the answer to judge: --values FILE, --strategy FILE, both, or --certificate FILE");
+    throw Error(
+        "give the answer to judge: --values FILE, --strategy FILE, both, or --certificate FILE");
   }
   if (a.certificate && (a.strategy || a.values)) {
     throw Error("a certificate is judged alone; leave out --values and --strategy");
@@ -61,8 +62,9 @@ class Certifier {
         input_(Input::open(a_.game.path)),
         values_(open_printed(a_.values)),
         strategy_(open_printed(a_.strategy)),
-        context_{a_.game.path, a_.game.prism, {}, parse_numbered(a_.numbering),
-                 [this] { return questions_ ? &*questions_ : nullptr; }} {
+        context_{a_.game.path, a_.game.prism, {}, parse_numbered(a_.numbering), [this] {
+                   return questions_ ? &*questions_ : nullptr;
+                 }} {
     if (a_.moves_as == "choices") context_.moves_as = MovesAs::Choices;
     if (a_.moves_as == "successors") context_.moves_as = MovesAs::Successors;
     how_.keeps_search = true;
@@ -93,7 +95,8 @@ class Certifier {
            !flags.coalition.empty() || flags.minimise;
   }
 
-  /// Those of a log that say what they answer. If --const fits some of them, the others are left out.
+  /// Those of a log that say what they answer. If --const fits some of them, the others are left
+  /// out.
   void find_results() {
     if (values_ && is_log_of_values(*values_)) {
       results_ = results_in(*values_);
@@ -129,10 +132,15 @@ class Certifier {
     } else if (!is_asked() && questions_->properties().size() == 1) {
       property = questions_->properties()[0].text;
     }
-    return questions_->ask(asking, is_asked() ? "" : property, shared_constants());
+    try {
+      return questions_->ask(asking, is_asked() ? "" : property, shared_constants());
+    } catch (const cli::OtherConstants& error) {
+      const Printed& log = values_ && is_log_of_values(*values_) ? *values_ : *strategy_;
+      throw FileError(log.name, results_[0].property.number, error.what());
+    }
   }
 
-  /// Those to which the results give only one value, and --const none.
+  /// Those to which the results give only one value.
   [[nodiscard]] cli::Setting shared_constants() const {
     std::map<std::string, std::set<std::string>> values;
     for (const LoggedResult& logged : results_) {
@@ -197,7 +205,7 @@ class Certifier {
     out << report;
     return ruling == Ruling::Right   ? cli::exit_holds
            : ruling == Ruling::Wrong ? cli::exit_fails
-                                       : cli::exit_no_verdict;
+                                     : cli::exit_no_verdict;
   }
 
   const CertifyArguments& a_;

@@ -51,8 +51,8 @@ Json value_json(const Game& game, const ComparedValue& value) {
 
 Json cause_json(const Question& question, const ValueCause& cause) {
   constexpr std::array types{
-      "not-a-probability", "not-least-fixed-point", "stopped-early", "rounded-export",
-      "few-digits",        "built-in-doubles",      "not-a-reward",  "free-loop", "rounding"};
+      "not-a-probability", "not-least-fixed-point", "stopped-early", "rounded-export", "few-digits",
+      "built-in-doubles",  "not-a-reward",          "free-loop",     "rounding"};
   const bool has_step =
       cause.type == ValueCause::Type::NotLeast || cause.type == ValueCause::Type::StoppedEarly;
   return {{"type", types.at(static_cast<std::size_t>(cause.type))},
@@ -156,8 +156,10 @@ std::string to_json(std::span<const LogRow> rows) {
                 {"property", printable(row.property, SIZE_MAX)},
                 {"constants", Json::object()},
                 {"verdict", to_string(row.ruling)}};
-    for (const auto& [name, value] : row.constants) result["constants"][printable(name)] = printable(value);
-    result.update(row.json.empty() ? Json{{"refused", trimmed(row.report)}} : Json::parse(row.json));
+    for (const auto& [name, value] : row.constants)
+      result["constants"][printable(name)] = printable(value);
+    result.update(row.json.empty() ? Json{{"refused", trimmed(row.report)}}
+                                   : Json::parse(row.json));
     json["results"].push_back(std::move(result));
   }
   return json.dump(2) + '\n';

@@ -52,7 +52,8 @@ Claims claims_with_range(const Question& question, const Answer& answer, const A
   return claims;
 }
 
-/// Fills in all but the moves, and returns whether that is the same for all values within the bounds.
+/// Fills in all but the moves, and returns whether that is the same for all values within the
+/// bounds.
 bool judge_numbers(const Answer& answer, const Rational& wanted, Truth& truth, Verdict& verdict) {
   const Question& question = truth.question();
   const Tolerance& tolerance = verdict.tolerance;
@@ -103,9 +104,8 @@ bool judge_players(const Answer& answer, const Rational& wanted, Truth& truth, V
       kept.emplace(question.keeping(answer.moves, player), question.rewards, best.gap,
                    truth.monitor());
     }
-    MovesVerdict& moves = verdict.moves.emplace_back(
-        judge_moves(question, answer.moves, player, kept ? &kept->values : nullptr, best,
-                    verdict.tolerance));
+    MovesVerdict& moves = verdict.moves.emplace_back(judge_moves(
+        question, answer.moves, player, kept ? &kept->values : nullptr, best, verdict.tolerance));
     moves.missing = missing_moves(game, answer, player);
     if (!kept || !verdict.solution || !moves.is_optimal) continue;
     if (player == Kind::Min) verdict.solution->tau = kept->tau;

@@ -15,8 +15,8 @@ struct Verdict {
   std::optional<ValuesVerdict> values{};
   /// For each player who has a vertex, if a strategy is given. MAX is first.
   std::vector<MovesVerdict> moves{};
-  /// If moves were judged on the exact values: those, with optimal strategies that keep the moves of
-  /// each player who plays optimally.
+  /// If moves were judged on the exact values: those, with optimal strategies that keep the moves
+  /// of each player who plays optimally.
   std::optional<RewardSolution> solution{};
   /// 0, or if the verdict rests on proven bounds, how far apart they are at most.
   Rational true_within{};

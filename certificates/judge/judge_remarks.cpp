@@ -39,8 +39,8 @@ std::optional<DecisionVerdict> judge_decision(const Question& question, const An
   if (!question.threshold)
     throw Error("the answer is true or false, and the property has no threshold");
   const std::vector<Vertex>& states = answer.decided.empty() ? question.reported : answer.decided;
-  const auto failing =
-      std::ranges::find_if(states, [&](Vertex x) { return !question.meets_threshold(truth.lower[x]); });
+  const auto failing = std::ranges::find_if(
+      states, [&](Vertex x) { return !question.meets_threshold(truth.lower[x]); });
   const Vertex x = failing == states.end() ? states[0] : *failing;
   return DecisionVerdict{*answer.decision, failing == states.end(), truth.middle(x),
                          truth.radius(x)};

@@ -88,7 +88,11 @@ std::optional<ValuesVerdict> judge_values(const Question& question, const Claims
     const std::optional<Claim>& claim = claims[x];
     if (!claim) return std::nullopt;
     const Amount value = truth.middle(x);
-    return ComparedValue{x, *claim, value, error_of(*claim, value), truth.radius(x),
+    return ComparedValue{x,
+                         *claim,
+                         value,
+                         error_of(*claim, value),
+                         truth.radius(x),
                          miss_of(*claim, value, tolerance)};
   };
   std::optional<ComparedValue> worst_value = compared(worst_vertex);

@@ -10,6 +10,7 @@
 #include "certificates/judge/report.hpp"
 #include "reference/program/columns.hpp"
 #include "ssg/game/text.hpp"
+#include "ssg/language/constants.hpp"
 
 namespace ssg {
 namespace {
@@ -31,6 +32,21 @@ void fill_row(const Question& question, const Verdict& verdict, LogRow& row) {
   if (verdict.is_right() && (!verdict.error_bars || verdict.error_bars->missed == 0)) {
     row.report.clear();
   }
+}
+
+/// PRISM states only the constants that a property uses, and --const may give one for another
+/// result.
+cli::Setting constants_for(const LoggedResult& logged, std::span<const LoggedResult> results,
+                           std::string_view given) {
+  cli::Setting constants = logged.constants;
+  for (const auto& entry : language::split_constants(given)) {
+    const auto states_it = [&](const LoggedResult& result) {
+      return std::ranges::count(result.constants, entry.first, &cli::Setting::value_type::first) >
+             0;
+    };
+    if (!states_it(logged) && std::ranges::any_of(results, states_it)) constants.push_back(entry);
+  }
+  return constants;
 }
 
 std::string cause_of(const Printed& printed, const LoggedResult& logged, const Error& error) {
@@ -58,13 +74,16 @@ std::vector<LogRow> judge_log(const Printed& printed, std::span<const LoggedResu
       if (!logged.has_question()) throw Error("the log does not say what this result answers");
       const std::string property = property_asked(logged, questions);
       if (row.property.empty()) row.property = property;
-      const Question question = questions.ask({Extent::FirstLayer}, property, logged.constants);
+      const Question question =
+          questions.ask({Extent::FirstLayer}, property,
+                        constants_for(logged, results, context.options.constants));
       for (const std::string& text : question.notes) {
         if (noted.insert(text).second) note(text);
       }
       AnswerReader reader(question, context);
       Truth truth(question, watching.monitor(question.game));
-      fill_row(question, judge(Submission{reader.read_values(printed, logged)}, tolerance, truth), row);
+      fill_row(question, judge(Submission{reader.read_values(printed, logged)}, tolerance, truth),
+               row);
     } catch (const Error& error) {
       row.report = cause_of(printed, logged, error) + '\n';
     }
@@ -90,8 +109,8 @@ std::string describe(std::span<const LogRow> rows) {
                      std::string(to_string(row.ruling))});
     if (row.report.empty()) continue;
     reports += rows.size() == 1 ? "\n"
-                                : fmt::format("\n{}{}{}:\n", name, constants.empty() ? "" : ", with ",
-                                              constants);
+                                : fmt::format("\n{}{}{}:\n", name,
+                                              constants.empty() ? "" : ", with ", constants);
     reports += row.report;
   }
   std::vector<std::size_t> widths(table[0].size());

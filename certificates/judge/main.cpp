@@ -6,8 +6,9 @@ namespace ssg {
 namespace {
 
 void declare(CLI::App& app, CertifyArguments& arguments) {
-  app.add_option("--values", arguments.values,
-                 "A log of PRISM, Storm or mcsta, JSON, CSV, 'VERTEX VALUE' pairs, or one number a line")
+  app.add_option(
+         "--values", arguments.values,
+         "A log of PRISM, Storm or mcsta, JSON, CSV, 'VERTEX VALUE' pairs, or one number a line")
       ->type_name("FILE");
   app.add_option("--strategy", arguments.strategy,
                  "PRISM's -exportstrat, Storm's scheduler, JSON, CSV, or 'VERTEX SUCCESSOR' pairs")

@@ -40,7 +40,8 @@ struct Numberings {
 
 Numberings numberings_for(const Question& question, Author author, Numbered said);
 
-/// For a model that was built from its source: each known one that the author's form does not imply.
+/// For a model that was built from its source: each known one that the author's form does not
+/// imply.
 std::vector<Numbering> other_numberings(const Question& question, Author author);
 
 /// How many choices the tool counts at this state.

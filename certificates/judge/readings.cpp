@@ -17,7 +17,8 @@ Rational half_unit(const Rational& number, std::size_t digits) {
   return unit;
 }
 
-/// Whether the claim can be right for a value within the bounds at `x`, if it was rounded to `digits`.
+/// Whether the claim can be right for a value within the bounds at `x`, if it was rounded to
+/// `digits`.
 bool may_be_right(Claim claim, const Enclosure& truth, Vertex x, const Tolerance& tolerance,
                   std::size_t digits) {
   if (is_right(claim, truth.lower[x], tolerance)) return true;
@@ -47,8 +48,10 @@ bool may_be_right_in_some_order(const Question& question, const Answer& answer,
                              question.game.vertices().begin() + question.states);
   std::vector<Vertex> claimed = states;
   std::erase_if(claimed, [&](Vertex x) { return !answer.claims[x]; });
-  std::ranges::sort(states, {}, [&](Vertex x) -> auto& { return truth.lower[x]; });
-  std::ranges::sort(claimed, {}, [&](Vertex x) -> auto& { return answer.claims[x]->low; });
+  std::ranges::sort(
+      states, {}, [&](Vertex x) -> auto& { return truth.lower[x]; });
+  std::ranges::sort(
+      claimed, {}, [&](Vertex x) -> auto& { return answer.claims[x]->low; });
   auto next = claimed.begin();
   for (const Vertex x : states) {
     if (next == claimed.end()) break;
@@ -95,21 +98,22 @@ class Settler {
   Settled settle() && {
     for (const Reading& reading : readings_.likely) weigh(reading);
     // A whole vector is not right by chance, so it shows how the tool has numbered its states.
-    if (right_ && (!wrong_ || are_values_)) return {with_rival(std::move(right_->verdict))};
+    if (right_ && (!wrong_ || are_values_)) return {with_notes(std::move(right_->verdict))};
     if (readings_.rival && !right_) weigh(*readings_.rival, false);
     if (readings_.possible && !right_) {
       for (const Reading& reading : readings_.possible()) weigh(reading, false);
     }
     Verdict& verdict = wrong_->verdict;
     if (right_) {
-      return {verdict, fmt::format("the {} are wrong {}, and right {}; say which is meant",
-                                   subject(), wrong_->meaning, right_->meaning)};
+      return {verdict, fmt::format("the {} are wrong {}, but not {}; say which is meant", subject(),
+                                   wrong_->meaning, right_->meaning)};
     }
     if (!readings_.doubts.empty()) doubt_ = readings_.doubts.front();
     if (!doubt_.empty()) {
       return {verdict, fmt::format("as read here, the {} are wrong, but {}", subject(), doubt_)};
     }
-    verdict.notes.insert(verdict.notes.end(), readings_.notes.begin(), readings_.notes.end());
+    verdict.notes.insert(verdict.notes.end(), readings_.notes_if_wrong.begin(),
+                         readings_.notes_if_wrong.end());
     return {std::move(verdict)};
   }
 
@@ -158,7 +162,8 @@ class Settler {
                : "";
   }
 
-  Verdict with_rival(Verdict verdict) {
+  Verdict with_notes(Verdict verdict) {
+    verdict.notes = readings_.notes_if_right;
     if (readings_.rival && !judge(readings_.rival->answer, tolerance_, truth_).is_right()) {
       verdict.notes.push_back(fmt::format("the {} were read {}; {}, they are wrong", subject(),
                                           right_->meaning, readings_.rival->meaning));

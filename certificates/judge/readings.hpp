@@ -30,8 +30,9 @@ struct Readings {
   std::string doubt_of_order{};
   /// Whether a model checker printed it, which need not have read the numbers that we have.
   bool is_tools = false;
-  /// For a report that says `wrong`.
-  std::vector<std::string> notes{};
+  /// For a report that says `wrong`, and for one that says `right`.
+  std::vector<std::string> notes_if_wrong{};
+  std::vector<std::string> notes_if_right{};
 };
 
 struct Submission {

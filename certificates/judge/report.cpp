@@ -25,7 +25,8 @@ std::string shown(const Amount& amount) {
 
 /// An end of an interval, rounded outwards.
 std::string shown_end(const Amount& end, Rounding rounding) {
-  return end.shown_by([&](const Rational& number) { return to_decimal(number, shown_digits, rounding); });
+  return end.shown_by(
+      [&](const Rational& number) { return to_decimal(number, shown_digits, rounding); });
 }
 
 std::string in_digits(const Amount& amount, std::size_t digits) {
@@ -37,9 +38,8 @@ std::string shown_error(const Amount& error) { return in_digits(error, 3); }
 /// Of an error or a loss that bounds leave unsure by `radius`: what is sure of it.
 std::string shown_error(const Amount& error, const Rational& radius, bool is_too_large) {
   if (radius == 0 || error.is_infinite()) return shown_error(error);
-  return is_too_large
-             ? "at least " + to_decimal(excess(error, radius).number(), 3, Rounding::Down)
-             : "at most " + to_decimal(error.number() + radius, 3, Rounding::Up);
+  return is_too_large ? "at least " + to_decimal(excess(error, radius).number(), 3, Rounding::Down)
+                      : "at most " + to_decimal(error.number() + radius, 3, Rounding::Up);
 }
 
 std::string name_of(const Question& question, Vertex x) {
@@ -47,18 +47,20 @@ std::string name_of(const Question& question, Vertex x) {
   return x < question.valuations.states() ? name + " " + question.valuations.describe(x) : name;
 }
 
-std::string value_line(const Question& question, std::string_view title,
-                       const ComparedValue& value, const Tolerance& tolerance) {
+std::string value_line(const Question& question, std::string_view title, const ComparedValue& value,
+                       const Tolerance& tolerance) {
   const bool is_wrong = !is_right(value.claim, value.truth, tolerance);
   const bool is_miss = is_wrong && value.claim.form == Claim::Form::Bounds;
   const Amount& off = is_miss ? value.miss : value.error;
   const bool holds = value.claim.low <= value.truth && value.truth <= value.claim.high;
-  return fmt::format(
-      "  {} {}: claimed {}, true {}{}\n", title, name_of(question, value.vertex),
-      describe(value.claim), describe(value.truth, value.radius),
-      off.is_infinite() ? ""
-                        : fmt::format(", {} {}", !is_miss ? "error" : holds ? "too wide by" : "outside by",
-                                      shown_error(off, value.radius, is_wrong)));
+  return fmt::format("  {} {}: claimed {}, true {}{}\n", title, name_of(question, value.vertex),
+                     describe(value.claim), describe(value.truth, value.radius),
+                     off.is_infinite() ? ""
+                                       : fmt::format(", {} {}",
+                                                     !is_miss ? "error"
+                                                     : holds  ? "too wide by"
+                                                              : "outside by",
+                                                     shown_error(off, value.radius, is_wrong)));
 }
 
 std::string values_report(const Question& question, const ValuesVerdict& values,
@@ -86,12 +88,11 @@ std::string values_report(const Question& question, const ValuesVerdict& values,
 
 std::string achievement_line(const Question& question, std::string_view title, Kind player,
                              const Achievement& from, bool is_wrong) {
-  return fmt::format("  {} {}: they {} {}, true {}, loss {}\n", title,
-                     name_of(question, from.vertex), player == Kind::Max ? "secure" : "concede",
-                     describe(from.achieved, from.achieved_radius),
-                     describe(from.truth, from.truth_radius),
-                     shown_error(from.loss(), from.loss_radius(),
-                                 is_wrong && from.loss() > from.loss_radius()));
+  return fmt::format(
+      "  {} {}: they {} {}, true {}, loss {}\n", title, name_of(question, from.vertex),
+      player == Kind::Max ? "secure" : "concede", describe(from.achieved, from.achieved_radius),
+      describe(from.truth, from.truth_radius),
+      shown_error(from.loss(), from.loss_radius(), is_wrong && from.loss() > from.loss_radius()));
 }
 
 std::string move_text(const Question& question, Vertex x, Vertex y) {
@@ -119,22 +120,23 @@ std::string mistake_line(const Question& question, const Mistake& mistake, bool 
       x < question.valuations.states() ? "at " + question.valuations.describe(x) + ", " : "";
   return fmt::format("  {}change {} to {}: {}; the loss from there is {}\n", place,
                      move_text(question, x, mistake.played), move_text(question, x, mistake.better),
-                     cause, shown_error(mistake.from_here.loss(), mistake.from_here.loss_radius(), true));
+                     cause,
+                     shown_error(mistake.from_here.loss(), mistake.from_here.loss_radius(), true));
 }
 
 std::string moves_report(const Question& question, const MovesVerdict& moves,
                          const Verdict& verdict) {
   const bool is_exact = verdict.solution.has_value();
   const Tolerance& tolerance = verdict.tolerance;
-  const std::string allowed =
-      fmt::format("the {}loss {}", tolerance.relative ? "relative " : "", to_decimal(tolerance.loss));
+  const std::string allowed = fmt::format("the {}loss {}", tolerance.relative ? "relative " : "",
+                                          to_decimal(tolerance.loss));
   std::string text =
       fmt::format("{}'s moves: {} given, {} filled in", moves.player == Kind::Max ? "MAX" : "MIN",
                   moves.given, moves.filled_in);
   if (moves.wrong > 0) {
-    text += fmt::format(", {} from {}{} {}\n", tolerance.loss > 0 ? "past " + allowed : "not optimal",
-                        moves.open > 0 ? "at least " : "", moves.wrong,
-                        moves.wrong == 1 ? "vertex" : "vertices");
+    text += fmt::format(
+        ", {} from {}{} {}\n", tolerance.loss > 0 ? "past " + allowed : "not optimal",
+        moves.open > 0 ? "at least " : "", moves.wrong, moves.wrong == 1 ? "vertex" : "vertices");
     text += achievement_line(question, "worst vertex", moves.player, moves.worst, true);
     text += achievement_line(question, "initial vertex", moves.player, moves.initial, true);
   } else if (!moves.is_optimal) {
@@ -149,7 +151,8 @@ std::string moves_report(const Question& question, const MovesVerdict& moves,
         moves.missing.size() == 1 ? "" : fmt::format(" and {} more", moves.missing.size() - 1));
   }
   const std::size_t listed = std::min(moves.mistakes.size(), mistakes_listed);
-  for (std::size_t i = 0; i < listed; ++i) text += mistake_line(question, moves.mistakes[i], is_exact);
+  for (std::size_t i = 0; i < listed; ++i)
+    text += mistake_line(question, moves.mistakes[i], is_exact);
   if (listed < moves.mistakes.size()) {
     text += fmt::format("  and {} more to change\n", moves.mistakes.size() - listed);
   }
@@ -175,30 +178,35 @@ std::string error_bars_report(const Question& question, const ErrorBarsVerdict& 
 
 std::string proof_report(const Question& question, const ProofVerdict& proof) {
   if (proof.breach) {
-    return fmt::format(
-        "certificate: no proof\n  {}\n{}", describe(question, *proof.breach),
-        proof.holds_as_ours      ? "  its bounds are true all the same: our rule needs no such rank\n"
-        : proof.is_only_rounding ? "  cause: only rounding; the manual's page on certificates says how "
-                                   "to round floats outwards\n"
-                                   : "");
+    return fmt::format("certificate: no proof\n  {}\n{}", describe(question, *proof.breach),
+                       proof.holds_as_ours
+                           ? "  its bounds are true all the same: our rule needs no such rank\n"
+                       : proof.is_only_rounding
+                           ? "  cause: only rounding; the manual's page on certificates says how "
+                             "to round floats outwards\n"
+                           : "");
   }
   const auto& [low, high] = proof.initial;
-  std::string text = fmt::format(
-      "certificate: a proof that the value of {} is {}\n", name_of(question, question.game.initial()),
-      low == high ? shown(low) : fmt::format("between {} and {}", shown_end(low, Rounding::Down),
-                                             shown_end(high, Rounding::Up)));
+  std::string text =
+      fmt::format("certificate: a proof that the value of {} is {}\n",
+                  name_of(question, question.game.initial()),
+                  low == high ? shown(low)
+                              : fmt::format("between {} and {}", shown_end(low, Rounding::Down),
+                                            shown_end(high, Rounding::Up)));
   if (proof.gap.is_infinite()) {
     text += "  some of its bounds are infinitely far apart, which the checkers do not accept\n";
   } else if (proof.gap > 0) {
-    text += fmt::format("  its bounds are at most {} apart, which is the --tolerance for a checker\n",
-                        to_decimal(proof.gap.number(), 3, Rounding::Up));
+    text +=
+        fmt::format("  its bounds are at most {} apart, which is the --tolerance for a checker\n",
+                    to_decimal(proof.gap.number(), 3, Rounding::Up));
   }
   if (proof.too_wide) {
     text += fmt::format("  at {}, they are more than the tolerance apart\n",
                         name_of(question, *proof.too_wide));
   }
   if (proof.left_out > 0) {
-    text += fmt::format("  it leaves out the states that lie beyond the targets: {}\n", proof.left_out);
+    text +=
+        fmt::format("  it leaves out the states that lie beyond the targets: {}\n", proof.left_out);
   }
   return text;
 }
@@ -222,13 +230,14 @@ std::string describe(const Question& question, const Breach& breach) {
       return fmt::format("{}, the bound {} is {} {}{}", at, bound,
                          breach.bound < breach.limit ? "below" : "above", limit, miss);
     case Breach::Condition::LowerStep:
-      return fmt::format("{}, the lower bound is {}, and one step gives only {}{}", at, bound, limit,
-                         miss);
+      return fmt::format("{}, the lower bound is {}, and one step gives only {}{}", at, bound,
+                         limit, miss);
     case Breach::Condition::UpperStep:
-      return fmt::format("{}, the upper bound is {}, and one step gives {}{}", at, bound, limit, miss);
+      return fmt::format("{}, the upper bound is {}, and one step gives {}{}", at, bound, limit,
+                         miss);
     case Breach::Condition::Loop:
-      return fmt::format("{}, the {} bound is {}, but the play can circle for ever, which pays {}", at,
-                         breach.limit == 0 ? "lower" : "upper", bound, limit);
+      return fmt::format("{}, the {} bound is {}, but the play can circle for ever, which pays {}",
+                         at, breach.limit == 0 ? "lower" : "upper", bound, limit);
     case Breach::Condition::Rank:
       break;
   }

@@ -83,7 +83,8 @@ std::vector<Vertex> StateFinder::order_of(const Valuations& listed) const {
 
 const Valuations& StateFinder::valuations() const {
   if (!question_->valuations.empty() || !question_->is_model()) return question_->valuations;
-  if (shared_->load) shared_->loaded = std::exchange(shared_->load, {})();
+  if (shared_->load) shared_->loaded = shared_->load();
+  shared_->load = nullptr;
   return shared_->loaded ? *shared_->loaded : question_->valuations;
 }
 

@@ -21,8 +21,9 @@ Solved::Solved(RewardCertificate bounds, Rational width)
 
 Solved::Solved(const Game& game, const Rewards& rewards, const Rational& width,
                const Monitor& monitor)
-    : Solved(width == 0 ? Solved(with_rewards::solve(game, rewards, monitor))
-                        : Solved(with_rewards::solve_within(game, rewards, width, monitor), width)) {}
+    : Solved(width == 0
+                 ? Solved(with_rewards::solve(game, rewards, monitor))
+                 : Solved(with_rewards::solve_within(game, rewards, width, monitor), width)) {}
 
 const Solved& Truth::within(const Rational& gap) {
   if (best_ && best_->gap <= gap) return *best_;

@@ -1,4 +1,5 @@
-// Recognises the classic ways for values to be wrong. A cause is a hint: nothing is called wrong for it.
+// Recognises the classic ways for values to be wrong. A cause is a hint: nothing is called wrong
+// for it.
 #pragma once
 
 #include "certificates/judge/judge_values.hpp"

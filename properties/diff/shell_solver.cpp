@@ -75,16 +75,17 @@ Promise::Level promised_by(const Claims& claims) {
 /// A certificate answers to the rule, by which moves need only be as good as the bounds say.
 std::optional<Failure> certificate_failure(const Question& question, Input input,
                                            const Verdict& verdict) {
-  const std::optional<Breach> breach =
-      gravest_breach(question, with_rewards::from_plain(read_certificate(input, question.game)), true);
+  const std::optional<Breach> breach = gravest_breach(
+      question, with_rewards::from_plain(read_certificate(input, question.game)), true);
   if (!breach && verdict.values_are_right()) return std::nullopt;
   if (!verdict.is_right()) return wrong_answer(question, verdict);
   return Failure{
       Fault::BadCertificate,
-      fmt::format("the answer is within the tolerance, but as a certificate it breaks the rule, which "
-                  "is exact\n  {}\n  {}without its first line, it is judged as a plain answer\n",
-                  describe(question, *breach),
-                  is_only_rounding(breach->miss(), breach->bound, {}) ? "that is only rounding; " : ""),
+      fmt::format(
+          "the answer is within the tolerance, but as a certificate it breaks the rule, which "
+          "is exact\n  {}\n  {}without its first line, it is judged as a plain answer\n",
+          describe(question, *breach),
+          is_only_rounding(breach->miss(), breach->bound, {}) ? "that is only rounding; " : ""),
       "", breach->miss().number()};
 }
 

@@ -167,8 +167,8 @@ void bind_judging(nb::module_& module) {
       .def_rw("file_has_choices", &GivenAnswer::file_has_choices)
       .def_rw("complete", &GivenAnswer::complete)
       .def_rw("numbering", &GivenAnswer::numbering);
-  module.def("judge", judge_given, "game"_a, "game_path"_a, "options"_a, "answer"_a, "tolerance"_a.none(),
-             "relative"_a, "loss"_a, LongWork());
+  module.def("judge", judge_given, "game"_a, "game_path"_a, "options"_a, "answer"_a,
+             "tolerance"_a.none(), "relative"_a, "loss"_a, LongWork());
   module.def("evaluate", evaluate, "game"_a, "game_path"_a, "options"_a, "answer"_a, LongWork());
 }
 

@@ -180,7 +180,12 @@ class Game:
     def _with_variables(self) -> _core.Game:
         """An export's .sta file is read only when the variables are asked for."""
         core = self._core
-        if not self._path or not core.is_model or core.valuation(0) or not os.path.isfile(self._path):
+        if (
+            not self._path
+            or not core.is_model
+            or core.valuation(0)
+            or not os.path.isfile(self._path)
+        ):
             return core
         again = _core.read_with_variables(self._path, self._options)
         return again if again.equals(core) else core

@@ -173,3 +173,35 @@ def test_rows_that_floats_normalised_are_taken():
         values[6:] = 1, 0
         values[:6] = (matrices @ values).max(axis=0)[:6]
     assert ssg.judge(game, values=values, tolerance=1e-12).right
+
+
+@pytest.mark.parametrize("mask", [[0, 0, 1], np.array([0, 0, 1]), np.array([0.0, 0, 1]), [2]])
+def test_a_zero_or_a_one_for_each_state_is_a_mask(mask):
+    chain = [[0, 0.75, 0.25], [0, 1, 0], [0, 0, 1]]
+    assert ssg.solve(ssg.from_matrices(chain, target=mask)).value == Fraction(1, 4)
+
+
+def test_a_list_that_could_be_a_mask_or_the_states_gets_a_note():
+    with pytest.warns(ssg.Note, match="read as the states 0 and 1"):
+        assert len(ssg.from_matrices([[1, 0], [0, 1]], target=[0, 1]).sinks) == 2
+
+
+@pytest.mark.parametrize("make", [np.array, scipy.sparse.csr_matrix])
+def test_float32_is_read_to_the_digits_that_it_has(make):
+    def value(*first_row):
+        rows = np.array([first_row, [0, 1, 0], [0, 0, 1]], dtype=np.float32)
+        return ssg.solve(ssg.from_matrices(make(rows), target=[2])).value
+
+    assert value(1 / 7, 4 / 7, 2 / 7) == THIRD
+    assert value(0, 0.9, 0.1) == Fraction(1, 10)
+    for row in np.random.default_rng(1).dirichlet(np.ones(3), size=20):
+        assert value(*row) == pytest.approx(row[2] / (row[1] + row[2]), rel=1e-6)
+    with pytest.raises(ssg.Error, match="not 1"):
+        value(0, 0.5, 0.4999)
+
+
+@pytest.mark.filterwarnings("ignore::ssg.Note")
+def test_an_exports_variables_come_from_the_file_beside_it(project):
+    game = ssg.read(project / "docs/examples/prism/ferry.tra", target="across")
+    assert game.variables(game.initial) == {"place": 0, "wet": False}
+    assert ssg.solve(game).values[0, False] == 2 * THIRD

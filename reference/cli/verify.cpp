@@ -120,9 +120,14 @@ class RowPrinter {
 
 int verify_command(const VerifyArguments& arguments) {
   const VerifyArguments& a = arguments;
-  Request request{a.model.path, a.properties,  a.texts,
-                  a.only,       a.model.prism, terminal_building(a.model, a.precision ? "" : advice_of_precision),
-                  {},           a.evidence};
+  Request request{a.model.path,
+                  a.properties,
+                  a.texts,
+                  a.only,
+                  a.model.prism,
+                  terminal_building(a.model, a.precision ? "" : advice_of_precision),
+                  {},
+                  a.evidence};
   request.options.constants = fmt::to_string(fmt::join(a.constants, ","));
   if (a.precision) request.precision = parse_flag("--precision", *a.precision);
   if (a.time_limit) set_time_limit(parse_flag("--time-limit", *a.time_limit));

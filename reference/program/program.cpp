@@ -138,8 +138,7 @@ Building terminal_building(const GameArguments& arguments, std::string_view way_
     static bool is_said = false;
     if (std::exchange(is_said, true)) return;
     warn(fmt::format("the exact values are long, and their certificate is likely to pass {} MB{}{}",
-                     huge_certificate / 1'000'000,
-                     way_out.empty() ? "" : "; ", way_out));
+                     huge_certificate / 1'000'000, way_out.empty() ? "" : "; ", way_out));
   };
   return {.builder = arguments.builder, .watching = {show_progress, long_values}};
 }

@@ -37,7 +37,8 @@ void check_constant(const std::string& name, const std::string& logged, const Ra
 void check_constants(const Setting& stated, std::string_view given) {
   for (const auto& [name, ours] : language::split_constants(given)) {
     const auto logged = std::ranges::find(stated, name, &Setting::value_type::first);
-    if (logged != stated.end()) check_constant(name, logged->second, number_given(name, ours), ours);
+    if (logged != stated.end())
+      check_constant(name, logged->second, number_given(name, ours), ours);
   }
 }
 
@@ -105,10 +106,12 @@ std::string Questions::sort_constants(const Setting& stated, Vocabulary& vocabul
 void Questions::build(const std::string& constants, Needs needs, Vocabulary& vocabulary) {
   if (built_ && built_->constants == constants) {
     const RewardModel& model = built_->model;
-    // Storm's builder evaluates the conditions, and an export gets its variables when they are named.
+    // Storm's builder evaluates the conditions, and an export gets its variables when they are
+    // named.
     const bool has_names =
         model.origin.definitions ||
-        (!is_source() && (!model.valuations.empty() || std::ranges::includes(built_->needs.names, needs.names)));
+        (!is_source() &&
+         (!model.valuations.empty() || std::ranges::includes(built_->needs.names, needs.names)));
     const std::size_t structures = built_->needs.rewards.size();
     needs.add({.rewards = built_->needs.rewards});
     if (has_names && needs.rewards.size() == structures) return;
@@ -118,7 +121,8 @@ void Questions::build(const std::string& constants, Needs needs, Vocabulary& voc
   built_ = {std::move(model), constants, std::move(needs)};
 }
 
-/// A stated constant may have its value in the files. If they do not know it, properties may use it.
+/// A stated constant may have its value in the files. If they do not know it, properties may use
+/// it.
 void Questions::check_defined(const Setting& stated, Vocabulary& vocabulary) const {
   const RewardModel& model = built_->model;
   const VertexSet first(model.transitions.states(), std::array{Vertex{0}});

@@ -56,8 +56,8 @@ class OtherConstants : public Error {
   using Error::Error;
 };
 
-/// Throws `OtherConstants` if a constant that a log has `stated` has another value in `given`, which
-/// is as in `N=2,p=0.7`.
+/// Throws `OtherConstants` if a constant that a log has `stated` has another value in `given`,
+/// which is as in `N=2,p=0.7`.
 void check_constants(const Setting& stated, std::string_view given);
 
 }  // namespace ssg::cli

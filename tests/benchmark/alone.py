@@ -59,23 +59,31 @@ def families(bench: Bench) -> None:
 
 
 def certify(bench: Bench) -> None:
-    """Judges the lower bounds of a certificate, as if another solver had printed them."""
-    members = [m for m in [("grid", 100), ("tangle", 100_000)] if bench.wants("certify", m[0])]
+    """Judges a certificate's lower bounds and its moves as another solver's, and then poor moves."""
+    games = [("grid", 100), ("ring", 30_000), ("tangle", 20_000), ("tangle", 100_000)]
+    members = [member for member in games if bench.wants("certify", member[0])]
     if not members:
         return
-    print_head("Judging values:", "Game", "ssg-certify, s", "ssg solve --precision, s", "Ratio")
+    title = "Judging, as a multiple of the time of ssg solve --precision:"
+    print_head(title, "Game", "Solving, s", "Values", "Good moves, --loss", "Poor moves, --loss")
     for family, size in members:
         game = generated(family, size)
         solve: Command = [BIN / "ssg", "solve", game, "--precision", PRECISION]
         lines = [line.split() for line in prepare([*solve, "-o", "-"]).splitlines()]
+        players = [line.split() for line in prepare([BIN / "ssg", "convert", game]).splitlines()]
+        answers = [
+            (["--values"], [w[1:3] for w in lines if w[0] in ("value", "bounds")]),
+            (["--loss", PRECISION, "--strategy"], [w[1:3] for w in lines if w[0] == "move"]),
+            (["--loss", "1", "--strategy"], [w[1:3] for w in players if w[0] in ("max", "min")]),
+        ]
+        solved, ratios = bench.best(solve), []
         with tempfile.TemporaryDirectory() as folder:
-            values = Path(folder, "values")
-            pairs = (f"{w[1]} {w[2]}\n" for w in lines if w[0] in ("value", "bounds"))
-            values.write_text("".join(pairs), encoding="utf-8")
-            judged = bench.best([BIN / "ssg-certify", game, "--values", values])
-        solved = bench.best(solve)
-        ratio = figure(judged.seconds / solved.seconds) if judged and solved else ""
-        print_row(f"{family} {size:,}", bench.time_of(judged), bench.time_of(solved), ratio)
+            for flags, pairs in answers:
+                answer = Path(folder, "answer")
+                answer.write_text("".join(f"{x} {y}\n" for x, y in pairs), encoding="utf-8")
+                judged = bench.best([BIN / "ssg-certify", game, *flags, answer])
+                ratios.append(figure(judged.seconds / solved.seconds) if judged and solved else "")
+        print_row(f"{family} {size:,}", bench.time_of(solved), *ratios)
     print()
 
 

@@ -119,6 +119,23 @@ TEST_CASE("each way to fail is a finding of its own kind") {
   }
 }
 
+TEST_CASE("bounds or a certificate that miss only by rounding are a limit of doubles") {
+  const std::string near = "0.50000000000000007";
+  for (const auto& [edit, sort] : std::vector<std::pair<std::string, std::string>>{
+           {R"(-n 's|^value \(.*\) 1/2$|bounds \1 )" + near + " 0.5000009|p'",
+            "a limit of doubles"},
+           {R"(-n 's|^value \(.*\) 1/2$|bounds \1 0.50000001 0.5000009|p')", "a broken guarantee"},
+           {R"('s|^\(value r\) 1/2$|\1 )" + near + "|; s| 1/2$| 0.5|'", "a limit of doubles"},
+           {R"('s|^\(value r\) 1/2$|\1 0.5000001|; s| 1/2$| 0.5|')", "a fault of logic"}}) {
+    const Scratch scratch;
+    std::filesystem::create_directory(scratch.path("games"));
+    scratch.write("games/g.ssg", "ssg 1\nrandom r win:1/2 lose:1/2\nsink win 1\nsink lose 0\n");
+    const Outcome outcome =
+        run_diff(scratch, exact_solver + " | sed " + edit, "--corpus games --shrink-time 0");
+    CHECK_MESSAGE(contains(outcome.out, sort), edit, outcome);
+  }
+}
+
 TEST_CASE("a solver that cannot be started, and wrong usage, are no finding") {
   const Scratch scratch;
   scratch.write("plain-file", "");

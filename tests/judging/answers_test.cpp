@@ -5,7 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "tests/support/scratch.hpp"
+#include "tests/judging/judged.hpp"
 
 using namespace ssg::test;
 
@@ -18,21 +18,6 @@ const std::string ferry_asked = "docs/examples/prism/ferry.tra --property ";
 const std::string casino_of_prism = "printed/casino.tra --target rich ";
 const std::string casino_of_storm = "docs/examples/storm/casino.drn --target rich ";
 const std::string gamble = "docs/examples/gamble.ssg ";
-
-class Judged : public Scratch {
- public:
-  Judged() { std::filesystem::copy(SSG_SOURCE_DIR "/tests/judging/printed", path("printed")); }
-
-  /// Runs ssg-certify, with `text` in the file `a`.
-  void check(int code, const std::string& arguments, const std::string& said,
-             const std::string& text = "") const {
-    write("a", text);
-    const Outcome outcome = run("ssg-certify " + arguments);
-    INFO(arguments, "\n", text, "\n", outcome, "\nwanted ", said);
-    CHECK(outcome.code == code);
-    CHECK(contains(outcome.out + outcome.err, said));
-  }
-};
 
 }  // namespace
 
@@ -59,9 +44,9 @@ TEST_CASE("a log of another question gets no verdict") {
     return fmt::format("Model checking: {}\n\nResult: 0.3\n", property);
   };
   const std::string arguments = casino_of_prism + "--values a";
-  for (const char* other :
-       {R"(Pmin=? [ F "rich" ])", R"(Pmax=? [ G "rich" ])", R"(Rmax=? [ F "rich" ])",
-        R"(filter(min, Pmax=? [ F "rich" ]))", R"(Pmax=? [ F<=3 "rich" ])", "Pmax=? [ F room=0 ]"}) {
+  for (const char* other : {R"(Pmin=? [ F "rich" ])", R"(Pmax=? [ G "rich" ])",
+                            R"(Rmax=? [ F "rich" ])", R"(filter(min, Pmax=? [ F "rich" ]))",
+                            R"(Pmax=? [ F<=3 "rich" ])", "Pmax=? [ F room=0 ]"}) {
     judged.check(2, arguments, "a:1: the log answers another question", log(other));
   }
   judged.check(2, arguments, "may be another question", log("Pmax=? [ F room=N ]"));
@@ -276,7 +261,7 @@ TEST_CASE("two bare numbers are successors, unless only choices would make them 
   judged.write("m.lab", "0=\"init\" 1=\"goal\"\n0: 0\n2: 1\n");
   const std::string arguments = "m.tra --target goal --strategy a ";
   judged.check(0, arguments, "(--moves-as choices), they are wrong", "0 2");
-  judged.check(2, arguments, "and right as STATE CHOICE (--moves-as choices)", "0 0");
+  judged.check(2, arguments, "but not as STATE CHOICE (--moves-as choices)", "0 0");
   judged.check(1, arguments + "--moves-as successors", "wrong", "0 0");
   judged.check(1, arguments + "--moves-as choices", "wrong", "0 2");
   judged.check(0, arguments + "--moves-as choices", "right", "0 0\n1 0\n2 0");

@@ -129,3 +129,47 @@ TEST_CASE("the verdicts on PRISM-games' answers agree with the corpus") {
   }
   CHECK(judged >= 10);
 }
+
+TEST_CASE("a bound is never shown as the value") {
+  const Scratch scratch;
+  // The value of x is 5e-220, and bounds that are 1e-8 apart show the claim to be wrong.
+  scratch.write("g", "ssg 1\nrandom x s:1/2 s1:1/2\nrandom s s:1/2 t:1/2\nsink t 1e-219\n");
+  REQUIRE(scratch.run("seq -f 'sink s%g 0' 2000 >>g; echo x 0.5 >v").code == 0);
+  const Outcome outcome = scratch.run("ssg-certify g --values v --relative");
+  CHECK_MESSAGE(contains(outcome.out, "claimed 0.5, true between 0 and "), outcome);
+  CHECK(contains(outcome.out, "error at least 0.499"));
+  auto json = nlohmann::json::parse(scratch.run("ssg-certify g --values v --relative --json").out);
+  CHECK(json["values"]["worst"]["true"].get<std::string>().starts_with("between 0 and "));
+  CHECK(json["values"]["worst"]["true_decimal"] > 0);
+}
+
+TEST_CASE("a strategy may lose what --loss allows, and --time-limit ends a long verdict") {
+  const Scratch scratch;
+  scratch.write("m", "gate safe\n");
+  const Outcome within = scratch.run(certify_gamble + "--strategy m --loss 1/12 -o c && cat c");
+  CHECK(within.code == 0);
+  CHECK_MESSAGE(contains(within.out, "within the loss 0.0833"), within);
+  CHECK(contains(within.out, "move gate coin"));
+  CHECK(scratch.run(certify_gamble + "--strategy m --loss 0.08").code == 1);
+  CHECK(scratch.run(certify_gamble + "--values m --loss 0.1").code == 2);
+  scratch.write("m.prism", "dtmc module m x : int; [] true -> (x'=x+1); endmodule");
+  const Outcome late =
+      scratch.run("ssg-certify m.prism --target init --strategy m --time-limit 0.2");
+  CHECK((late.code == 2 && contains(late.err, "the time limit is reached")));
+}
+
+TEST_CASE("the conformance runner can keep to the rule, and ends a checker that hangs") {
+  const Scratch scratch;
+  const std::string run = SSG_SOURCE_DIR "/certificates/conformance/run --rule-only ";
+  // It knows no other encoding, and hangs on one case.
+  scratch.write("plain",
+                "#!/bin/sh\ncase $2 in *utf16*) exit 2;; */lemma-9-truth.cert) sleep 60;;\n"
+                "*) exit 0;; esac\n");
+  const Outcome outcome = scratch.run("chmod +x plain; " + run + "--time-limit 1 ./plain");
+  CHECK(outcome.code == 1);
+  CHECK_MESSAGE(contains(outcome.out, "FAIL lemma-9-truth: no verdict within 1 s"), outcome);
+  CHECK(contains(outcome.out, "FAIL cell-trap: exit code 0"));
+  CHECK_FALSE(contains(outcome.out, "utf16"));
+  CHECK_FALSE(contains(outcome.out, "expected 2"));
+  CHECK(scratch.run(run + "--time-limit soon ./plain").code == 2);
+}

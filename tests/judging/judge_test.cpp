@@ -5,6 +5,7 @@
 #include "ssg/properties/generators/draw.hpp"
 #include "ssg/rewards/random_rewards.hpp"
 #include "ssg/ssg.hpp"
+#include "tests/support/scratch.hpp"
 
 using namespace ssg;
 
@@ -300,4 +301,100 @@ TEST_CASE("a report is short whatever the numbers") {
   CHECK(report.size() < 400);
   // 3000·log₁₀7 = 2535.294…
   CHECK(report.find("true about 5.08") != std::string::npos);
+}
+
+namespace {
+
+/// The most that the player's moves lose from any vertex, if they are filled in at their best.
+template <Kind Player>
+Amount loss_by_brute_force(const Question& question, const Moves& moves, const Amounts& optimum) {
+  const Game& game = question.game;
+  Amount least = Amount::infinity();
+  Strategy<Player> strategy(game);
+  do {
+    const bool keeps = std::ranges::all_of(game.vertices(Player), [&](Vertex x) {
+      return moves.options(x).empty() || std::ranges::count(moves.options(x), strategy[x]) > 0;
+    });
+    if (!keeps) continue;
+    const Amounts worth = worth_of(question, strategy);
+    Amount loss;
+    for (const Vertex x : game.vertices()) loss = std::max(loss, distance(worth[x], optimum[x]));
+    least = std::min(least, loss);
+  } while (advance(game, strategy));
+  return least;
+}
+
+/// The same, with so many more sinks that it is judged on bounds.
+std::pair<Question, Answer> padded(const Question& question, const Moves& moves) {
+  std::string text = with_rewards::to_string(question.game, question.rewards);
+  for (int i = 0; i < 2000; ++i) text += "sink pad" + std::to_string(i) + " 0\n";
+  Input input = Input::from_text(text);
+  Question large = with_rewards::read_game(input);
+  Answer answer = Answer::none(large.game);
+  for (const Vertex x : question.game.vertices()) {
+    const std::span<const Vertex> options = moves.options(x);
+    answer.moves.add_one_of(large.game, x, {options.begin(), options.end()});
+  }
+  return {std::move(large), std::move(answer)};
+}
+
+}  // namespace
+
+TEST_CASE(
+    "on exact values and on bounds, moves are right exactly when they lose no more than allowed") {
+  std::size_t on_bounds = 0;
+  std::size_t lossy = 0;
+  const std::uint64_t seeds = 300 / test::thinning;
+  for (std::uint64_t seed = 0; seed < seeds; ++seed) {
+    Dice dice(seed);
+    Game drawn = generators::draw_game({.max_size = 6, .max_degree = 3}, dice);
+    Rewards rewards = random_rewards(drawn, seed % 3 == 0 ? 0 : 3,
+                                     seed % 3 == 2 ? Endless::Infinite : Endless::Zero, seed);
+    const Question question(RewardGameFile{{std::move(drawn)}, std::move(rewards)});
+    const Amounts optimum = question.solve_by("hoffman-karp", {}).solution.values;
+    const Answer answer{Claims(question.game.size()),
+                        draw_partial_moves(question.game, optimum, dice)};
+    if (!answer.has_moves(question.game)) continue;
+    INFO(with_rewards::to_string(question.game, question.rewards), "seed ", seed);
+    const Amount loss = std::max(loss_by_brute_force<Kind::Max>(question, answer.moves, optimum),
+                                 loss_by_brute_force<Kind::Min>(question, answer.moves, optimum));
+    const auto [large, same] = padded(question, answer.moves);
+    std::vector<Rational> allowances{0, {1, 100}};
+    if (loss > 0 && !loss.is_infinite()) {
+      allowances.insert(allowances.end(),
+                        {loss.number(), loss.number() - Rational::decimal(1, 12)});
+      ++lossy;
+    }
+    for (const Rational& allowed : allowances) {
+      CHECK(judge_quickly(question, answer, {.loss = allowed}).is_right() == (loss <= allowed));
+      const Verdict verdict = judge_quickly(large, same, {.loss = allowed});
+      CHECK(verdict.is_right() == (loss <= allowed));
+      on_bounds += verdict.true_within > 0 ? 1 : 0;
+    }
+  }
+  CHECK(on_bounds > seeds / 3);
+  CHECK(lossy >= seeds / 30);
+}
+
+TEST_CASE("a relative loss is a share of the value that the user means") {
+  const char* const game = "ssg 1\nmax x good poor\nsink good 0.1\nsink poor 0.09";
+  const auto is_right = [&](bool is_safety, const char* loss) {
+    const Question question(GameFile{.game = parse_game(game), .complemented = is_safety});
+    return verdict_on(question, "", "x poor", {.relative = true, .loss = parse_number(loss)})
+        .is_right();
+  };
+  CHECK((is_right(false, "0.1") && !is_right(false, "0.099")));
+  CHECK((is_right(true, "1/90") && !is_right(true, "1/91")));
+}
+
+TEST_CASE("bounds that miss are measured by the miss, and rounding is named") {
+  const auto worst = [](const char* values) { return on_loop_game(values).values.value(); };
+  const ValuesVerdict rounded = worst("bounds x 0.50000000000000007 0.5000009");
+  CHECK(rounded.worst.miss == parse_number("7e-17"));
+  CHECK(rounded.cause.value().type == ValueCause::Type::Rounding);
+  const ValuesVerdict both =
+      worst("bounds x 0.50000000000000007 0.5000009\nbounds n 0.5000001 0.5000002");
+  CHECK(both.worst.miss == parse_number("1e-7"));
+  CHECK_FALSE(both.cause.has_value());
+  CHECK(worst("bounds x 0.4 0.500001").worst.miss == parse_number("0.1"));
 }

@@ -101,27 +101,43 @@ def prisms_answers(prism, model, question, name):
     forms = {"indices": "type=indices", "actions": "type=actions", "induced": "type=induced"}
     forms["rows"] = "type=actions,states=false"
     for form, options in forms.items():
-        if not prism.run(*common, "-pf", question, "-exportstrat", f"{name}.{form}:{options},reach=false"):
+        if not prism.run(
+            *common, "-pf", question, "-exportstrat", f"{name}.{form}:{options},reach=false"
+        ):
             return
-    choices = {}
-    for state, number, target, p, *_ in rows_of("prism.tra")[1:]:
-        key = int(state.split(":")[0]), int(number)
+    choices, actions = {}, {}
+    for state, number, target, p, *action in rows_of("prism.tra")[1:]:
+        key = states[int(state.split(":")[0])], int(number)
         choices.setdefault(key, {})[states[int(target)]] = float(p)
-    picked = (map(int, row.split("=")) for (row,) in rows_of(f"{name}.indices"))
-    moves = {states[s]: choices[s, number] for s, number in picked if number >= 0}
-    is_right = model.are_optimal(moves, states)
+        actions[key] = "".join(action)
+
+    def sharing(state, action):
+        """An action stands for the best of the choices that have it."""
+        return [choices[key] for key in choices if key[0] == state and actions[key] == action]
+
+    numbers = (map(int, row.split("=")) for (row,) in rows_of(f"{name}.indices"))
+    picked = [(states[s], number) for s, number in numbers if number >= 0]
+    by_action = {key[0]: sharing(key[0], actions[key]) for key in picked}
+    # The induced model also has a move where the strategy has none.
+    kept = {states[int(s)]: "".join(action) for s, _, _, *action in rows_of(f"{name}.induced")[1:]}
+    options = {"indices": {key[0]: [choices[key]] for key in picked}, "actions": by_action}
+    options |= {"rows": by_action, "induced": {s: sharing(s, action) for s, action in kept.items()}}
     # Older versions write these with a blank.
     rows = Path(f"{name}.rows")
     rows.write_text(rows.read_text().replace("=\n", " null\n").replace("=", " "))
     for form in forms:
+        is_right = model.are_optimal(options[form], states)
         yield Answer("PRISM", f"strategy, {form}", f"{name}.{form}", is_right)
 
 
 def storms_model(model, question, stops, is_described):
-    program, _ = stormpy.instantiate_constants(stormpy.parse_prism_program("m.prism"), f"p={model.p}")
+    program, _ = stormpy.instantiate_constants(
+        stormpy.parse_prism_program("m.prism"), f"p={model.p}"
+    )
     [parsed] = stormpy.parse_properties(question, program)
     formulas = [parsed.get_raw_formula()]
-    options = stormpy.BuilderOptions(formulas) if stops else stormpy.BuilderOptions(True, True)
+    options = stormpy.BuilderOptions(formulas) if stops else stormpy.BuilderOptions(build_full=True)
+    options.set_build_choice_origins(False)
     options.set_build_state_valuations(is_described)
     options.set_build_choice_labels(is_described)
     return stormpy.build_model[float](program, options=options), parsed
@@ -165,18 +181,20 @@ def storms_answers(model, question, name, stops):
         choice = scheduler.get_choice(number)
         is_end = state in model.targets or (model.path == "U" and state in model.avoided)
         if choice.defined and not is_end:
-            row = matrix.get_row(matrix.get_row_group_start(number) + choice.get_deterministic_choice())
-            moves[state] = {states[entry.column]: entry.value for entry in row}
+            row = matrix.get_row(
+                matrix.get_row_group_start(number) + choice.get_deterministic_choice()
+            )
+            moves[state] = [{states[entry.column]: entry.value for entry in row}]
     is_right = model.are_optimal(moves, states)
     for suffix, shown in ("", built), (", bare", bare):
         yield answer(f"strategy, text{suffix}", scheduler.to_str(shown), is_right)
         yield answer(f"strategy, JSON{suffix}", scheduler.to_json_str(shown), is_right)
 
 
-def on_source(model, answer, is_opposite):
+def on_source(model, answer):
     """By the program. A log is left to say what it answers."""
     command = [CERTIFY, "m.prism", "--strategy" if answer.is_strategy else "--values", answer.file]
-    if is_opposite or not answer.form.startswith("log"):
+    if not answer.form.startswith("log"):
         command += ["--const", f"p={model.p}", "--property", model.property(model.maximises)]
     done = subprocess.run(command, capture_output=True, text=True, timeout=60, check=False)
     assert done.returncode in (0, 1, 2) and "internal error" not in done.stderr, done
@@ -204,24 +222,31 @@ def try_model(seed, prism):
         for stops in (True, False) if model.type != "smg" else ():
             question = model.property(maximises, as_export=not stops)
             found += storms_answers(model, question, name, stops)
-        answers += [(answer, is_opposite) for answer in found]
+        # A log says what it answers, so that of the opposite is no wrong answer to this question.
+        answers += [a for a in found if not (is_opposite and a.form.startswith("log"))]
     games = {}
     for path in sorted([*Path().glob("*.tra"), *Path().glob("*.umb"), *Path().glob("*.drn")]):
         is_stopped = path.name.startswith("stopped")
         with suppress(ssg.Error):
-            games[path.name] = ssg.read(path, property=model.property(model.maximises, not is_stopped))
-    for answer, is_opposite in answers:
-        yield answer, "source", *on_source(model, answer, is_opposite)
+            games[path.name] = ssg.read(
+                path, property=model.property(model.maximises, not is_stopped)
+            )
+    for answer in answers:
+        yield answer, "source", *on_source(model, answer)
         for name, game in games.items():
             yield answer, name, *on_export(game, answer)
 
 
 def main():
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawTextHelpFormatter
+    )
     parser.add_argument("--models", type=int, default=100)
     parser.add_argument("--seed", type=int, default=0, help="that of the first model")
     parser.add_argument("--prism", type=os.path.abspath, help="the script of PRISM-games")
-    parser.add_argument("--keep", type=os.path.abspath, help="a folder for each false verdict's files")
+    parser.add_argument(
+        "--keep", type=os.path.abspath, help="a folder for each false verdict's files"
+    )
     parser.add_argument("--counts", type=os.path.abspath, help="a JSON file for the counts by form")
     arguments = parser.parse_args()
     warnings.simplefilter("ignore", ssg.Note)
@@ -235,7 +260,9 @@ def main():
                 counts[truth, verdict, answer.tool, answer.form, judged_on] += 1
                 if verdict in (truth, "no verdict"):
                     continue
-                print(f"model {seed}: {answer.file} is {truth}, and on {judged_on} is called {verdict}")
+                print(
+                    f"model {seed}: {answer.file} is {truth}, and on {judged_on} is called {verdict}"
+                )
                 if answer.is_right:
                     print(report)
                 if arguments.keep:
@@ -247,7 +274,9 @@ def main():
         totals[truth, verdict] += count
     for (truth, verdict), count in sorted(totals.items()):
         print(f"{truth} answers, with the verdict '{verdict}': {count}")
-    return totals["right", "wrong"] > 0 or not totals["right", "right"] or not totals["wrong", "wrong"]
+    return (
+        totals["right", "wrong"] > 0 or not totals["right", "right"] or not totals["wrong", "wrong"]
+    )
 
 
 if __name__ == "__main__":

@@ -7,6 +7,7 @@ The truth comes from the lists of choices that the text is written from, by way 
 import random
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import product
 
 import ssg
 
@@ -99,7 +100,9 @@ class RandomModel:
     def game(self):
         matrices = [[[0] * self.size for _ in range(self.size)] for _ in range(3)]
         for state, choices in enumerate(self.choices):
-            for matrix, choice in zip(matrices, choices or [Choice("", [], {state: 1})], strict=False):
+            for matrix, choice in zip(
+                matrices, choices or [Choice("", [], {state: 1})], strict=False
+            ):
                 for target, chance in choice.chances.items():
                     matrix[state][target] = chance
         return ssg.from_matrices(
@@ -134,8 +137,8 @@ class RandomModel:
             for s, v in claims.items()
         )
 
-    def are_optimal(self, moves, states):
-        """Whether moves, each given by its chances, lose nothing from any of the states."""
+    def are_optimal(self, options, states):
+        """Whether one of each state's options, given by its chances, loses nothing from the states."""
 
         def number(state, chances):
             def fits(choice):
@@ -147,9 +150,14 @@ class RandomModel:
 
         game = self.game()
         truth = ssg.solve(game).values
+
+        def is_optimal(choices):
+            achieved = ssg.evaluate(game, choices=choices)
+            return all(achieved[s] == truth[s] for s in states)
+
         for player in game.max_vertices, game.min_vertices:
-            own = {s: m for s, m in moves.items() if str(s) in player and self.choices[s]}
-            achieved = ssg.evaluate(game, choices={s: number(s, m) for s, m in own.items()})
-            if any(achieved[s] != truth[s] for s in states):
+            own = [s for s in options if str(s) in player and self.choices[s]]
+            numbers = [[number(s, chances) for chances in options[s]] for s in own]
+            if not any(is_optimal(dict(zip(own, n, strict=True))) for n in product(*numbers)):
                 return False
         return True

@@ -28,6 +28,28 @@ void keep_whole_ones(std::vector<Reading>& readings, const std::vector<std::stri
                 [&](const Reading& r) { return std::ranges::count(whole, r.meaning) == 0; });
 }
 
+/// What is left of the moves if Storm has built its model otherwise than for this export: those at
+/// the `sure` first states, and the action at any other if it is known.
+Reading in_another_build(const Question& question, const Moves& moves, std::size_t sure,
+                         bool keeps_actions) {
+  Answer answer = Answer::none(question.game);
+  answer.has_strategy = true;
+  for (Vertex x = 0; x < (keeps_actions ? question.states : sure); ++x) {
+    std::vector<Vertex> options(moves.options(x).begin(), moves.options(x).end());
+    if (options.empty()) continue;
+    const std::span<const Vertex> all = question.choices.successors[x];
+    for (std::size_t i = 0; x >= sure && i < all.size(); ++i) {
+      if (question.choices.action(x, i) == question.choice_for(x, options[0]).action) {
+        options.push_back(all[i]);
+      }
+    }
+    answer.moves.add_one_of(question.game, x, std::move(options));
+  }
+  return {std::move(answer),
+          "necessarily if they are from another run, since Storm's numbers depend on whether it "
+          "stops at the targets"};
+}
+
 void add_storms_doubt(const Question& question, Author author, Readings& readings) {
   if (author != Author::Storm || question.outline.differs_in_storm.empty()) return;
   readings.doubts.push_back(question.outline.differs_in_storm +
@@ -59,15 +81,15 @@ Numberings AnswerReader::numberings(Author author) const {
   return numberings_for(question_, author, context_.numbered);
 }
 
-/// Leaves out the numberings that the file does not fit.
+/// Leaves out the numberings that the file does not fit. `misfit` gets the first complaint.
 std::vector<Reading> AnswerReader::read_each(const std::vector<Numbering>& numberings,
-                                             const Read& read) const {
+                                             const Read& read, std::exception_ptr* misfit) const {
   std::vector<Reading> readings;
   for (const Numbering& numbering : numberings) {
     try {
       readings.push_back({read(states_.numbered(numbering)), numbering.meaning});
     } catch (const FileError&) {
-      continue;
+      if (misfit != nullptr && !*misfit) *misfit = std::current_exception();
     }
   }
   return readings;
@@ -77,7 +99,8 @@ std::vector<Reading> AnswerReader::read_each(const std::vector<Numbering>& numbe
 Readings AnswerReader::readings_of(const Printed& printed, Author author,
                                    const Numberings& numberings, const Read& read) const {
   const std::size_t found_before = states_.found_by_number();
-  Readings readings{read_each(numberings.likely, read), printed.name};
+  std::exception_ptr misfit;
+  Readings readings{read_each(numberings.likely, read, &misfit), printed.name};
   const auto others = [this, author, read] {
     return read_each(other_numberings(question_, author), read);
   };
@@ -85,7 +108,7 @@ Readings AnswerReader::readings_of(const Printed& printed, Author author,
     readings.possible = others;
     if (readings.likely.empty()) readings.likely = std::exchange(readings.possible, {})();
   }
-  if (readings.likely.empty()) read(states_.numbered(numberings.likely.front()));
+  if (readings.likely.empty()) std::rethrow_exception(misfit);
   add_storms_doubt(question_, author, readings);
   return readings;
 }
@@ -133,8 +156,9 @@ const LoggedResult& AnswerReader::chosen(const Printed& printed,
 
 Readings AnswerReader::read_values(const Printed& printed) {
   if (!is_log_of_values(printed)) {
-    return values_of(printed, author_of_values(printed),
-                     [&printed](const StateFinder& states) { return read_any_values(printed, states); });
+    return values_of(printed, author_of_values(printed), [&printed](const StateFinder& states) {
+      return read_any_values(printed, states);
+    });
   }
   const std::vector<LoggedResult> results = results_in(printed);
   std::vector<std::string> doubts;
@@ -171,13 +195,36 @@ void AnswerReader::weigh_prisms_indices(Readings& readings) const {
   const std::vector<std::string_view> words = words_of(command_line_);
   const auto has = [&](std::string_view flag) { return std::ranges::count(words, flag) > 0; };
   if ((!game.max_vertices().empty() && !game.min_vertices().empty()) || has("-explicit") ||
-      has("-ex") || context_.numbered != Numbered::Unsaid) {
+      has("-ex")) {
     return;
   }
-  (words.empty() ? readings.notes : readings.doubts)
+  (words.empty() ? readings.notes_if_wrong : readings.doubts)
       .emplace_back(
           "without -explicit, PRISM numbers an MDP's choices one way in the model and another in "
           "the strategy; if it ran so, export both again with -explicit");
+}
+
+/// Adds what a strategy's numbers leave open on an export. `by_number` is whether its states have
+/// any.
+void AnswerReader::weigh_numbers(Author author, const Numberings& known,
+                                 const StrategyReader::Seen& seen, bool by_number,
+                                 Readings& readings) const {
+  const ModelOutline& outline = question_.outline;
+  if (listed_ || context_.numbered != Numbered::Unsaid) return;
+  if (author == Author::Storm && outline.exporter == Maker::Storm && !outline.stopped.empty()) {
+    const std::size_t sure = std::min<std::size_t>(
+        by_number ? outline.fixed_states : outline.states, seen.first_shifted);
+    if (sure >= outline.states) return;
+    readings.possible = [=, &question = question_, moves = readings.likely[0].answer.moves] {
+      return std::vector{in_another_build(question, moves, sure, seen.labels && !by_number)};
+    };
+  } else if (known.doubt.empty()) {
+    if (seen.indices && author == Author::Prism) weigh_prisms_indices(readings);
+  } else if (by_number || (seen.indices && !question_.built_by_storm)) {
+    readings.doubts.push_back(known.doubt);
+    if (!known.is_foreign) return;
+    readings.notes_if_right = {"the numbers were taken as the model's, but " + known.doubt};
+  }
 }
 
 Readings AnswerReader::read_strategy(const Printed& printed, bool complete) const {
@@ -226,11 +273,7 @@ Readings AnswerReader::read_strategy(const Printed& printed, bool complete) cons
                     "under a bound, the best move depends on the counter, and these moves have "
                     "none; give them as 'ssg solve --export-strategy' does");
   }
-  const bool is_unknown = question_.outline.exporter == Maker::Unknown && !question_.built_by_storm;
-  const bool has_numbers = states_.found_by_number() > found_before ||
-                           (seen->indices && (known.is_foreign || is_unknown));
-  if (has_numbers && !known.doubt.empty()) readings.doubts.push_back(known.doubt);
-  if (seen->indices && author == Author::Prism && known.doubt.empty()) weigh_prisms_indices(readings);
+  weigh_numbers(author, known, *seen, states_.found_by_number() > found_before, readings);
   if (!context_.moves_as && seen->bare_numbers) {
     std::vector<Reading> rivals = read_each(known.likely, reading_as(MovesAs::Choices));
     if (rivals.empty()) return readings;

@@ -39,13 +39,16 @@ class AnswerReader {
 
   [[nodiscard]] Numberings numberings(Author author) const;
   [[nodiscard]] std::vector<Reading> read_each(const std::vector<Numbering>& numberings,
-                                               const Read& read) const;
+                                               const Read& read,
+                                               std::exception_ptr* misfit = nullptr) const;
   [[nodiscard]] Readings readings_of(const Printed& printed, Author author,
                                      const Numberings& numberings, const Read& read) const;
   [[nodiscard]] Readings values_of(const Printed& printed, Author author, const Read& read) const;
   [[nodiscard]] const LoggedResult& chosen(const Printed& printed,
                                            std::span<const LoggedResult> results,
                                            std::vector<std::string>& doubts) const;
+  void weigh_numbers(Author author, const Numberings& known, const StrategyReader::Seen& seen,
+                     bool by_number, Readings& readings) const;
   void weigh_prisms_indices(Readings& readings) const;
 
   const Question& question_;

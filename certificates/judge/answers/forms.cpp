@@ -33,8 +33,7 @@ bool has_key(const Printed& printed, std::string_view quoted) {
 /// A certificate, its lines, or the JSON of `ssg solve`.
 bool is_ours(const Printed& printed, const std::vector<std::string>& words) {
   const auto is_first = [&](const char* keyword) { return is_keyword(words[0], keyword); };
-  return has_key(printed, "\"algorithm\"") ||
-         (words.size() > 1 && is_first("ssg-certificate")) ||
+  return has_key(printed, "\"algorithm\"") || (words.size() > 1 && is_first("ssg-certificate")) ||
          (words.size() > 2 && (is_first("value") || is_first("bounds") || is_first("move")));
 }
 
@@ -74,7 +73,8 @@ bool is_action_row(const std::vector<std::string>& words) {
 bool is_log_of_values(const Printed& printed) {
   const std::vector<std::string> words = first_words(printed);
   // A long vector need not be searched for the lines of a log.
-  const bool is_vector = words.size() == 1 && looks_like_claim(words[0]) && !is_prism_choice(words[0]);
+  const bool is_vector =
+      words.size() == 1 && looks_like_claim(words[0]) && !is_prism_choice(words[0]);
   return !is_vector && !is_ours(printed, words) && !looks_like_json(printed) &&
          !is_result_list(printed) && looks_like_log(printed);
 }

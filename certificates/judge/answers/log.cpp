@@ -42,8 +42,8 @@ void add_constants(std::string_view text, cli::Setting& constants) {
     std::string value(words_of(sides[1])[0]);
     if (is_keyword(value, "true")) value = "true";
     if (is_keyword(value, "false")) value = "false";
-    std::erase_if(constants, [&](const auto& entry) { return entry.first == sides[0]; });
-    constants.emplace_back(sides[0], std::move(value));
+    const auto known = std::ranges::find(constants, sides[0], &cli::Setting::value_type::first);
+    (known == constants.end() ? constants.emplace_back(sides[0], "") : *known).second = value;
   }
 }
 

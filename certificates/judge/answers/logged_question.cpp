@@ -62,7 +62,8 @@ Likeness compare_operators(const RewardQuery& theirs, const RewardQuery& ours) {
   const std::vector<std::string> first{"1"};
   const bool is_same =
       theirs.direction == ours.direction && theirs.objective == ours.objective &&
-      std::ranges::is_permutation(theirs.coalition.value_or(first), ours.coalition.value_or(first)) &&
+      std::ranges::is_permutation(theirs.coalition.value_or(first),
+                                  ours.coalition.value_or(first)) &&
       are_same_formulas(theirs.left, ours.left) && are_same_formulas(theirs.right, ours.right) &&
       (!theirs.path_bound || are_same_bounds(*theirs.path_bound, *ours.path_bound));
   if (!is_same) return Likeness::Unsure;
@@ -102,7 +103,8 @@ std::string with_players_numbered(const LoggedResult& logged) {
     if (token.is_one_of({"<<", ">>"})) is_inside = token.text == "<<";
     const auto player = std::ranges::find(logged.players, token.text);
     if (!is_inside || player == logged.players.end()) continue;
-    text.append(copied, token.text.data()).append(std::to_string(player - logged.players.begin() + 1));
+    text.append(copied, token.text.data())
+        .append(std::to_string(player - logged.players.begin() + 1));
     copied = token.text.data() + token.text.size();
   }
   return text.append(copied, logged.property.text.data() + logged.property.text.size());
@@ -137,7 +139,8 @@ class Comparer {
     try {
       const bool is_ours = has_our_constants([&] {
         if (likeness == Likeness::Same) return questions_->check(logged.constants);
-        const Extent extent = question_.extent == Extent::Whole ? Extent::Whole : Extent::FirstLayer;
+        const Extent extent =
+            question_.extent == Extent::Whole ? Extent::Whole : Extent::FirstLayer;
         likeness = compare_games(
             questions_->ask({extent}, property_asked(logged, *questions_), logged.constants),
             question_);
@@ -169,7 +172,8 @@ class Comparer {
 
 std::string property_asked(const LoggedResult& logged, cli::Questions& questions) {
   if (!logged.property.text.empty()) {
-    return questions.is_source() ? std::string(logged.property.text) : with_players_numbered(logged);
+    return questions.is_source() ? std::string(logged.property.text)
+                                 : with_players_numbered(logged);
   }
   const std::vector<language::ListedProperty>& listed = questions.properties();
   const auto found = std::ranges::find(listed, logged.name, &language::ListedProperty::name);
@@ -194,11 +198,13 @@ const LoggedResult& result_for(const Printed& printed, std::span<const LoggedRes
   Comparer comparer(question, options, questions);
   std::vector<Likeness> likeness;
   for (const LoggedResult& logged : results) {
-    likeness.push_back(printed.at_line(logged.property.number, [&] { return comparer.by_text(logged); }));
+    likeness.push_back(
+        printed.at_line(logged.property.number, [&] { return comparer.by_text(logged); }));
   }
   const bool has_same_text = std::ranges::count(likeness, Likeness::Same) > 0;
   for (std::size_t i = 0; i < results.size(); ++i) {
-    if (!has_same_text || likeness[i] == Likeness::Same) likeness[i] = comparer.by_model(results[i]);
+    if (!has_same_text || likeness[i] == Likeness::Same)
+      likeness[i] = comparer.by_model(results[i]);
   }
   const auto best = std::ranges::min_element(likeness);
   const LoggedResult& logged = results[best - likeness.begin()];
@@ -217,7 +223,8 @@ const LoggedResult& result_for(const Printed& printed, std::span<const LoggedRes
         printed.name, logged.property.number,
         comparer.other_constants.empty()
             ? fmt::format("the log answers another question, {}; leave out the question to have "
-                          "that judged", shown)
+                          "that judged",
+                          shown)
             : comparer.other_constants);
   }
   if (*best == Likeness::Unsure) {
@@ -239,8 +246,9 @@ void check_logged_model(const Printed& printed, const LoggedResult& logged,
   }
   const ModelOutline& outline = question.outline;
   if (!logged.states || outline.states == 0) return;
-  const std::size_t count = printed.at_line(
-      logged.states.number, [&] { return parse_count(logged.states.text, "the states", SIZE_MAX); });
+  const std::size_t count = printed.at_line(logged.states.number, [&] {
+    return parse_count(logged.states.text, "the states", SIZE_MAX);
+  });
   const bool may_stop = logged.author != Author::Prism;
   if (count == outline.states || (may_stop && count == outline.stopped.size())) return;
   const std::string cause = fmt::format(
@@ -249,7 +257,8 @@ void check_logged_model(const Printed& printed, const LoggedResult& logged,
           ? "judge on the model and the constants of that run"
           : "doubles decide otherwise than exact arithmetic at " + question.differs_in_doubles);
   // We do not know where mcsta stops building, nor where Storm does under each kind of bound.
-  if (may_stop && count < outline.states && (logged.author != Author::Storm || question.has_counter)) {
+  if (may_stop && count < outline.states &&
+      (logged.author != Author::Storm || question.has_counter)) {
     doubts.push_back(cause);
   } else {
     throw FileError(printed.name, logged.states.number, cause);

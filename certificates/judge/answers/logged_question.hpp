@@ -8,12 +8,12 @@
 
 namespace ssg {
 
-/// The property that the result answers, in terms that the model knows. Throws an `Error` if the log
-/// has only a name, and no property is called so.
+/// The property that the result answers, in terms that the model knows. Throws an `Error` if the
+/// log has only a name, and no property is called so.
 std::string property_asked(const LoggedResult& logged, cli::Questions& questions);
 
-/// The one of the `results` that is for the question of the `options`. It throws a `FileError` unless
-/// there is exactly one, and adds a doubt if that cannot be told. `questions` may be null.
+/// The one of the `results` that is for the question of the `options`. It throws a `FileError`
+/// unless there is exactly one, and adds a doubt if that cannot be told. `questions` may be null.
 const LoggedResult& result_for(const Printed& printed, std::span<const LoggedResult> results,
                                const Question& question, const PrismOptions& options,
                                cli::Questions* questions, std::vector<std::string>& doubts);

@@ -19,7 +19,8 @@ bool has_named_actions(const PrismChoices& choices) {
 
 [[noreturn]] void refuse_numbers() {
   throw Error(
-      "this choice does not fit the model's numbering; export the model from the same run of Storm, "
+      "this choice does not fit the model's numbering; export the model from the same run of "
+      "Storm, "
       "or give Storm --buildstateval and --buildchoicelab");
 }
 
@@ -118,10 +119,16 @@ void add_storm_choices(const Printed& printed, std::vector<StormChoice> choices,
       throw FileError(printed.name, choice.line, "this is no state");
     if (!has_actions) choice.action.reset();
   }
-  reader.set_listed(choices.size());
+  reader.seen().listed = choices.size();
+  reader.seen().labels = has_actions && !choices.empty() && choices[0].action;
   const bool by_number = reader.states().numbering().has_our_choices;
   if (by_number && counted == ChoicesCounted::ThroughTheModel) {
     count_in_each_state(printed, reader.states(), choices);
+    // More choices at a target would raise each later index, so none of those would be 0.
+    const auto last = std::ranges::find(choices.rbegin(), choices.rend(), 0U, &StormChoice::index);
+    if (last != choices.rend() && std::ranges::binary_search(question.outline.cut, last->state)) {
+      reader.seen().first_shifted = last->state + 1;
+    }
   }
   for (const StormChoice& choice : choices) {
     if (!choice.index && !choice.action) continue;
@@ -159,10 +166,11 @@ void read_storm_scheduler(const Printed& printed, StrategyReader& reader) {
   });
   if (is_whole && !choices.empty() && !choices[0].is_by_variables &&
       choices.size() != reader.states().count()) {
-    throw FileError(printed.name, 0,
-                    fmt::format("the scheduler is for {} states, and the model has {}; judge on the "
-                                "export of the same run, or give Storm --buildstateval",
-                                choices.size(), reader.states().count()));
+    throw FileError(
+        printed.name, 0,
+        fmt::format("the scheduler is for {} states, and the model has {}; judge on the "
+                    "export of the same run, or give Storm --buildstateval",
+                    choices.size(), reader.states().count()));
   }
   add_storm_choices(printed, std::move(choices), ChoicesCounted::InEachState, reader);
 }

@@ -35,9 +35,14 @@ class StrategyReader {
     bool indices = false;
     /// How many states a scheduler lists.
     std::size_t listed = 0;
+    /// If its choices are counted through the model: the first state whose index would mean another
+    /// choice, had the tool built more choices at a target.
+    Vertex first_shifted = no_vertex;
+    /// Whether its choices have labels that the model knows.
+    bool labels = false;
   };
   [[nodiscard]] const Seen& seen() const { return seen_; }
-  void set_listed(std::size_t count) { seen_.listed = count; }
+  Seen& seen() { return seen_; }
   /// As in `Answer`.
   [[nodiscard]] std::optional<VertexSet> built() const;
 

@@ -38,7 +38,8 @@ std::optional<Breach> gravest_breach(const Question& question, const RewardCerti
         question, u, x, game.kind(x) == Kind::Min ? tau[x] : with_rewards::best_move(game, u, x));
     require(l[x] <= low, {LowerStep, x, l[x], low});
     require(u[x] >= high, {UpperStep, x, u[x], high});
-    const Breach loop{Loop, x, loops_bind_max ? l[x] : u[x], loops_bind_max ? 0 : Amount::infinity()};
+    const Breach loop{Loop, x, loops_bind_max ? l[x] : u[x],
+                      loops_bind_max ? 0 : Amount::infinity()};
     require(!unmarked.contains(x) || loop.bound == loop.limit, loop);
     require(with_rewards::rank_holds(game, sigma, l, ranks, x), {Rank, x});
   }

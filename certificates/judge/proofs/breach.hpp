@@ -8,8 +8,8 @@ namespace ssg {
 /// In the terms of the game, as the certificate is.
 struct Breach {
   enum class Condition : std::uint8_t {
-    OutOfOrder,      ///< `bound` is on the wrong side of `limit`, which is 0, 1 or the other bound
-    LowerStep,  ///< the lower `bound` is above the `limit` that one step gives
+    OutOfOrder,  ///< `bound` is on the wrong side of `limit`, which is 0, 1 or the other bound
+    LowerStep,   ///< the lower `bound` is above the `limit` that one step gives
     UpperStep,
     Loop,  ///< the play can circle for ever, and `bound` is not the `limit` that this pays
     Rank

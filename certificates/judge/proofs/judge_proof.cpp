@@ -22,9 +22,9 @@ JudgedProof judge_ours(const Printed& printed, const Question& question) {
 
 JudgedProof judge_translation(const Question& question, Translation made) {
   ProofVerdict verdict{gravest_breach(question, made.certificate, false)};
-  // A fault in a rank shows in ours as a loop, or not at all.
-  if (made.bad_rank && (!verdict.breach || verdict.breach->condition == Breach::Condition::Loop ||
-                        is_only_rounding(verdict.breach->miss(), verdict.breach->bound, {}))) {
+  // A fault in a rank shows in ours as a loop, or not at all. Beside a step that fails, it is only
+  // the consequence: Storm gives no rank where no choice holds.
+  if (made.bad_rank && (!verdict.breach || verdict.breach->condition == Breach::Condition::Loop)) {
     verdict.holds_as_ours = !verdict.breach;
     verdict.breach = {Breach::Condition::Rank, *made.bad_rank};
   }
@@ -39,8 +39,6 @@ JudgedProof judge_storms(const Printed& printed, const Question& question, Numbe
   std::optional<JudgedProof> nearest;
   std::exception_ptr misfit;
   for (const Numbering& numbering : numberings.likely) {
-    const JsonTree* half = json.member({"lower", "upper"});
-    const JsonTree* values = half == nullptr ? nullptr : half->member({"values"});
     try {
       for (const Decimals decimals : {Decimals::AsWritten, Decimals::AsDoubles}) {
         JudgedProof proof =
@@ -50,12 +48,10 @@ JudgedProof judge_storms(const Printed& printed, const Question& question, Numbe
           nearest = std::move(proof);
         }
       }
+    } catch (const OtherSize&) {
+      if (!misfit) misfit = std::current_exception();
     } catch (const FileError&) {
-      // The complaint that helps is that of a numbering with as many states as the file.
-      const bool has_its_size = values != nullptr && values->items.size() == numbering.order.size();
-      if (!misfit || (has_its_size && numbering.order.size() < question.states)) {
-        misfit = std::current_exception();
-      }
+      misfit = std::current_exception();
     }
   }
   if (!nearest) std::rethrow_exception(misfit);
@@ -66,7 +62,9 @@ JudgedProof judge_storms(const Printed& printed, const Question& question, Numbe
   if (!question.outline.differs_in_storm.empty()) doubt(question.outline.differs_in_storm);
   const Breach& breach = *nearest->verdict.breach;
   if (rounding_explains(question, breach.miss(), breach.bound)) {
-    doubt("that may be the rounding of the model's probabilities; judge on an exact source or export");
+    doubt(
+        "that may be the rounding of the model's probabilities; judge on an exact source or "
+        "export");
   }
   return std::move(*nearest);
 }
@@ -99,7 +97,8 @@ JudgedProof judge_proof(const Printed& printed, const Question& question, Number
                                                : judge_ours(printed, question);
   ProofVerdict& verdict = proof.verdict;
   const auto bounds_at = [&](Vertex x) {
-    return question.to_user(Interval<Amount>{proof.certificate.lower[x], proof.certificate.upper[x]});
+    return question.to_user(
+        Interval<Amount>{proof.certificate.lower[x], proof.certificate.upper[x]});
   };
   verdict.initial = bounds_at(question.game.initial());
   verdict.is_only_rounding =
@@ -139,7 +138,8 @@ void complete_proof(const Question& question, JudgedProof& proof, const Monitor&
     if (question.rewards.empty()) u[x] = std::min<Amount>(u[x], 1);
     proof.verdict.gap = std::max(proof.verdict.gap, distance(l[x], u[x]));
   }
-  if (!question.confirms(proof.certificate)) throw std::logic_error("a completed proof is not valid");
+  if (!question.confirms(proof.certificate))
+    throw std::logic_error("a completed proof is not valid");
 }
 
 }  // namespace ssg

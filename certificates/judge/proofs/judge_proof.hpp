@@ -35,8 +35,8 @@ struct JudgedProof {
   VertexSet covered;
 };
 
-/// Throws a `FileError` if the file is faulty, is about another question, or may be numbered in a way
-/// that is not known.
+/// Throws a `FileError` if the file is faulty, is about another question, or may be numbered in a
+/// way that is not known.
 JudgedProof judge_proof(const Printed& printed, const Question& question, Numbered numbered,
                         const std::optional<Tolerance>& tolerance);
 

@@ -89,8 +89,10 @@ class StormFile {
   const std::vector<JsonTree>& list_of_states(const JsonTree& of, const char* key) const {
     const JsonTree& list = member(of, key, JsonTree::Type::List);
     if (list.items.size() == states_.size()) return list.items;
-    fail(list, fmt::format("it has {} {}, and the model has {} states; do the two files match?",
-                           list.items.size(), key, states_.size()));
+    throw OtherSize(
+        printed_.name, list.line,
+        fmt::format("it has {} {}, and the model has {} states; do the two files match?",
+                    list.items.size(), key, states_.size()));
   }
 
   [[nodiscard]] std::size_t count(const JsonTree& json, const char* what, std::size_t most) const {
@@ -180,8 +182,9 @@ class StormFile {
     std::size_t total = 0;
     for (const Vertex x : states_) total += choices_at(question_, numbering_, x);
     if (total != listed.items.size()) {
-      fail(listed, fmt::format("it has {} rewards, and the model has {} choices", listed.items.size(),
-                               total));
+      throw OtherSize(printed_.name, listed.line,
+                      fmt::format("it has {} rewards, and the model has {} choices",
+                                  listed.items.size(), total));
     }
     const JsonTree* next = listed.items.data();
     for (const Vertex x : states_) {
@@ -196,8 +199,10 @@ class StormFile {
         const bool is_double = theirs.text.find_first_of(".eE") != std::string::npos;
         if (distance(number(theirs), ours) > (is_double ? ours * Rational::decimal(1, 13) : 0)) {
           fail(theirs, fmt::format("the certificate has other rewards: choice {} of state {} earns "
-                                   "{} in it, and {} in the model",
-                                   i, x, printable(theirs.text), abbreviated(ours)));
+                                   "{} in it, and {} in the model{}{}",
+                                   i, x, printable(theirs.text), abbreviated(ours),
+                                   question_.outline.differs_in_storm.empty() ? "" : "; ",
+                                   question_.outline.differs_in_storm));
         }
       }
     }
@@ -215,8 +220,8 @@ std::uint32_t least_rank(std::span<const Vertex> vertices, const RankList& ranks
   return ranks[std::ranges::min(vertices, {}, [&](Vertex y) { return ranks[y]; })];
 }
 
-/// A finite rank at a state shows that the play can avoid the targets, so the value is infinite. That
-/// of a choice is its least successor's, and one more unless all are alike.
+/// A finite rank at a state shows that the play can avoid the targets, so the value is infinite.
+/// That of a choice is its least successor's, and one more unless all are alike.
 void add_infinite_ranks(const Question& question, RankList ranks, RewardCertificate& certificate) {
   const Game& game = question.game;
   for (const Vertex x : game.vertices()) {
@@ -232,13 +237,14 @@ void add_infinite_ranks(const Question& question, RankList ranks, RewardCertific
   }
   for (const Vertex x : game.max_vertices()) {
     if (ranks[x] == no_rank) continue;
-    certificate.sigma[x] = std::ranges::min(game.successors(x), {}, [&](Vertex y) { return ranks[y]; });
+    certificate.sigma[x] =
+        std::ranges::min(game.successors(x), {}, [&](Vertex y) { return ranks[y]; });
   }
 }
 
 /// These ranks count the steps to a target. The player who must end the play takes the best of the
-/// choices that lower the rank, and each choice of the other must lower it. `v` holds the bounds that
-/// need this. Returns a state whose rank is at fault.
+/// choices that lower the rank, and each choice of the other must lower it. `v` holds the bounds
+/// that need this. Returns a state whose rank is at fault.
 template <Kind Player>
 std::optional<Vertex> follow_ranks(const Question& question, std::span<const Vertex> states,
                                    const RankList& ranks, const Amounts& v,

@@ -21,6 +21,12 @@ struct Translation {
 /// Storm writes a double as the shortest decimal that stands for it, so that has two readings.
 enum class Decimals : std::uint8_t { AsDoubles, AsWritten };
 
+/// The file has another number of states or of choices than the numbering.
+class OtherSize : public FileError {
+ public:
+  using FileError::FileError;
+};
+
 /// Throws a `FileError` if the file is faulty, or its target, rewards or direction are not those of
 /// the question.
 Translation from_storm(const Printed& printed, const JsonTree& json, const Question& question,

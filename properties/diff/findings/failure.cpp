@@ -72,7 +72,8 @@ Failure wrong_answer(const Question& question, const Verdict& verdict) {
     return verdict.values->worst.miss <= rounding_slack() && moves.wrong > 0 &&
            moves.worst.loss() > rounding_slack();
   };
-  if (verdict.values && !verdict.values_are_right() && std::ranges::none_of(verdict.moves, is_graver)) {
+  if (verdict.values && !verdict.values_are_right() &&
+      std::ranges::none_of(verdict.moves, is_graver)) {
     const ComparedValue& worst = verdict.values->worst;
     failure.fault = Fault::WrongValue;
     const bool is_number = !worst.error.is_infinite();

@@ -17,6 +17,10 @@ struct ModelOutline {
   std::vector<Vertex> stopped{};
   /// If not, only the set of those states is sure, and their order is a guess.
   bool is_order_sure = false;
+  /// Of an export: the ends that look as if Storm had stopped there, in order, and how many of the
+  /// first states have the same numbers whether it stops or not.
+  std::vector<Vertex> cut{};
+  std::size_t fixed_states = 0;
   /// Empty, or why Storm reads the model or the property otherwise than PRISM and we do.
   std::string differs_in_storm{};
 };
@@ -24,12 +28,8 @@ struct ModelOutline {
 /// The `search` of a model whose commands are not known: each choice meets its targets in order.
 Graph search_of(const Transitions& transitions);
 
-/// The states that a breadth-first search meets, in that order, if it goes on from none of the
-/// `ends`. The model has its `search`.
-std::vector<Vertex> states_met(const RewardModel& model, const VertexSet& ends);
-
-/// Whether that search, if it did go on from the `ends`, would meet some state first by way of one.
-/// The states are numbered in its order.
-bool leads_on(const RewardModel& model, const VertexSet& ends);
+/// Fills in what the `outline` says of Storm's numbers. The model has its `search`, and Storm would
+/// go on from none of the `stops`.
+void add_storms_order(const RewardModel& model, const VertexSet& stops, ModelOutline& outline);
 
 }  // namespace ssg

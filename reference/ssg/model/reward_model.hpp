@@ -40,7 +40,8 @@ struct RewardModel : Model {
   bool rewards_are_in_order = true;
   /// Whose numbers the states and the choices of an export have.
   Maker exporter = Maker::Unknown;
-  /// If it was asked for: the successors of each state, in the order in which its commands name them.
+  /// If it was asked for: the successors of each state, in the order in which its commands name
+  /// them.
   Graph search{};
 };
 

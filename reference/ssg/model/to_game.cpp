@@ -302,11 +302,8 @@ AskedGame with_rewards::to_game(const RewardModel& model, const RewardQuery& que
   file.outline.exporter = model.exporter;
   if (model.search.size() > 0) {
     // Storm does not stop where the formula of G fails.
-    file.outline.stopped =
-        states_met(model, file.complemented ? VertexSet(file.outline.states) : file.outline.ends);
-    file.outline.is_order_sure = model.origin.definitions
-                                     ? initial_states(model).size() == 1
-                                     : file.complemented || !leads_on(model, file.outline.ends);
+    add_storms_order(model, file.complemented ? VertexSet(file.outline.states) : file.outline.ends,
+                     file.outline);
   }
   if (!unrolling.states || initial_states(model).empty()) note_initial_states(model, file);
   return file;

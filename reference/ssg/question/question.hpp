@@ -41,8 +41,8 @@ class Question : public AskedGame {
   [[nodiscard]] NamedRun solve_by(std::string_view algorithm,
                                   const AlgorithmOptions& options) const;
 
-  /// The game in which its `player` has no moves but those given, where any are. Without a `player`,
-  /// that holds for both.
+  /// The game in which its `player` has no moves but those given, where any are. Without a
+  /// `player`, that holds for both.
   [[nodiscard]] Game keeping(const Moves& moves, std::optional<Kind> player) const;
 
   [[nodiscard]] bool confirms(const RewardSolution& solution) const;
