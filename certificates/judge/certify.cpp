@@ -127,13 +127,16 @@ class Certifier {
           "the log has {} results, and --strategy and -o are for one; pick it with --property",
           results_.size()));
     }
-    if (!is_asked() && results_.size() == 1) {
-      property = property_asked(results_[0], *questions_);
-    } else if (!is_asked() && questions_->properties().size() == 1) {
-      property = questions_->properties()[0].text;
-    }
     try {
-      return questions_->ask(asking, is_asked() ? "" : property, shared_constants());
+      if (is_asked()) return questions_->ask(asking, "", shared_constants());
+      if (results_.empty()) {
+        const std::vector<language::ListedProperty>& listed = questions_->properties();
+        if (listed.size() == 1) property = listed[0].text;
+        return questions_->ask(asking, property);
+      }
+      Asked asked = ask_as_logged(results_[0], *questions_, asking.extent, results_[0].constants);
+      property = asked.property;
+      return std::move(asked.question);
     } catch (const cli::OtherConstants& error) {
       const Printed& log = values_ && is_log_of_values(*values_) ? *values_ : *strategy_;
       throw FileError(log.name, results_[0].property.number, error.what());

@@ -72,18 +72,18 @@ std::vector<LogRow> judge_log(const Printed& printed, std::span<const LoggedResu
                std::string(logged.property.text), logged.constants};
     try {
       if (!logged.has_question()) throw Error("the log does not say what this result answers");
-      const std::string property = property_asked(logged, questions);
-      if (row.property.empty()) row.property = property;
-      const Question question =
-          questions.ask({Extent::FirstLayer}, property,
+      const auto [property, question, doubt] =
+          ask_as_logged(logged, questions, Extent::FirstLayer,
                         constants_for(logged, results, context.options.constants));
+      if (row.property.empty()) row.property = property;
       for (const std::string& text : question.notes) {
         if (noted.insert(text).second) note(text);
       }
       AnswerReader reader(question, context);
       Truth truth(question, watching.monitor(question.game));
-      fill_row(question, judge(Submission{reader.read_values(printed, logged)}, tolerance, truth),
-               row);
+      Readings readings = reader.read_values(printed, logged);
+      if (!doubt.empty()) readings.doubts.push_back(doubt);
+      fill_row(question, judge(Submission{std::move(readings)}, tolerance, truth), row);
     } catch (const Error& error) {
       row.report = cause_of(printed, logged, error) + '\n';
     }

@@ -178,13 +178,12 @@ std::string error_bars_report(const Question& question, const ErrorBarsVerdict& 
 
 std::string proof_report(const Question& question, const ProofVerdict& proof) {
   if (proof.breach) {
-    return fmt::format("certificate: no proof\n  {}\n{}", describe(question, *proof.breach),
-                       proof.holds_as_ours
-                           ? "  its bounds are true all the same: our rule needs no such rank\n"
-                       : proof.is_only_rounding
-                           ? "  cause: only rounding; the manual's page on certificates says how "
-                             "to round floats outwards\n"
-                           : "");
+    return fmt::format(
+        "certificate: no proof\n  {}\n{}", describe(question, *proof.breach),
+        proof.holds_as_ours ? "  its bounds are true all the same: our rule needs no such rank\n"
+        : proof.is_only_rounding ? "  cause: only rounding; docs/certificates.md says how "
+                                   "to round floats outwards\n"
+                                 : "");
   }
   const auto& [low, high] = proof.initial;
   std::string text =

@@ -1,5 +1,6 @@
 #include "parsers.hpp"
 
+#include <filesystem>
 #include <stdexcept>
 
 #include "certificates/judge/answers/answer_reader.hpp"
@@ -106,6 +107,41 @@ bool printed(const std::string& bytes) {
   return is_read;
 }
 
+/// A whole log or a certificate, on a model's source. What is called a proof must be true.
+bool evidence(const std::string& bytes) {
+  static Input source = Input::open(std::filesystem::path(__FILE__).parent_path() /
+                                    "../judging/printed/detour.prism");
+  static cli::Questions questions(source, {}, {.keeps_search = true});
+  const Printed text{bytes};
+  bool is_read = false;
+  for (const char* property :
+       {R"(Pmax=? [F "goal"])", R"(Rmin=? [F "over"])", R"(Rmax=? [F "goal"])"}) {
+    const Question question = questions.ask({}, property, {{"p", "3/4"}});
+    is_read |= reads("", [&](Input& /*unused*/) {
+      JudgedProof proof = judge_proof(text, question, {}, {});
+      complete_proof(question, proof);
+      const Verdict verdict{.tolerance = {}, .proof = proof.verdict};
+      describe(question, verdict);
+      to_json(question, verdict);
+      const Amounts truth = question.solve().values;
+      for (Vertex x = 0; !proof.verdict.breach && x < truth.size(); ++x) {
+        if (proof.certificate.lower[x] > truth[x] || truth[x] > proof.certificate.upper[x]) {
+          throw std::logic_error("a false certificate is called a proof");
+        }
+      }
+    });
+  }
+  const std::vector<LoggedResult> results = results_in(text);
+  // A bound may make a game as large as it likes.
+  if (results.empty() || has_text(bytes, "<") || has_text(bytes, ">") || has_text(bytes, "I="))
+    return is_read;
+  const std::vector<LogRow> rows = judge_log(
+      text, results, {.questions = [] { return &questions; }}, {}, {}, [](const auto&) {});
+  describe(rows);
+  to_json(rows);
+  return ruling_of(rows) != Ruling::Open;
+}
+
 }  // namespace
 
 const std::map<std::string, Parser>& parsers() {
@@ -113,7 +149,7 @@ const std::map<std::string, Parser>& parsers() {
       {"native", native},        {"rudich", rudich},           {"prism", prism},
       {"answers", answers},      {"explicit", explicit_files}, {"drn", drn_file},
       {"umb", umb_file},         {"property", property_text},  {"printed", printed},
-      {"language", source_text}, {"jani", source_text}};
+      {"language", source_text}, {"jani", source_text},        {"evidence", evidence}};
   return all;
 }
 

@@ -208,6 +208,8 @@ TEST_CASE("tables are read as programs write them and as spreadsheets save them"
                "state,value\nhome,1\nhome,1");
   judged.check(0, gamble + "--strategy a", "optimal", "vertex,move\nhome,gate\ngate,coin");
   judged.check(1, gamble + "--strategy a", "loops", "home;home");
+  judged.write("weather", "ssg 1\nsink Storm 1/2\n");
+  judged.check(0, "weather --values a", "1 given", "Storm 0.5");
   judged.check(0, ferry + "--strategy a", "optimal",
                "state,value,choice\n0,0.66,1\n1,0.66,1\n3,1,");
   judged.check(1, ferry + "--strategy a", "choice 0, wade", "place,wet,action\n0,false,wade");

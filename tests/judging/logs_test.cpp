@@ -103,6 +103,29 @@ TEST_CASE("a log of other brackets, players, constants or states gets no verdict
                "Model checking: " + asked + "\nModel constants: p=0.333333333333\nResult: 0.5625");
 }
 
+TEST_CASE("Storm's own spelling of a property is read, and a JANI property is found by its name") {
+  const Judged judged;
+  const std::string table = "printed/detour.prism --values a";
+  judged.check(0, table, "19/4",
+               storms_log("p=0.75", 7, R"(R[exp]{"cost"}min=? [F "over"])", "4.75"));
+  judged.check(0, table, "1/4", storms_log("p=0.75", 7, "Pmax=? [true Usteps<=2 (s = 6)]", "0.25"));
+  judged.check(1, table, "true 1/4",
+               storms_log("p=0.75", 7, R"(Pmax=? [true Urew{"cost"}<=1 "goal"])", "0.5"));
+  const auto by_name = [](const char* flag) {
+    return fmt::format(
+        "Storm 1.2.4\nCommand line arguments: {} --constants p=0.75\n"
+        "Model checking property \"cost\": R[exp]min=? [F \"_ret0_\"] ...\n"
+        "Result (for initial states): 4.75\n",
+        flag);
+  };
+  judged.check(0, logged_detour + "--values a", "19/4", by_name("--janiproperty"));
+  judged.check(2, logged_detour + "--values a", "unknown label '_ret0_'", by_name("--prop x"));
+  judged.check(2, logged_detour + "--values a", "spells out 'cost' otherwise",
+               storms_log("p=0.75 -jprop", 7, "X", "5") +
+                   "Model checking property \"cost\": Rmax=? [F \"over\"] ...\nResult: 9\n");
+  judged.check(2, reaching_goal, "-fair", "Command line: prism m -fair\nResult: 0.5");
+}
+
 TEST_CASE("what Storm's digits or its own semantics may explain is not called wrong") {
   const Judged judged;
   judged.write("m.prism", R"(dtmc module m s:[0..1]; [] s=0 -> 3/31:(s'=1) + 28/31:true; endmodule

@@ -28,6 +28,9 @@ TEST_CASE_FIXTURE(SourceScratch, "the judge names the line where doubles build a
          {"built-in-doubles"});
   expect("echo 0=else | " + certify + "'Pmax=? [F s=1]' --strategy -", 1, {cause});
   expect("echo Result: false | " + certify + "'Pmax>10*p [F s=1]' --values -", 1, {cause});
+  expect("printf 'Model checking: Pmax=? [ F s=1 ]\\nResult: 0.25' | " + certify +
+             "'Pmax=? [F s=1]' --values -",
+         2, {cause});
 }
 
 TEST_CASE_FIXTURE(SourceScratch, "a log's threshold may name a constant, or have its value") {

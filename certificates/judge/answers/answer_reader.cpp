@@ -70,10 +70,9 @@ AnswerReader::AnswerReader(const Question& question, AnswerContext context)
   input.blame(0);
   std::vector<Vertex> order = input.locating_errors([&] { return states_.order_of(valuations); });
   const bool is_reordered = !std::ranges::is_sorted(order);
-  // The file may be only that of the model itself, which is PRISM's.
-  if (!is_reordered && question.outline.exporter == Maker::Prism) return;
-  listed_ = {std::move(order), false, !is_reordered && !question.built_by_storm,
-             "in the order of --states"};
+  // The file may be the one that has given an export its variables, and then settles nothing.
+  if (!is_reordered && !question.built_by_storm) return;
+  listed_ = {std::move(order), false, false, "in the order of --states"};
 }
 
 Numberings AnswerReader::numberings(Author author) const {
@@ -155,7 +154,11 @@ const LoggedResult& AnswerReader::chosen(const Printed& printed,
 }
 
 Readings AnswerReader::read_values(const Printed& printed) {
-  if (!is_log_of_values(printed)) {
+  // A game may have a vertex that is called Storm.
+  const std::vector<std::string_view> words =
+      words_of(std::string_view(printed.text).substr(0, 100));
+  if (!is_log_of_values(printed) || (!words.empty() && question_.game.find(words[0]) &&
+                                     !question_.is_model() && !has_text(printed.text, ":"))) {
     return values_of(printed, author_of_values(printed), [&printed](const StateFinder& states) {
       return read_any_values(printed, states);
     });
@@ -170,7 +173,9 @@ Readings AnswerReader::read_values(const Printed& printed) {
 Readings AnswerReader::read_values(const Printed& printed, const LoggedResult& logged) {
   std::vector<std::string> doubts;
   check_logged_model(printed, logged, question_, doubts);
-  if (logged.author == Author::Prism) command_line_ = logged.command.text;
+  if (logged.author == Author::Prism && logged.command) {
+    ran_explicit_ = has_flag(logged, "-explicit") || has_flag(logged, "-ex");
+  }
   const Author author = logged.rows.empty() ? logged.author : Author::Prism;
   Readings readings = values_of(printed, author, [&printed, logged](const StateFinder& states) {
     Answer answer = Answer::none(states.question().game);
@@ -179,7 +184,8 @@ Readings AnswerReader::read_values(const Printed& printed, const LoggedResult& l
   });
   readings.is_tools = true;
   const Answer& answer = readings.likely.front().answer;
-  const bool is_filtered = logged.author == Author::Storm || logged.number;
+  const bool is_filtered =
+      (logged.author == Author::Storm || logged.number) && question_.extent <= Extent::FirstLayer;
   if (is_filtered && question_.reported.size() > 1 && !answer.range && !answer.decision) {
     doubts.emplace_back(
         "the model has several initial states, and the log does not say which filter has made one "
@@ -192,13 +198,9 @@ Readings AnswerReader::read_values(const Printed& printed, const LoggedResult& l
 /// The numbers fit PRISM's own export of an MDP only if its explicit engine wrote that.
 void AnswerReader::weigh_prisms_indices(Readings& readings) const {
   const Game& game = question_.game;
-  const std::vector<std::string_view> words = words_of(command_line_);
-  const auto has = [&](std::string_view flag) { return std::ranges::count(words, flag) > 0; };
-  if ((!game.max_vertices().empty() && !game.min_vertices().empty()) || has("-explicit") ||
-      has("-ex")) {
+  if ((!game.max_vertices().empty() && !game.min_vertices().empty()) || ran_explicit_ == true)
     return;
-  }
-  (words.empty() ? readings.notes_if_wrong : readings.doubts)
+  (ran_explicit_ ? readings.doubts : readings.notes_if_wrong)
       .emplace_back(
           "without -explicit, PRISM numbers an MDP's choices one way in the model and another in "
           "the strategy; if it ran so, export both again with -explicit");

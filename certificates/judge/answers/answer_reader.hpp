@@ -56,8 +56,8 @@ class AnswerReader {
   StateFinder states_;
   /// The order of `--states`, if it lists the answer's states and not the model's.
   std::optional<Numbering> listed_;
-  /// PRISM's, if the values are from its log.
-  std::string command_line_;
+  /// If the values are from a log of PRISM's that has its command line: whether that has -explicit.
+  std::optional<bool> ran_explicit_;
 };
 
 }  // namespace ssg

@@ -104,6 +104,7 @@ class LogScanner {
       start_run(Author::Anyone);
     } else if (take_prefix(line, "Command line arguments:")) {
       add_constants(constants_in(line), run_.constants);
+      run_.command = {line, number};
     } else if (take_prefix(line, "Command line:")) {
       run_.command = {line, number};
     } else if (take_prefix(line, "Model constants:") || take_prefix(line, "Property constants:") ||
@@ -158,6 +159,7 @@ class LogScanner {
       line = trimmed(line.substr(end + 2));
     }
     logged.property = {line, number};
+    logged.is_by_name = is_modests_ || has_flag(run_, "--janiproperty") || has_flag(run_, "-jprop");
   }
 
   std::vector<LoggedResult> results_{1};
@@ -178,6 +180,10 @@ std::string_view result_text(std::string_view line) {
 }
 
 }  // namespace
+
+bool has_flag(const LoggedRun& run, std::string_view flag) {
+  return std::ranges::count(words_of(run.command.text), flag) > 0;
+}
 
 bool looks_like_log(const Printed& printed) {
   const std::string_view text = trimmed(printed.text);

@@ -29,8 +29,9 @@ struct LoggedRun {
 
 /// What a log says of one property.
 struct LoggedResult : LoggedRun {
-  /// mcsta prints only the name.
   std::string name{};
+  /// Whether the tool took the property of that name from the model. mcsta prints only the name.
+  bool is_by_name = false;
   LogLine property{};
   LogLine result{};
   /// mcsta has these on lines of their own.
@@ -45,6 +46,9 @@ struct LoggedResult : LoggedRun {
   /// Whether the log says what was asked.
   [[nodiscard]] bool has_question() const { return property.number > 0; }
 };
+
+/// Whether the command line has this word.
+bool has_flag(const LoggedRun& run, std::string_view flag);
 
 /// Stormpy's `{A, B, ...}` counts as one.
 bool looks_like_log(const Printed& printed);

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
+#include "certificates/judge/value_causes.hpp"
 #include "ssg/formats/model_file.hpp"
 #include "ssg/game/text.hpp"
 #include "ssg/model/properties/operators.hpp"
@@ -94,20 +96,47 @@ Likeness compare_games(const Question& theirs, const Question& ours) {
   return is_same ? Likeness::SameGame : Likeness::Other;
 }
 
-/// An export has no names of players, and the log lists them in order.
-std::string with_players_numbered(const LoggedResult& logged) {
+/// In PRISM's syntax. Storm prints `R[exp]`, `Usteps<=3` and `Urew{"time"}<=3`. An export has no
+/// names of players, so it needs their numbers, which the log gives by listing them in order.
+std::string property_text(const LoggedResult& logged, bool numbers_players) {
+  const std::string_view given = logged.property.text;
+  const std::vector<language::Token> tokens = language::tokens_of(given);
   std::string text;
-  const char* copied = logged.property.text.data();
-  bool is_inside = false;
-  for (const language::Token& token : language::tokens_of(logged.property.text)) {
-    if (token.is_one_of({"<<", ">>"})) is_inside = token.text == "<<";
+  std::size_t copied = 0;
+  const auto replace = [&](std::string_view part, std::size_t length, std::string_view with) {
+    const std::size_t start = part.data() - given.data();
+    text.append(given.substr(copied, start - copied)).append(with);
+    copied = start + length;
+  };
+  bool is_in_coalition = false;
+  for (const language::Token& token : tokens) {
+    if (token.is_one_of({"<<", ">>"})) is_in_coalition = token.text == "<<";
     const auto player = std::ranges::find(logged.players, token.text);
-    if (!is_inside || player == logged.players.end()) continue;
-    text.append(copied, token.text.data())
-        .append(std::to_string(player - logged.players.begin() + 1));
-    copied = token.text.data() + token.text.size();
+    if (numbers_players && is_in_coalition && player != logged.players.end()) {
+      replace(token.text, token.text.size(), std::to_string(player - logged.players.begin() + 1));
+    }
+    if (logged.author != Author::Storm) continue;
+    const std::string_view rest = given.substr(token.text.data() - given.data());
+    if (rest.starts_with("R[exp]") || rest.starts_with("T[exp]")) {
+      replace(token.text, 6, rest.substr(0, 1));
+    } else if (token.is_one_of({"Usteps", "Csteps", "Urew"})) {
+      replace(token.text, token.text.size(), rest.substr(0, 1));
+    }
   }
-  return text.append(copied, logged.property.text.data() + logged.property.text.size());
+  return text.append(given.substr(copied));
+}
+
+/// What the filter is of, if it would give just that in a model with one initial state.
+std::optional<std::string> without_initial_filter(const std::string& property) {
+  using enum Filter::Kind;
+  const std::optional<Operator> found = in_property([&] { return as_operator(property); });
+  const Filter* filter = found ? std::get_if<Filter>(&*found) : nullptr;
+  if (filter == nullptr || filter->states != label_formula("init") ||
+      std::ranges::count(std::array{Min, Max, Sum, Average, First, State, ForAll, Exists},
+                         filter->kind) == 0) {
+    return std::nullopt;
+  }
+  return filter->values;
 }
 
 class Comparer {
@@ -125,9 +154,9 @@ class Comparer {
     if (logged.property.text.empty() || (options_.property.empty() && options_.target.empty())) {
       return Likeness::Unsure;
     }
-    const Likeness as_named = compare_texts(std::string(logged.property.text), options_);
+    const Likeness as_named = compare_texts(property_text(logged, false), options_);
     if (logged.players.empty() || as_named == Likeness::Same) return as_named;
-    return std::min(as_named, compare_texts(with_players_numbered(logged), options_));
+    return std::min(as_named, compare_texts(property_text(logged, true), options_));
   }
 
   /// It makes the game of the log's property, where the text leaves anything open.
@@ -141,9 +170,9 @@ class Comparer {
         if (likeness == Likeness::Same) return questions_->check(logged.constants);
         const Extent extent =
             question_.extent == Extent::Whole ? Extent::Whole : Extent::FirstLayer;
-        likeness = compare_games(
-            questions_->ask({extent}, property_asked(logged, *questions_), logged.constants),
-            question_);
+        const Asked asked = ask_as_logged(logged, *questions_, extent, logged.constants);
+        likeness = compare_games(asked.question, question_);
+        if (!asked.doubt.empty()) likeness = std::max(likeness, Likeness::Unsure);
       });
       return is_ours ? likeness : Likeness::Other;
     } catch (const Error&) {
@@ -170,21 +199,39 @@ class Comparer {
 
 }  // namespace
 
-std::string property_asked(const LoggedResult& logged, cli::Questions& questions) {
-  if (!logged.property.text.empty()) {
-    return questions.is_source() ? std::string(logged.property.text)
-                                 : with_players_numbered(logged);
-  }
+Asked ask_as_logged(const LoggedResult& logged, cli::Questions& questions, Extent extent,
+                    const cli::Setting& constants) {
+  const auto ask = [&](const std::string& property) {
+    if (const std::optional<std::string> inner = without_initial_filter(property)) {
+      Asked asked{*inner, questions.ask({extent}, *inner, constants)};
+      if (asked.question.reported.size() == 1) return asked;
+    }
+    return Asked{property, questions.ask({extent}, property, constants)};
+  };
+  const std::string text = property_text(logged, !questions.is_source());
+  if (!logged.is_by_name) return ask(text);
   const std::vector<language::ListedProperty>& listed = questions.properties();
-  const auto found = std::ranges::find(listed, logged.name, &language::ListedProperty::name);
-  if (found == listed.end()) {
+  const auto named = std::ranges::find(listed, logged.name, &language::ListedProperty::name);
+  if (named == listed.end() && text.empty()) {
     throw Error(fmt::format(
         "the log has only the name '{}', and no property is called so; give the JANI file, a file "
         "of properties, or --property",
         printable(logged.name)));
   }
-  if (!found->refusal.empty()) throw Error(found->refusal);
-  return found->text;
+  if (named == listed.end()) return ask(text);
+  if (!named->refusal.empty()) throw Error(named->refusal);
+  Asked asked = ask(named->text);
+  // Storm's text of a JANI property lacks its filter, and may have names of Storm's own making.
+  if (text.empty() || asked.question.extent != extent) return asked;
+  try {
+    if (compare_games(ask(text).question, asked.question) == Likeness::Other) {
+      asked.doubt = fmt::format("the log spells out '{}' otherwise than the model does",
+                                printable(logged.name));
+    }
+    return asked;
+  } catch (const Error&) {
+    return asked;
+  }
 }
 
 const LoggedResult& result_for(const Printed& printed, std::span<const LoggedResult> results,
@@ -244,6 +291,14 @@ void check_logged_model(const Printed& printed, const LoggedResult& logged,
                     "PRISM-games 3.2.2 or later, or name the coalition's states with --max-states "
                     "LABEL");
   }
+  if (has_flag(logged, "-fair")) {
+    throw FileError(
+        printed.name, logged.command.number,
+        "with -fair, PRISM answers for fair strategies only, which is another question");
+  }
+  if (logged.has_question() && !question.differs_in_doubles.empty()) {
+    doubts.push_back(doubt_of_doubles(question) + "; write that line so that both agree");
+  }
   const ModelOutline& outline = question.outline;
   if (!logged.states || outline.states == 0) return;
   const std::size_t count = printed.at_line(logged.states.number, [&] {
@@ -256,9 +311,9 @@ void check_logged_model(const Printed& printed, const LoggedResult& logged,
       question.differs_in_doubles.empty()
           ? "judge on the model and the constants of that run"
           : "doubles decide otherwise than exact arithmetic at " + question.differs_in_doubles);
-  // We do not know where mcsta stops building, nor where Storm does under each kind of bound.
+  // We do not know where mcsta stops building, nor where Storm does under a bound or a filter.
   if (may_stop && count < outline.states &&
-      (logged.author != Author::Storm || question.has_counter)) {
+      (logged.author != Author::Storm || question.has_counter || outline.stopped.empty())) {
     doubts.push_back(cause);
   } else {
     throw FileError(printed.name, logged.states.number, cause);

@@ -8,9 +8,17 @@
 
 namespace ssg {
 
-/// The property that the result answers, in terms that the model knows. Throws an `Error` if the
-/// log has only a name, and no property is called so.
-std::string property_asked(const LoggedResult& logged, cli::Questions& questions);
+struct Asked {
+  std::string property;
+  Question question;
+  /// Empty, or why the log may have meant another.
+  std::string doubt{};
+};
+
+/// What the result answers, in terms that the model knows. Throws an `Error` if it has none for
+/// that.
+Asked ask_as_logged(const LoggedResult& logged, cli::Questions& questions, Extent extent,
+                    const cli::Setting& constants);
 
 /// The one of the `results` that is for the question of the `options`. It throws a `FileError`
 /// unless there is exactly one, and adds a doubt if that cannot be told. `questions` may be null.
