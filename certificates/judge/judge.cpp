@@ -35,10 +35,13 @@ std::vector<Rational> gaps_for_values(const Game& game, const Answer& answer,
 
 /// If no loss is allowed, bounds seldom prove moves right, so only two are tried.
 std::vector<Rational> gaps_for_moves(const Game& game, const Tolerance& tolerance) {
-  if (tolerance.loss > 0 || game.size() <= small_game) {
-    return gaps_within(game, std::min<Rational>(tolerance.loss, 1));
-  }
-  return {Rational::decimal(1, 8), Rational::decimal(1, 20), 0};
+  if (game.size() <= small_game) return {0};
+  if (tolerance.loss == 0) return {Rational::decimal(1, 8), Rational::decimal(1, 20), 0};
+  const Rational allowed = std::min<Rational>(tolerance.loss, 1);
+  std::vector<Rational> gaps = gaps_within(game, allowed);
+  // Close bounds may need wider floats, and these already decide most moves.
+  gaps.insert(gaps.begin(), allowed);
+  return gaps;
 }
 
 /// The answer has a range. That claims its ends for two initial states: one of the least value, and
