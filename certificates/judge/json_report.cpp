@@ -6,7 +6,9 @@
 #include <limits>
 #include <nlohmann/json.hpp>
 
+#include "certificates/judge/proofs/proof_report.hpp"
 #include "certificates/judge/report.hpp"
+#include "certificates/judge/wording.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
 
@@ -37,7 +39,7 @@ Json number_json(const Amount& amount) {
 }
 
 std::string true_text(const Amount& middle, const Rational& radius) {
-  return radius == 0 ? middle.shown_by(abbreviated) : describe(middle, radius);
+  return radius == 0 ? middle.shown_by(abbreviated) : wording::shown(middle, radius);
 }
 
 Json value_json(const Game& game, const ComparedValue& value) {

@@ -8,6 +8,7 @@
 #include "certificates/judge/answers/logged_question.hpp"
 #include "certificates/judge/json_report.hpp"
 #include "certificates/judge/report.hpp"
+#include "certificates/judge/wording.hpp"
 #include "reference/program/columns.hpp"
 #include "ssg/game/text.hpp"
 #include "ssg/language/constants.hpp"
@@ -23,10 +24,10 @@ void fill_row(const Question& question, const Verdict& verdict, LogRow& row) {
     row.claimed = fmt::to_string(verdict.decision->claimed);
     row.truth = fmt::to_string(verdict.decision->truth);
   } else if (const std::optional<ValuesVerdict>& values = verdict.values) {
-    const ComparedValue& shown =
+    const ComparedValue& value =
         values->wrong == 0 && values->initial ? *values->initial : values->worst;
-    row.claimed = describe(shown.claim);
-    row.truth = describe(shown.truth, shown.radius);
+    row.claimed = describe(value.claim);
+    row.truth = wording::shown(value.truth, value.radius);
   }
   // It is no part of the verdict, but should not be hidden.
   if (verdict.is_right() && (!verdict.error_bars || verdict.error_bars->missed == 0)) {

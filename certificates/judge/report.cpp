@@ -2,50 +2,17 @@
 
 #include <fmt/format.h>
 
+#include "certificates/judge/proofs/proof_report.hpp"
 #include "certificates/judge/value_causes.hpp"
+#include "certificates/judge/wording.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg {
+
+using namespace wording;
+
 namespace {
-
-/// Enough to tell any two doubles apart.
-constexpr std::size_t shown_digits = 17;
-
-/// A short fraction as it is, and any other number as a decimal, which is easier to compare.
-std::string shown(const Amount& amount) {
-  if (amount.is_infinite()) return "inf";
-  const Rational& number = amount.number();
-  if (number.denominator() <= 1000 && abs(number) <= 1000) return number.to_string();
-  const std::string text = to_decimal(number, shown_digits);
-  const bool is_exact = text == to_decimal(number, shown_digits, Rounding::Down) &&
-                        text == to_decimal(number, shown_digits, Rounding::Up);
-  return is_exact ? text : "about " + text;
-}
-
-/// An end of an interval, rounded outwards.
-std::string shown_end(const Amount& end, Rounding rounding) {
-  return end.shown_by(
-      [&](const Rational& number) { return to_decimal(number, shown_digits, rounding); });
-}
-
-std::string in_digits(const Amount& amount, std::size_t digits) {
-  return amount.shown_by([&](const Rational& number) { return to_decimal(number, digits); });
-}
-
-std::string shown_error(const Amount& error) { return in_digits(error, 3); }
-
-/// Of an error or a loss that bounds leave unsure by `radius`: what is sure of it.
-std::string shown_error(const Amount& error, const Rational& radius, bool is_too_large) {
-  if (radius == 0 || error.is_infinite()) return shown_error(error);
-  return is_too_large ? "at least " + to_decimal(excess(error, radius).number(), 3, Rounding::Down)
-                      : "at most " + to_decimal(error.number() + radius, 3, Rounding::Up);
-}
-
-std::string name_of(const Question& question, Vertex x) {
-  const std::string name = printable(question.game.name(x));
-  return x < question.valuations.states() ? name + " " + question.valuations.describe(x) : name;
-}
 
 std::string value_line(const Question& question, std::string_view title, const ComparedValue& value,
                        const Tolerance& tolerance) {
@@ -54,7 +21,7 @@ std::string value_line(const Question& question, std::string_view title, const C
   const Amount& off = is_miss ? value.miss : value.error;
   const bool holds = value.claim.low <= value.truth && value.truth <= value.claim.high;
   return fmt::format("  {} {}: claimed {}, true {}{}\n", title, name_of(question, value.vertex),
-                     describe(value.claim), describe(value.truth, value.radius),
+                     describe(value.claim), shown(value.truth, value.radius),
                      off.is_infinite() ? ""
                                        : fmt::format(", {} {}",
                                                      !is_miss ? "error"
@@ -90,8 +57,8 @@ std::string achievement_line(const Question& question, std::string_view title, K
                              const Achievement& from, bool is_wrong) {
   return fmt::format(
       "  {} {}: they {} {}, true {}, loss {}\n", title, name_of(question, from.vertex),
-      player == Kind::Max ? "secure" : "concede", describe(from.achieved, from.achieved_radius),
-      describe(from.truth, from.truth_radius),
+      player == Kind::Max ? "secure" : "concede", shown(from.achieved, from.achieved_radius),
+      shown(from.truth, from.truth_radius),
       shown_error(from.loss(), from.loss_radius(), is_wrong && from.loss() > from.loss_radius()));
 }
 
@@ -176,72 +143,7 @@ std::string error_bars_report(const Question& question, const ErrorBarsVerdict& 
       bars.given == 1 ? "" : fmt::format("; {} of {} bars miss", bars.missed, bars.given));
 }
 
-std::string proof_report(const Question& question, const ProofVerdict& proof) {
-  if (proof.breach) {
-    return fmt::format(
-        "certificate: no proof\n  {}\n{}", describe(question, *proof.breach),
-        proof.holds_as_ours ? "  its bounds are true all the same: our rule needs no such rank\n"
-        : proof.is_only_rounding ? "  cause: only rounding; docs/certificates.md says how "
-                                   "to round floats outwards\n"
-                                 : "");
-  }
-  const auto& [low, high] = proof.initial;
-  std::string text =
-      fmt::format("certificate: a proof that the value of {} is {}\n",
-                  name_of(question, question.game.initial()),
-                  low == high ? shown(low)
-                              : fmt::format("between {} and {}", shown_end(low, Rounding::Down),
-                                            shown_end(high, Rounding::Up)));
-  if (proof.gap.is_infinite()) {
-    text += "  some of its bounds are infinitely far apart, which the checkers do not accept\n";
-  } else if (proof.gap > 0) {
-    text +=
-        fmt::format("  its bounds are at most {} apart, which is the --tolerance for a checker\n",
-                    to_decimal(proof.gap.number(), 3, Rounding::Up));
-  }
-  if (proof.too_wide) {
-    text += fmt::format("  at {}, they are more than the tolerance apart\n",
-                        name_of(question, *proof.too_wide));
-  }
-  if (proof.left_out > 0) {
-    text +=
-        fmt::format("  it leaves out the states that lie beyond the targets: {}\n", proof.left_out);
-  }
-  return text;
-}
-
 }  // namespace
-
-std::string describe(const Amount& middle, const Rational& radius) {
-  if (radius == 0) return shown(middle);
-  return fmt::format("between {} and {}", shown_end(middle.number() - radius, Rounding::Down),
-                     shown_end(middle.number() + radius, Rounding::Up));
-}
-
-std::string describe(const Question& question, const Breach& breach) {
-  const std::string at = "at " + name_of(question, breach.vertex);
-  const std::string bound = shown(breach.bound);
-  const std::string limit = shown(breach.limit);
-  const std::string miss =
-      breach.miss().is_infinite() ? "" : "; it misses by " + shown_error(breach.miss());
-  switch (breach.condition) {
-    case Breach::Condition::OutOfOrder:
-      return fmt::format("{}, the bound {} is {} {}{}", at, bound,
-                         breach.bound < breach.limit ? "below" : "above", limit, miss);
-    case Breach::Condition::LowerStep:
-      return fmt::format("{}, the lower bound is {}, and one step gives only {}{}", at, bound,
-                         limit, miss);
-    case Breach::Condition::UpperStep:
-      return fmt::format("{}, the upper bound is {}, and one step gives {}{}", at, bound, limit,
-                         miss);
-    case Breach::Condition::Loop:
-      return fmt::format("{}, the {} bound is {}, but the play can circle for ever, which pays {}",
-                         at, breach.limit == 0 ? "lower" : "upper", bound, limit);
-    case Breach::Condition::Rank:
-      break;
-  }
-  return at + ", the rank is missing, not called for, or out of step with those of the successors";
-}
 
 std::string describe(const Question& question, const Verdict& verdict) {
   std::string text;
@@ -253,12 +155,12 @@ std::string describe(const Question& question, const Verdict& verdict) {
   } else if (decision && question.threshold) {
     text += fmt::format("threshold {}: claimed {}, and it is {}, as the value is {}{}\n",
                         question.threshold->text(), decision->claimed, decision->truth,
-                        describe(decision->value, decision->radius),
+                        shown(decision->value, decision->radius),
                         question.reported.size() > 1 ? " in one of the initial states" : "");
   }
   if (verdict.error_bars) text += error_bars_report(question, *verdict.error_bars);
   for (const MovesVerdict& moves : verdict.moves) text += moves_report(question, moves, verdict);
-  if (verdict.proof) text += proof_report(question, *verdict.proof);
+  if (verdict.proof) text += describe(question, *verdict.proof);
   if (verdict.true_within > 0) {
     text += fmt::format("the true values here are proven to within {}, which decides the verdict\n",
                         to_decimal(verdict.true_within, 3, Rounding::Up));

@@ -15,12 +15,8 @@ std::string describe(const Question& question, const Verdict& verdict);
 
 /// One sentence.
 std::string describe(const Question& question, const ValueCause& cause);
-std::string describe(const Question& question, const Breach& breach);
 
 std::string describe(const Claim& claim);
-
-/// A true number, or the proven bounds that are `radius` from this `middle`.
-std::string describe(const Amount& middle, const Rational& radius);
 
 /// The index of the choice that became the move x→y, if the game was made from a model.
 std::optional<std::size_t> prism_choice(const Question& question, Vertex x, Vertex y);

@@ -5,7 +5,7 @@
 #include "certificates/judge/answers/answer_reader.hpp"
 #include "certificates/judge/answers/json_tree.hpp"
 #include "certificates/judge/answers/log.hpp"
-#include "certificates/judge/report.hpp"
+#include "certificates/judge/proofs/proof_report.hpp"
 #include "properties/diff/processes/command.hpp"
 #include "ssg/formats/certificate.hpp"
 #include "ssg/game/text.hpp"

@@ -49,6 +49,7 @@ TEST_CASE("an answer that is right only in another order than its form says gets
   judged.check(0, values + "--numbering model", "right", as_storm);
   judged.check(1, values + "--numbering prism", "wrong", as_storm);
   judged.check(0, values, "6 given", "0.71875\n1\n0.625\n0.75\n0.5\n0");
+  judged.check(2, values, "may be cut short", "0\n0.625\n0.5\n0.71875\n0.75\n1");
   judged.check(2, values, "but not in PRISM's order", "[0, 0.625, 0.5, 0.71875, 0.75, 1, 1]");
   judged.check(2, values, "(--numbering storm)", "4 0.5");
   judged.check(0, values + "--numbering storm", "right", "4 0.5");

@@ -72,7 +72,7 @@ AnswerReader::AnswerReader(const Question& question, AnswerContext context)
   const bool is_reordered = !std::ranges::is_sorted(order);
   // The file may be the one that has given an export its variables, and then settles nothing.
   if (!is_reordered && !question.built_by_storm) return;
-  listed_ = {std::move(order), false, false, "in the order of --states"};
+  listed_ = {std::move(order), false, !is_reordered, "in the order of --states"};
 }
 
 Numberings AnswerReader::numberings(Author author) const {
@@ -104,8 +104,14 @@ Readings AnswerReader::readings_of(const Printed& printed, Author author,
     return read_each(other_numberings(question_, author), read);
   };
   if (numberings.has_others && states_.found_by_number() > found_before) {
-    readings.possible = others;
-    if (readings.likely.empty()) readings.likely = std::exchange(readings.possible, {})();
+    if (readings.likely.empty()) {
+      readings.likely = others();
+      readings.doubts.emplace_back(
+          "the file does not fit the numbering that its form implies, and may be cut short or for "
+          "another model; if it is not, give --numbering");
+    } else {
+      readings.possible = others;
+    }
   }
   if (readings.likely.empty()) std::rethrow_exception(misfit);
   add_storms_doubt(question_, author, readings);
@@ -154,11 +160,7 @@ const LoggedResult& AnswerReader::chosen(const Printed& printed,
 }
 
 Readings AnswerReader::read_values(const Printed& printed) {
-  // A game may have a vertex that is called Storm.
-  const std::vector<std::string_view> words =
-      words_of(std::string_view(printed.text).substr(0, 100));
-  if (!is_log_of_values(printed) || (!words.empty() && question_.game.find(words[0]) &&
-                                     !question_.is_model() && !has_text(printed.text, ":"))) {
+  if (!is_log_of_values(printed)) {
     return values_of(printed, author_of_values(printed), [&printed](const StateFinder& states) {
       return read_any_values(printed, states);
     });

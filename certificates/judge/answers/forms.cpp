@@ -75,8 +75,10 @@ bool is_log_of_values(const Printed& printed) {
   // A long vector need not be searched for the lines of a log.
   const bool is_vector =
       words.size() == 1 && looks_like_claim(words[0]) && !is_prism_choice(words[0]);
-  return !is_vector && !is_ours(printed, words) && !looks_like_json(printed) &&
-         !is_result_list(printed) && looks_like_log(printed);
+  // Without either mark, `Storm 0.5` is the value of a vertex.
+  return !is_vector && printed.text.find_first_of(":=") != std::string::npos &&
+         !is_ours(printed, words) && !looks_like_json(printed) && !is_result_list(printed) &&
+         looks_like_log(printed);
 }
 
 bool is_log_of_strategy(const Printed& printed) {

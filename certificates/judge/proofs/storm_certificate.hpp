@@ -5,8 +5,7 @@
 // The format and the conditions are those of Storm 2.0, in src/storm/modelchecker/certificates/.
 #pragma once
 
-#include "certificates/judge/answers/json_tree.hpp"
-#include "certificates/judge/numbering.hpp"
+#include "certificates/judge/proofs/storm_file.hpp"
 
 namespace ssg {
 
@@ -16,15 +15,6 @@ struct Translation {
   VertexSet covered;
   /// A state whose rank does not show that the play reaches a target. Our rule needs no such ranks.
   std::optional<Vertex> bad_rank{};
-};
-
-/// Storm writes a double as the shortest decimal that stands for it, so that has two readings.
-enum class Decimals : std::uint8_t { AsDoubles, AsWritten };
-
-/// The file has another number of states or of choices than the numbering.
-class OtherSize : public FileError {
- public:
-  using FileError::FileError;
 };
 
 /// Throws a `FileError` if the file is faulty, or its target, rewards or direction are not those of
