@@ -128,7 +128,7 @@ class Certifier {
           results_.size()));
     }
     try {
-      if (is_asked()) return questions_->ask(asking, "", shared_constants());
+      if (is_asked()) return questions_->ask(asking, spelt_out(property), shared_constants());
       if (results_.empty()) {
         const std::vector<language::ListedProperty>& listed = questions_->properties();
         if (listed.size() == 1) property = listed[0].text;
@@ -141,6 +141,17 @@ class Certifier {
       const Printed& log = values_ && is_log_of_values(*values_) ? *values_ : *strategy_;
       throw FileError(log.name, results_[0].property.number, error.what());
     }
+  }
+
+  /// If the property is the name of one in the file, in quotes, it becomes that. Returns it if so.
+  std::string spelt_out(std::string& property) {
+    if (!property.starts_with('"')) return "";
+    for (const language::ListedProperty& listed : questions_->properties()) {
+      if (property == label_formula(listed.name) && listed.refusal.empty()) {
+        return property = listed.text;
+      }
+    }
+    return "";
   }
 
   /// Those to which the results give only one value.

@@ -62,7 +62,7 @@ def in_full(row: Row) -> Row:
     if not spacing or not all(to_text(p).lstrip("-")[0].isdigit() for _, p in row):
         return row
     printed = [Fraction(to_text(p)) for _, p in row]
-    total = sum(printed)
+    total = sum(printed, Fraction(0))
     if total == 1 or abs(total - 1) > spacing * (len(row) + 1):
         return row
     simple = [p.limit_denominator(math.isqrt(int(1 / spacing))) for p in printed]

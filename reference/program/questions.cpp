@@ -93,10 +93,11 @@ std::string Questions::sort_constants(const Setting& stated, Vocabulary& vocabul
     const bool is_declared = declared != vocabulary.names.end();
     const bool is_open =
         outline() ? std::ranges::count(outline()->open_constants, name) > 0 : !is_declared;
-    if (is_open || !(sets(stated, name) || (is_declared && !declared->second.text))) {
+    const bool lacks_value = is_declared && !declared->second.text;
+    if (is_open || (!lacks_value && !sets(stated, name))) {
       of_model.emplace_back(name, value);
-      if (is_declared && !declared->second.text) vocabulary.names.erase(declared);
-    } else if (is_declared && !declared->second.text) {
+      if (lacks_value) vocabulary.names.erase(declared);
+    } else if (lacks_value) {
       declared->second.text = value;
     }
   }

@@ -59,7 +59,7 @@ def families(bench: Bench) -> None:
 
 
 def certify(bench: Bench) -> None:
-    """Judges a certificate's lower bounds and its moves as another solver's, and then poor moves."""
+    """Judges a certificate's lower bounds and moves as another solver's, and then poor moves."""
     games = [("grid", 100), ("ring", 30_000), ("tangle", 20_000), ("tangle", 100_000)]
     members = [member for member in games if bench.wants("certify", member[0])]
     if not members:

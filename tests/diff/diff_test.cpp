@@ -130,8 +130,8 @@ TEST_CASE("bounds or a certificate that miss only by rounding are a limit of dou
     const Scratch scratch;
     std::filesystem::create_directory(scratch.path("games"));
     scratch.write("games/g.ssg", "ssg 1\nrandom r win:1/2 lose:1/2\nsink win 1\nsink lose 0\n");
-    const Outcome outcome =
-        run_diff(scratch, exact_solver + " | sed " + edit, "--corpus games --shrink-time 0");
+    const Outcome outcome = run_diff(scratch, fmt::format("{} | sed {}", exact_solver, edit),
+                                     "--corpus games --shrink-time 0");
     CHECK_MESSAGE(contains(outcome.out, sort), edit, outcome);
   }
 }

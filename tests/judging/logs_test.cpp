@@ -67,6 +67,7 @@ TEST_CASE("a result is found by its meaning, however the question is written") {
                "23/32");
   judged.check(0, R"(printed/detour.prism --property 'Rmin=? [F s=0|s=6]')" + log, "true 19/4");
   judged.check(2, logged_detour + R"(--property 'Pmax=? [F<=1 "goal"]')" + log, "of which 0");
+  judged.check(0, logged_detour + R"(--property '"cost"')" + log, "true 19/4");
   judged.check(1, reaching_goal, "true 23/32", "Model checking: Pmax=? [ F (s>5) ]\nResult: 0.5");
 }
 

@@ -166,8 +166,8 @@ def storms_answers(model, question, name, stops):
         return Answer(tool, form, file, is_right)
 
     log = (
-        f"Storm 2.0.0\n\nCommand line arguments: --prism m.prism --constants p={model.p}\n\n{built}\n"
-        f'Model checking property "1": {parsed.get_raw_formula()} ...\n'
+        f"Storm 2.0.0\n\nCommand line arguments: --prism m.prism --constants p={model.p}\n"
+        f'{built}\nModel checking property "1": {parsed.get_raw_formula()} ...\n'
         f"Result (for initial states): {claims[0]:.10g}\n"
     )
     yield answer("log", log, model.are_right({0: claims[0]}))
@@ -260,9 +260,7 @@ def main():
                 counts[truth, verdict, answer.tool, answer.form, judged_on] += 1
                 if verdict in (truth, "no verdict"):
                     continue
-                print(
-                    f"model {seed}: {answer.file} is {truth}, and on {judged_on} is called {verdict}"
-                )
+                print(f"model {seed}: {answer.file} is {truth}; on {judged_on}, called {verdict}")
                 if answer.is_right:
                     print(report)
                 if arguments.keep:

@@ -138,7 +138,7 @@ class RandomModel:
         )
 
     def are_optimal(self, options, states):
-        """Whether one of each state's options, given by its chances, loses nothing from the states."""
+        """Whether some pick among the options, each given by its chances, loses nothing."""
 
         def number(state, chances):
             def fits(choice):

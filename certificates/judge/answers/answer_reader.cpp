@@ -133,7 +133,8 @@ Readings AnswerReader::values_of(const Printed& printed, Author author, const Re
   }
   readings.is_tools = author == Author::Storm;
   if (states_.found_by_number() == found_before) return readings;
-  const std::size_t given = std::ranges::count_if(answer.claims, &std::optional<Claim>::has_value);
+  const std::size_t given =
+      std::ranges::count_if(answer.claims, [](const auto& claim) { return claim.has_value(); });
   // In every model of Storm's, the initial state comes first.
   if (author == Author::Storm && question_.reported == std::vector<Vertex>{0} &&
       given == (answer.claims[0] ? 1 : 0)) {

@@ -85,8 +85,7 @@ class Comparer {
     try {
       const bool is_ours = has_our_constants([&] {
         if (likeness == Likeness::Same) return questions_->check(logged.constants);
-        const Extent extent =
-            question_.extent == Extent::Whole ? Extent::Whole : Extent::FirstLayer;
+        const Extent extent = question_.has_counter ? question_.extent : Extent::FirstLayer;
         const Asked asked = ask_as_logged(logged, *questions_, extent, logged.constants);
         likeness = compare_games(asked.question, question_);
         if (!asked.doubt.empty()) likeness = std::max(likeness, Likeness::Unsure);
@@ -139,7 +138,7 @@ Asked ask_as_logged(const LoggedResult& logged, cli::Questions& questions, Exten
   if (!named->refusal.empty()) throw Error(named->refusal);
   Asked asked = ask(named->text);
   // Storm's text of a JANI property lacks its filter, and may have names of Storm's own making.
-  if (text.empty() || asked.question.extent != extent) return asked;
+  if (text.empty() || asked.question.extent > Extent::FirstLayer) return asked;
   try {
     if (compare_games(ask(text).question, asked.question) == Likeness::Other) {
       asked.doubt = fmt::format("the log spells out '{}' otherwise than the model does",
