@@ -79,8 +79,7 @@ Numberings numberings_for(const Question& question, Author author, Numbered said
   if (!is_source && exporter != maker) {
     found.doubt = fmt::format(
         "{} did not write this model, and may number it otherwise; give the answer by variables "
-        "and "
-        "actions, list its states with --states FILE, or say --numbering model",
+        "and actions, list its states with --states FILE, or say --numbering model",
         author == Author::Prism ? "PRISM" : "Storm");
   } else if (author == Author::Storm && !question.outline.is_order_sure) {
     found.doubt =

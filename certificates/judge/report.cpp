@@ -125,9 +125,8 @@ std::string moves_report(const Question& question, const MovesVerdict& moves,
   }
   if (moves.ambiguous > 0) {
     text += fmt::format(
-        "  ambiguous: {}, where choices share the action and the best was taken; in PRISM, export "
-        "with "
-        "-explicit and type=indices to have the real choice judged\n",
+        "  ambiguous: {}, where choices share the action and the best was taken; to have the real "
+        "choice judged, give the tool's own export, and in PRISM -explicit and type=indices\n",
         moves.ambiguous);
   }
   return text;
@@ -194,8 +193,8 @@ std::string describe(const Question& question, const ValueCause& cause) {
       }
       return fmt::format(
           "perhaps the rounding of the export: its probabilities may be off by {}, and the claim "
-          "may "
-          "be right for the model itself; judge it on the model's source, or on an exact export",
+          "may be right for the model itself; judge it on the model's source, or on an exact "
+          "export",
           to_decimal(question.rounding, 2, Rounding::Up));
     case ValueCause::Type::BuiltInDoubles:
       return doubt_of_doubles(question);

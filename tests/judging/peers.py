@@ -1,5 +1,5 @@
 """Judges what real PRISM and real Storm print for random models, against the source and against
-each export. It fails if a right answer is called wrong.
+each export. It fails if a right answer is called wrong, or a wrong one right without a caveat.
 
     build/venv/bin/python tests/judging/peers.py --models 2000 --prism FOLDER/bin/prism
 
@@ -28,6 +28,8 @@ import ssg
 
 PROJECT = Path(__file__).resolve().parents[2]
 CERTIFY = Path(sys.executable).with_name("ssg-certify")
+# How a report says that it has taken the moves in one of several ways.
+CAVEATS = "ambiguous: ", "note: the numbers were taken as the model's"
 
 
 @dataclass
@@ -257,12 +259,13 @@ def main():
         for seed in range(arguments.seed, arguments.seed + arguments.models):
             for answer, judged_on, verdict, report in try_model(seed, prism):
                 truth = "right" if answer.is_right else "wrong"
-                counts[truth, verdict, answer.tool, answer.form, judged_on] += 1
-                if verdict in (truth, "no verdict"):
+                has_caveat = verdict == "right" and any(caveat in report for caveat in CAVEATS)
+                shown = "right, with a caveat" if has_caveat else verdict
+                counts[truth, shown, answer.tool, answer.form, judged_on] += 1
+                if has_caveat or verdict in (truth, "no verdict"):
                     continue
                 print(f"model {seed}: {answer.file} is {truth}; on {judged_on}, called {verdict}")
-                if answer.is_right:
-                    print(report)
+                print(report)
                 if arguments.keep:
                     shutil.copytree(".", f"{arguments.keep}/{seed}", dirs_exist_ok=True)
     if arguments.counts:
@@ -272,9 +275,8 @@ def main():
         totals[truth, verdict] += count
     for (truth, verdict), count in sorted(totals.items()):
         print(f"{truth} answers, with the verdict '{verdict}': {count}")
-    return (
-        totals["right", "wrong"] > 0 or not totals["right", "right"] or not totals["wrong", "wrong"]
-    )
+    false_verdicts = totals["right", "wrong"] + totals["wrong", "right"]
+    return false_verdicts > 0 or not totals["right", "right"] or not totals["wrong", "wrong"]
 
 
 if __name__ == "__main__":

@@ -20,9 +20,8 @@ bool has_named_actions(const PrismChoices& choices) {
 [[noreturn]] void refuse_numbers() {
   throw Error(
       "this choice does not fit the model's numbering; export the model from the same run of "
-      "Storm, "
-      "or give Storm --buildstateval and --buildchoicelab. If Storm read this very file, say "
-      "--numbering model");
+      "Storm, or give Storm --buildstateval and --buildchoicelab. If Storm read this very file, "
+      "say --numbering model");
 }
 
 /// Makes each index count from the first choice of its state. The states must be in Storm's order.
