@@ -60,7 +60,10 @@ TEST_CASE("an answer that is right only in another order than its form says gets
   judged.check(0, moves, "optimal", "1 split\n2 meek\n4 bold");
   judged.check(0, moves, "optimal", "(state, action)\n1 split\n2 meek\n4 bold");
   judged.check(1, moves, "at (s=2)", "1 split\n2 bold\n4 bold");
-  judged.check(0, moves, "optimal", "2 split\n5 bold\n6 meek");
+  judged.check(0, moves, "note: the numbers were taken in another order",
+               "2 split\n5 bold\n6 meek");
+  // In PRISM's order, the state 1 offers a choice. In ours, it is the goal.
+  judged.check(2, moves, "give them by action", "0=0\n1=0");
   judged.check(2, moves, "(--numbering storm)", "4 meek");
   judged.check(1, moves + "--numbering prism", "at (s=4)", "4 meek");
 }
@@ -94,6 +97,14 @@ TEST_CASE("on an export, moves by another build's numbers are never called wrong
                             {"s": 2, "c": [{"index": 3}]}])";
   judged.check(2, "m.drn --target goal --strategy a", "from another run", shifted);
   judged.check(1, "m.drn --target goal --strategy a", "loops", bare_scheduler({0, 0, 1}));
+
+  // Had Storm stopped at the goal, the last two states would have each other's numbers.
+  judged.write("m.drn",
+               "@type: MDP\n@nr_states\n5\n@model\nstate 0 init\naction 0\n1 : 1/2\n2 : 1/2\n"
+               "state 1 goal\naction 0\n3 : 1\nstate 2\naction 0\n4 : 1\naction 1\n1 : 1\n"
+               "state 3\naction 0\n3 : 1\nstate 4\naction 0\n3 : 1\n");
+  judged.check(0, "m.drn --target goal --strategy a", "note: the numbers were taken as the model's",
+               bare_scheduler({0, 0, 1, 0, 0}));
 
   const std::string on_prisms = "printed/casino.tra --target rich --strategy a ";
   judged.check(2, on_prisms, "--buildchoicelab",

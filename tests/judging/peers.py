@@ -29,7 +29,7 @@ import ssg
 PROJECT = Path(__file__).resolve().parents[2]
 CERTIFY = Path(sys.executable).with_name("ssg-certify")
 # How a report says that it has taken the moves in one of several ways.
-CAVEATS = "ambiguous: ", "note: the numbers were taken as the model's"
+CAVEATS = "ambiguous: ", "note: the numbers were taken "
 
 
 @dataclass

@@ -109,6 +109,9 @@ Readings AnswerReader::readings_of(const Printed& printed, Author author,
       readings.doubts.emplace_back(
           "the file does not fit the numbering that its form implies, and may be cut short or for "
           "another model; if it is not, give --numbering");
+      readings.notes_if_right.emplace_back(
+          "the numbers were taken in another order than the file's form implies, since they do not "
+          "fit that one");
     } else {
       readings.possible = others;
     }
@@ -216,10 +219,12 @@ void AnswerReader::weigh_numbers(Author author, const Numberings& known,
                                  Readings& readings) const {
   const ModelOutline& outline = question_.outline;
   if (listed_ || context_.numbered != Numbered::Unsaid) return;
+  const std::string as_the_models = "the numbers were taken as the model's, but " + known.doubt;
   if (author == Author::Storm && outline.exporter == Maker::Storm && !outline.stopped.empty()) {
     const std::size_t sure = std::min<std::size_t>(
         by_number ? outline.fixed_states : outline.states, seen.first_shifted);
     if (sure >= outline.states) return;
+    if (by_number && !known.doubt.empty()) readings.notes_if_right.push_back(as_the_models);
     readings.possible = [=, &question = question_, moves = readings.likely[0].answer.moves] {
       return std::vector{in_another_build(question, moves, sure, seen.labels && !by_number)};
     };
@@ -227,8 +232,7 @@ void AnswerReader::weigh_numbers(Author author, const Numberings& known,
     if (seen.indices && author == Author::Prism) weigh_prisms_indices(readings);
   } else if (by_number || (seen.indices && !question_.built_by_storm)) {
     readings.doubts.push_back(known.doubt);
-    if (!known.is_foreign) return;
-    readings.notes_if_right = {"the numbers were taken as the model's, but " + known.doubt};
+    if (known.is_foreign) readings.notes_if_right.push_back(as_the_models);
   }
 }
 

@@ -33,7 +33,8 @@ void StrategyReader::read(std::span<const std::string_view> words) {
   }
   const auto [key, choice] = split_prism_choice(words[0]);
   const Vertex state = states_.find(key);
-  if (question().built_by_storm && is_digits(choice) && is_real_choice(question().game, state)) {
+  // Even where the state offers no choice, lest the file should seem to fit this numbering.
+  if (question().built_by_storm && is_digits(choice) && states_.numbering().has_our_choices) {
     refuse_foreign_indices();
   }
   add_choice(state, choice);
