@@ -79,6 +79,18 @@ TEST_CASE("on an export, a vector is wrong only if it is so in every order") {
   judged.check(2, values + "--numbering prism", "does not tell how PRISM", "0 0.75");
 }
 
+TEST_CASE("a tool's vector is not taken for that of the game with a counter") {
+  const Judged judged;
+  judged.write("m.drn",
+               "@type: DTMC\n@nr_states\n2\n@model\nstate 0 init\naction 0\n0 : 1/2\n1 : 1/2\n"
+               "state 1 goal\naction 0\n1 : 1\n");
+  const std::string values = R"(m.drn --property 'P=? [F<=1 "goal"]' -o cert --values a )";
+  // It is right for a model with two more states beyond the goal.
+  const char* of_the_whole_model = "0.5\n1\n0.25\n0.75";
+  judged.check(2, values, "has the counter of the bound", of_the_whole_model);
+  judged.check(1, values + "--numbering model", "wrong", of_the_whole_model);
+}
+
 TEST_CASE("on an export, moves by another build's numbers are never called wrong") {
   const Judged judged;
   const std::string moves = stopped_detour + "--strategy a ";

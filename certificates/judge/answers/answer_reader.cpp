@@ -50,6 +50,21 @@ Reading in_another_build(const Question& question, const Moves& moves, std::size
           "stops at the targets"};
 }
 
+/// Whatever its form, a whole vector may be from a tool that built the model for itself. That can
+/// have more states than an export, and so by chance as many as the game with a counter.
+void weigh_whole_vector(const Question& question, Readings& readings) {
+  if (!question.is_model() || question.built_by_storm) return;
+  if (question.has_counter && question.states != question.outline.states) {
+    readings.doubts.emplace_back(
+        "this game has the counter of the bound, and a tool's vector has none; judge on the "
+        "model's source, or say --numbering model");
+  }
+  if (!readings.doubt_of_order.empty()) return;
+  readings.doubt_of_order =
+      "the tool may number them otherwise than this export; give the values by variables, list "
+      "the tool's states with --states FILE, or say --numbering model";
+}
+
 void add_storms_doubt(const Question& question, Author author, Readings& readings) {
   if (author != Author::Storm || question.outline.differs_in_storm.empty()) return;
   readings.doubts.push_back(question.outline.differs_in_storm +
@@ -145,13 +160,9 @@ Readings AnswerReader::values_of(const Printed& printed, Author author, const Re
   }
   readings.doubt_of_order = known.doubt;
   if (answer.decision && !known.doubt.empty()) readings.doubts.push_back(known.doubt);
-  // Whatever its form, a whole vector may be from a tool that built the model for itself.
-  if (readings.doubt_of_order.empty() && question_.is_model() && !question_.built_by_storm &&
-      given >= question_.states && author != Author::Us && !listed_ &&
+  if (given >= question_.states && author != Author::Us && !listed_ &&
       context_.numbered == Numbered::Unsaid) {
-    readings.doubt_of_order =
-        "the tool may number them otherwise than this export; give the values by variables, list "
-        "the tool's states with --states FILE, or say --numbering model";
+    weigh_whole_vector(question_, readings);
   }
   return readings;
 }
