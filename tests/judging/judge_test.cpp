@@ -228,6 +228,12 @@ TEST_CASE("an answer is right only if both players are") {
   CHECK_FALSE(on_loop_game("", "x r\nn win").is_right());
 }
 
+TEST_CASE("a player's moves meet the best reply, and not the one that is given") {
+  const Question question(GameFile{
+      parse_game("ssg 1\nmax x n high\nmin n low mid\nsink low 1/4\nsink mid 1/2\nsink high 1")});
+  CHECK(verdict_on(question, "", "x n\nn mid").moves.at(0).worst.achieved == Rational(1, 4));
+}
+
 TEST_CASE("a move is wrong however little it loses") {
   const Question question(
       GameFile{parse_game("ssg 1\nmax x lose tiny\nsink lose 0\nsink tiny 1e-60")});

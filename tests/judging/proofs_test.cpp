@@ -71,6 +71,12 @@ TEST_CASE("the gravest breach is shown, and rounding is told from a fault") {
   judged.check(1, arguments,
                "at home, the lower bound is 0.6666666666666666, but the play can circle",
                certificate(rounded, rounded, "home"));
+  // A miss by rounding at the first vertex must not hide a fault at a later one.
+  judged.check(1, arguments, "at coin, the upper bound is 13/20",
+               certificate("0.6000000000000001 0.7", "0.6 0.65"));
+  // Each step holds, but version 1 allows no bound above 1.
+  judged.check(1, arguments, "no proof", certificate("0.6 1.5", "0.6 1.5"));
+  CHECK(judged.run("ssg-check docs/examples/gamble.ssg a --tolerance 1").code == 1);
   judged.check(2, arguments, "a:1:", "home 0.5");
   judged.check(2, arguments + "--values a", "judged alone");
 }
