@@ -98,6 +98,7 @@ TEST_CASE("on an export, moves by another build's numbers are never called wrong
   judged.check(1, moves, "loops for ever", bare_scheduler({0, 0, 0, 0, 1, 0}));
   judged.check(2, moves, "from another run", bare_scheduler({0, 0, 1, 1, 0, 0}));
   judged.check(1, moves + "--numbering model", "wrong", bare_scheduler({0, 0, 1, 1, 0, 0}));
+  judged.check(0, moves, "note: the numbers were taken", bare_scheduler({0, 0, 1, 0, 1, 0}));
   judged.check(2, moves, "PRISM did not write this model", "4=0");
   judged.check(0, moves, "note: the numbers were taken as the model's", "4=1");
 
@@ -109,6 +110,29 @@ TEST_CASE("on an export, moves by another build's numbers are never called wrong
                             {"s": 2, "c": [{"index": 3}]}])";
   judged.check(2, "m.drn --target goal --strategy a", "from another run", shifted);
   judged.check(1, "m.drn --target goal --strategy a", "loops", bare_scheduler({0, 0, 1}));
+
+  // The goal may have two choices, and the states 4 and 5 may be swapped. Then the last index is no
+  // first choice, and that of the state 2 means its way to the goal.
+  judged.write(
+      "m.drn",
+      "@type: MDP\n@nr_states\n6\n@model\nstate 0 init\naction 0\n1 : 1/3\n2 : 1/3\n3 : 1/3\n"
+      "state 1 goal\naction 0\n1 : 1\nstate 2\naction 0\n1 : 1\naction 1\n2 : 1\n"
+      "state 3\naction 0\n4 : 1/2\n5 : 1/2\naction 1\n4 : 1/3\n5 : 2/3\n"
+      "state 4\naction 0\n4 : 1\naction 1\n5 : 1\nstate 5\naction 0\n5 : 1\n");
+  judged.check(2, "m.drn --target goal --strategy a", "from another run",
+               R"([{"s": 0, "c": [{"index": 0}]}, {"s": 1, "c": [{"index": 1}]},
+                   {"s": 2, "c": [{"index": 3}]}, {"s": 3, "c": [{"index": 5}]},
+                   {"s": 4, "c": [{"index": 7}]}, {"s": 5, "c": [{"index": 8}]}])");
+  // The last index may mean either choice with the action a, though one of them is the same as b.
+  judged.write(
+      "m.drn",
+      "@type: MDP\n@nr_states\n3\n@model\nstate 0 init\n//[s=0]\naction b\n1 : 1/2\n2 : 1/2\n"
+      "state 1 goal\n//[s=1]\naction __NOLABEL__\n1 : 1\nstate 2\n//[s=2]\n"
+      "action b\n2 : 1\naction a\n1 : 1\naction a\n2 : 1\n");
+  judged.check(2, "m.drn --target goal --strategy a", "from another run",
+               R"([{"s": {"s": 0}, "c": [{"index": 0, "labels": ["b"]}]},
+                   {"s": {"s": 1}, "c": [{"index": 1, "labels": ["b"]}]},
+                   {"s": {"s": 2}, "c": [{"index": 4, "labels": ["a"]}]}])");
 
   // Had Storm stopped at the goal, the last two states would have each other's numbers.
   judged.write("m.drn",

@@ -1,5 +1,9 @@
 #include "certificates/judge/answers/answer_reader.hpp"
 
+#include <fmt/format.h>
+
+#include <set>
+
 #include "certificates/judge/answers/forms.hpp"
 #include "certificates/judge/answers/logged_question.hpp"
 #include "ssg/formats/model_file.hpp"
@@ -38,10 +42,13 @@ Reading in_another_build(const Question& question, const Moves& moves, std::size
     std::vector<Vertex> options(moves.options(x).begin(), moves.options(x).end());
     if (options.empty()) continue;
     const std::span<const Vertex> all = question.choices.successors[x];
+    // Choices of several actions may lead to the same vertex.
+    std::set<std::string_view> actions;
     for (std::size_t i = 0; x >= sure && i < all.size(); ++i) {
-      if (question.choices.action(x, i) == question.choice_for(x, options[0]).action) {
-        options.push_back(all[i]);
-      }
+      if (all[i] == options[0]) actions.insert(question.choices.action(x, i));
+    }
+    for (std::size_t i = 0; x >= sure && i < all.size(); ++i) {
+      if (actions.contains(question.choices.action(x, i))) options.push_back(all[i]);
     }
     answer.moves.add_one_of(question.game, x, std::move(options));
   }
@@ -230,12 +237,16 @@ void AnswerReader::weigh_numbers(Author author, const Numberings& known,
                                  Readings& readings) const {
   const ModelOutline& outline = question_.outline;
   if (listed_ || context_.numbered != Numbered::Unsaid) return;
-  const std::string as_the_models = "the numbers were taken as the model's, but " + known.doubt;
+  const auto note_if_right = [&](std::string_view doubt) {
+    readings.notes_if_right.push_back(
+        fmt::format("the numbers were taken as the model's, but {}", doubt));
+  };
   if (author == Author::Storm && outline.exporter == Maker::Storm && !outline.stopped.empty()) {
     const std::size_t sure = std::min<std::size_t>(
         by_number ? outline.fixed_states : outline.states, seen.first_shifted);
     if (sure >= outline.states) return;
-    if (by_number && !known.doubt.empty()) readings.notes_if_right.push_back(as_the_models);
+    note_if_right(
+        "another run of Storm may count otherwise; if it was the same, say --numbering model");
     readings.possible = [=, &question = question_, moves = readings.likely[0].answer.moves] {
       return std::vector{in_another_build(question, moves, sure, seen.labels && !by_number)};
     };
@@ -243,7 +254,7 @@ void AnswerReader::weigh_numbers(Author author, const Numberings& known,
     if (seen.indices && author == Author::Prism) weigh_prisms_indices(readings);
   } else if (by_number || (seen.indices && !question_.built_by_storm)) {
     readings.doubts.push_back(known.doubt);
-    if (known.is_foreign) readings.notes_if_right.push_back(as_the_models);
+    if (known.is_foreign) note_if_right(known.doubt);
   }
 }
 

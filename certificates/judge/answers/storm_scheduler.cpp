@@ -124,8 +124,11 @@ void add_storm_choices(const Printed& printed, std::vector<StormChoice> choices,
   const bool by_number = reader.states().numbering().has_our_choices;
   if (by_number && counted == ChoicesCounted::ThroughTheModel) {
     count_in_each_state(printed, reader.states(), choices);
-    // More choices at a target would raise each later index, so none of those would be 0.
-    const auto last = std::ranges::find(choices.rbegin(), choices.rend(), 0U, &StormChoice::index);
+    // More choices at a target would raise each later index, so none of those would be 0. That
+    // holds as far as the states keep their order.
+    const auto last = std::find_if(choices.rbegin(), choices.rend(), [&](const StormChoice& c) {
+      return c.index == 0U && (c.is_by_variables || c.state < question.outline.fixed_states);
+    });
     if (last != choices.rend() && std::ranges::binary_search(question.outline.cut, last->state)) {
       reader.seen().first_shifted = last->state + 1;
     }
