@@ -21,6 +21,10 @@ target_link_libraries(ssg_reports PUBLIC ssg)
 add_library(ssg_agreement STATIC agreement/checkers.cpp agreement/readers.cpp)
 target_link_libraries(ssg_agreement PUBLIC ssg PRIVATE ssg_checker)
 
+add_library(ssg_program_samples STATIC programs/draw_program.cpp programs/program_texts.cpp)
+target_link_libraries(ssg_program_samples PUBLIC ssg PRIVATE fmt::fmt)
+target_compile_options(ssg_program_samples PRIVATE $<$<CONFIG:Release>:-O1>)
+
 file(GLOB sources CONFIGURE_DEPENDS runner/*.cpp)
 add_library(ssg_runner STATIC ${sources})
 target_link_libraries(ssg_runner PUBLIC ssg_generators ssg_reports PRIVATE fmt::fmt)
@@ -32,7 +36,7 @@ target_link_libraries(ssg_oracle PUBLIC ssg)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS statements/*.cpp)
 add_library(ssg_statements STATIC ${sources})
 target_link_libraries(ssg_statements PUBLIC ssg_runner ssg_oracle
-                                     PRIVATE ssg_agreement ssg_checker fmt::fmt)
+                                     PRIVATE ssg_agreement ssg_checker ssg_program_samples fmt::fmt)
 
 add_executable(ssg-properties main.cpp)
 target_link_libraries(ssg-properties PRIVATE ssg_runner ssg_statements ssg_cli CLI11::CLI11)

@@ -8,7 +8,7 @@ configure_file(tools/scripts.cpp.in scripts.cpp @ONLY)
 
 file(GLOB core CONFIGURE_DEPENDS *.cpp findings/*.cpp games/*.cpp processes/*.cpp)
 list(FILTER core EXCLUDE REGEX "/main\\.cpp$")
-file(GLOB models CONFIGURE_DEPENDS models/*.cpp)
+file(GLOB models CONFIGURE_DEPENDS models/*.cpp programs/*.cpp)
 file(GLOB tools CONFIGURE_DEPENDS tools/*.cpp)
 list(APPEND tools ${CMAKE_CURRENT_BINARY_DIR}/scripts.cpp)
 add_library(ssg_diff STATIC ${core} ${models} ${tools})
@@ -17,7 +17,7 @@ foreach(part core models tools)
 endforeach()
 set_target_properties(ssg_diff PROPERTIES UNITY_BUILD_MODE GROUP)
 target_link_libraries(ssg_diff PUBLIC ssg_judge ssg_generators ssg_reports ssg_cli
-                               PRIVATE nlohmann_json::nlohmann_json Threads::Threads)
+                               PRIVATE ssg_program_samples nlohmann_json::nlohmann_json Threads::Threads)
 # The time of a run goes into the solver and the library, and that of a build into this.
 target_compile_options(ssg_diff PRIVATE $<$<CONFIG:Release>:-O1>)
 

@@ -42,21 +42,30 @@ std::optional<Subject> corpus_subject(const std::filesystem::path& file,
     return subject;
   };
   if (file.extension() == ".json") {
-    Problem problem = read_problem(file);
-    if (!games.models || !games.models->any_start) problem.starts_anywhere = false;
-    if (games.models && !games.models->any_encoding) problem.encoding = {};
-    return games.models ? if_in_class(problem) : if_in_class(question_of(problem).game);
+    auto saved = read_problem(file);
+    Problem* const problem = std::get_if<Problem>(&saved);
+    if (!games.models) {
+      return if_in_class(std::visit(
+          [](const auto& one) {
+            Question question = question_of(one);
+            return RewardGame{std::move(question.game), std::move(question.rewards)};
+          },
+          saved));
+    }
+    if (problem != nullptr && !games.models->any_start) problem->starts_anywhere = false;
+    if (problem != nullptr && !games.models->any_encoding) problem->encoding = {};
+    return std::visit(if_in_class, saved);
   }
   Input input = Input::open(file);
   const bool is_source = is_model_source(input);
   PrismOptions options = is_source || is_model(detect(input)) ? flags.prism : PrismOptions{};
   if (!is_source) options.constants.clear();
   RewardGameFile read = cli::read_or_build_game(input, options, {flags.builder});
-  if (read.is_about_rewards)
-    throw FileError(file.string(), 0, "ssg-diff does not test games with rewards");
-  Game game = std::move(read.game);
-  if (games.models) return if_in_class(problem_of(game, *games.models));
-  return if_in_class(games.format == Format::Prism ? as_q_ssg(game) : std::move(game));
+  RewardGame game{std::move(read.game), std::move(read.rewards)};
+  if (!games.takes(game.rewards)) return std::nullopt;
+  if (games.models) return if_in_class(problem_of(game, games));
+  if (games.format == Format::Prism) game.game = as_q_ssg(game.game);
+  return if_in_class(std::move(game));
 }
 
 }  // namespace ssg::diff

@@ -13,6 +13,7 @@ struct DiffArguments {
   std::optional<std::string> format;
   std::vector<std::string> models;
   std::vector<std::string> paths;
+  bool programs = false;
   std::string pairs;
   std::optional<std::string> tolerance;
   std::string timeout = "5";
@@ -54,7 +55,7 @@ void declare_solver(CLI::App& app, DiffArguments& arguments) {
       ->type_name("FILE")
       ->needs(tool);
   app.add_option("--format", arguments.format,
-                 "native (the default), rudich, prism, prism-language (for a tool, the default), "
+                 "native (the default), rudich, prism, prism-language (the default for a tool or for programs), "
                  "drn or umb")
       ->type_name("NAME")
       ->check(CLI::IsMember({"native", "rudich", "prism", "prism-language", "drn", "umb"})
@@ -90,11 +91,15 @@ void declare_games(CLI::App& app, DiffArguments& arguments) {
       ->delimiter(',')
       ->allow_extra_args(false)
       ->check(CLI::IsMember({"smg", "mdp", "dtmc"}).description(""));
-  app.add_option("--paths", arguments.paths, "Only these kinds of property (default: all)")
-      ->type_name("F,U,G")
+  app.add_option("--paths", arguments.paths,
+                 "The kinds of property (default: F,U,G). R, Fc and C ask for rewards, and bounded "
+                 "puts a bound on the steps")
+      ->type_name("F,U,G,R,Fc,C,bounded")
       ->delimiter(',')
       ->allow_extra_args(false)
-      ->check(CLI::IsMember({"F", "U", "G"}).description(""));
+      ->check(CLI::IsMember(std::vector<std::string>(path_kinds.begin(), path_kinds.end())).description(""));
+  app.add_flag("--programs", arguments.programs,
+               "Whole programs in the PRISM language, to test how a model is built");
   app.add_flag("--stopping", games.stopping, "Only games in which every play ends");
   app.add_flag("--binary", games.binary, "Only two successors, fair coins, and sinks of 0 and 1");
   add_count(app, "--q", games.q, "Only denominators up to N, and sinks of 0 and 1", 1, largest_q);
@@ -150,7 +155,7 @@ Format parse_format(const DiffArguments& arguments) {
                               Format::Umb, Format::PrismLanguage}) {
     if (arguments.format == format_name(format)) return format;
   }
-  return arguments.settings.solver.tool.empty() ? Format::Native : Format::PrismLanguage;
+  return arguments.settings.solver.tool.empty() && !arguments.programs ? Format::Native : Format::PrismLanguage;
 }
 
 /// Nothing for a solver that is given games.
@@ -183,12 +188,25 @@ std::optional<ModelClass> parse_models(const std::vector<std::string>& names,
   return models;
 }
 
-void keep_paths(const std::vector<std::string>& names, std::optional<ModelClass>& models) {
-  if (names.empty()) return;
-  if (!models || !models->any_property)
-    throw Error("--paths needs --tool, or {property} in --solver");
-  std::erase_if(models->paths,
-                [&](Query::Path path) { return std::ranges::count(names, to_string(path)) == 0; });
+PathKinds parse_paths(const std::vector<std::string>& names, const RunSettings& settings) {
+  PathKinds paths;
+  for (const std::string_view kind : path_kinds) {
+    if (std::ranges::count(names, kind) > 0) paths.push_back(kind);
+  }
+  if (paths.empty()) return paths;
+  const std::optional<ModelClass>& models = settings.game_class.models;
+  if (models ? !models->any_property : settings.solver.format != Format::Native)
+    throw Error("--paths needs --tool, the native format, or {property} in --solver");
+  if (!settings.solver.tool.empty() && !models->has(ModelType::Game)) std::erase(paths, "Fc");
+  if (paths.empty()) throw Error("of the tools, only prism-games has Fc, and only for an smg");
+  return paths;
+}
+
+void ask_for_programs(GameClass& games) {
+  if (!games.models || !games.models->any_property || games.format != Format::PrismLanguage)
+    throw Error("--programs needs --format prism-language, and --tool or {property} in --solver");
+  if (games.binary || games.q) throw Error("--programs cannot be had with --binary or --q");
+  games.models->programs = true;
 }
 
 RunSettings parsed(const DiffArguments& arguments) {
@@ -199,7 +217,8 @@ RunSettings parsed(const DiffArguments& arguments) {
     throw Error("--solver or --tool is required; see 'ssg-diff --help'");
   solver.format = settings.game_class.format = parse_format(arguments);
   settings.game_class.models = parse_models(arguments.models, solver);
-  keep_paths(arguments.paths, settings.game_class.models);
+  settings.game_class.paths = parse_paths(arguments.paths, settings);
+  if (arguments.programs) ask_for_programs(settings.game_class);
   if (solver.format == Format::Umb && solver.tool.starts_with("prism") && !settings.game_class.q) {
     // PRISM imports no longer numbers from such a file.
     settings.game_class.q = largest_q;

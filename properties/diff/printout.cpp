@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "ssg/formats/detect.hpp"
+#include "ssg/formats/native/versions.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg::diff {
@@ -32,6 +33,7 @@ Printout read_printout(Input& input, const Question& question, Pairs pairs) {
     bool move_pairs = false;
     while (input.next()) {
       const std::span<const std::string_view> words = input.words();
+      if (is_rank_line(words)) continue;
       bool is_move = is_move_line(words);
       if (words.size() == 1) {
         is_move =

@@ -1,6 +1,7 @@
 #include "properties/diff/run.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <iostream>
 
@@ -24,8 +25,14 @@ std::unique_ptr<Solver> start_solver(const RunSettings& settings, const Workspac
   if (settings.solver.tool.empty()) {
     return std::make_unique<ShellSolver>(settings.solver, trial, workspace.folder_for(0));
   }
-  return std::make_unique<ToolSolver>(settings.solver, std::get<Problem>(trial),
+  return std::make_unique<ToolSolver>(settings.solver, trial,
                                       workspace.folder_for(0));
+}
+
+/// Faults of a builder look alike but for the constructs that they need.
+std::set<std::string> constructs_in(const Subject& subject) {
+  const ProgramText* const program = std::get_if<ProgramText>(&subject);
+  return program != nullptr ? constructs_of(*program) : std::set<std::string>();
 }
 
 class Search {
@@ -48,7 +55,7 @@ class Search {
         *solver_, workspace_);
     cli::clear_progress();
     if (summary_.findings() == 0 && done > 0 && summary_.games == 0) {
-      throw Error("no game of the corpus is one that the solver supports, so none was tried");
+      throw Error("no game of the corpus is one that the flags allow, so none was tried");
     }
     if (summary_.findings() == 0 && done > 0 && declined_ == summary_.games) {
       throw Error("none was judged, since each game was " + summary_.set_aside.begin()->first);
@@ -67,13 +74,20 @@ class Search {
     /// How the last of those looked once it was shrunk.
     std::string group{};
   };
+  /// By the constructs that shrinking has left in them.
+  using AlikeByConstructs = std::map<std::set<std::string>, Alike>;
+
+  struct Pursued {
+    std::string group;
+    std::set<std::string> constructs;
+  };
 
   void count(std::size_t i, const std::optional<Attempt>& attempt) {
     const std::string name = cases_.name(i);
     cli::show_progress([&] { return fmt::format("{} of {} games", i + 1, cases_.size()); });
     if (!attempt) {
       ++summary_.skipped;
-      return note({name, reports::Status::Skipped, "outside what the solver supports"});
+      return note({name, reports::Status::Skipped, "outside what the flags allow"});
     }
     ++summary_.games;
     summary_.judged += attempt->coverage;
@@ -93,8 +107,12 @@ class Search {
       return set_aside(name,
                        fmt::format("{}: {}", to_string(failure.sort), to_string(failure.fault)));
     }
-    Alike& alike = alike_[looks_of(found.subject, failure)];
-    if (alike.pursued == settings_.alike) return add_to_group(name, alike.group);
+    AlikeByConstructs& known = alike_[looks_of(found.subject, failure)];
+    const std::set<std::string> present = constructs_in(found.subject);
+    for (const auto& [needed, alike] : known) {
+      if (alike.pursued >= settings_.alike && std::ranges::includes(present, needed))
+        return add_to_group(name, alike.group);
+    }
     const std::optional<Failure> confirmed =
         solver_->lasts()
             ? solver_->attempt(found.subject, own_folder(), {settings_.solver.timeout, true})
@@ -104,12 +122,13 @@ class Search {
       return set_aside(
           name, fmt::format("not seen again in a fresh process: {}", to_string(failure.fault)));
     }
-    alike = {alike.pursued + 1, pursue(name, {found.subject, *confirmed})};
+    const auto [group, needed] = pursue(name, {found.subject, *confirmed});
+    known[needed] = {known[needed].pursued + 1, group};
   }
 
   /// Shrinks a finding. It is saved and printed, unless it then looks like enough others, and is no
-  /// smaller. Returns its group.
-  std::string pursue(const std::string& name, const Counterexample& found) {
+  /// smaller.
+  Pursued pursue(const std::string& name, const Counterexample& found) {
     const std::string fault(to_string(found.failure.fault));
     cli::clear_progress();
     cli::show_progress([&] { return fmt::format("{}: {}; shrinking", name, fault); });
@@ -117,14 +136,16 @@ class Search {
         shrink(found, *solver_, settings_.game_class, own_folder(), settings_.shrink_time);
     cli::clear_progress();
     std::string looks = looks_of(small.subject, small.failure);
+    const std::set<std::string> constructs = constructs_in(small.subject);
+    if (!constructs.empty()) looks += fmt::format(", with {}", fmt::join(constructs, " "));
     Group& group = summary_.groups[looks];
     if (group.findings >= settings_.alike && size_of(small.subject) >= group.size) {
       add_to_group(name, looks);
-      return looks;
+      return {looks, constructs};
     }
     const std::string heading =
         fmt::format("{}: {}, shrunk from {} to {} {}{}\n", name, fault, size_of(found.subject),
-                    size_of(small.subject), settings_.game_class.models ? "states" : "vertices",
+                    size_of(small.subject), size_word(small.subject),
                     small.cut_short ? " until --shrink-time ran out" : "");
     const std::filesystem::path folder = std::filesystem::path(settings_.out) / name;
     std::string report = save_finding(folder, heading, small, *solver_);
@@ -133,7 +154,7 @@ class Search {
     std::cout << report << '\n' << std::flush;
     group += {1, 1, folder, size_of(small.subject)};
     note({name, reports::Status::Failed, fault, report});
-    return looks;
+    return {looks, constructs};
   }
 
   void add_to_group(const std::string& name, const std::string& looks) {
@@ -161,7 +182,7 @@ class Search {
   std::unique_ptr<Solver> solver_;
   Summary summary_;
   std::size_t declined_ = 0;
-  std::map<std::string, Alike> alike_;
+  std::map<std::string, AlikeByConstructs> alike_;
   std::vector<reports::TestCase> test_cases_;
 };
 
@@ -172,7 +193,7 @@ int search(const RunSettings& settings) { return Search(settings).run(); }
 int replay(const RunSettings& settings, const std::string& game_path) {
   const std::optional<Subject> subject =
       corpus_subject(game_path, settings.model_flags, settings.game_class);
-  if (!subject) throw FileError(game_path, 0, "the game is outside what the solver supports");
+  if (!subject) throw FileError(game_path, 0, "the game is outside what the flags allow");
   const Workspace workspace;
   const Attempt attempt =
       start_solver(settings, workspace)

@@ -7,17 +7,17 @@
 #include "certificates/judge/answers/log.hpp"
 #include "certificates/judge/proofs/proof_report.hpp"
 #include "properties/diff/processes/command.hpp"
-#include "ssg/formats/certificate.hpp"
+#include "ssg/formats/reward_files.hpp"
 #include "ssg/game/text.hpp"
 
 namespace ssg::diff {
 namespace {
 
 /// In bytes: 16 MiB, and many times the room that the true answer takes.
-std::size_t output_limit(const Game& game, const Solution& truth) {
+std::size_t output_limit(const Game& game, const RewardSolution& truth) {
   std::size_t limit = std::size_t{16} << 20U;
   for (const Vertex x : game.vertices()) {
-    limit += 256 + 8 * game.name(x).size() + 4 * truth.values[x].denominator().bits();
+    limit += 256 + 8 * game.name(x).size() + 16 * truth.values[x].to_string().size();
   }
   return limit;
 }
@@ -76,7 +76,7 @@ Promise::Level promised_by(const Claims& claims) {
 std::optional<Failure> certificate_failure(const Question& question, Input input,
                                            const Verdict& verdict) {
   const std::optional<Breach> breach = gravest_breach(
-      question, with_rewards::from_plain(read_certificate(input, question.game)), true);
+      question, with_rewards::read_certificate(input, question.game), true);
   if (!breach && verdict.values_are_right()) return std::nullopt;
   if (!verdict.is_right()) return wrong_answer(question, verdict);
   return Failure{
@@ -86,7 +86,7 @@ std::optional<Failure> certificate_failure(const Question& question, Input input
           "is exact\n  {}\n  {}without its first line, it is judged as a plain answer\n",
           describe(question, *breach),
           is_only_rounding(breach->miss(), breach->bound, {}) ? "that is only rounding; " : ""),
-      "", breach->miss().number()};
+      "", breach->miss()};
 }
 
 }  // namespace
@@ -101,7 +101,7 @@ ShellSolver::ShellSolver(SolverSettings settings, const Subject& trial,
   if (mentions("{labels}") && settings_.format != Format::Prism) {
     throw Error("{labels} is PRISM's .lab file, and needs --format prism");
   }
-  if (mentions("{property}") && !std::holds_alternative<Problem>(trial)) {
+  if (mentions("{property}") && objective_of(trial) == nullptr) {
     throw Error("{property} needs --format prism, prism-language, drn or umb");
   }
   Observation seen = observe(trial, folder, settings_.timeout);
@@ -129,12 +129,12 @@ ShellSolver::Observation ShellSolver::observe(const Subject& subject,
   std::filesystem::remove_all(folder, ignored);
   std::filesystem::create_directory(folder, ignored);
   const Question question = hand_over(subject, settings_.format, folder / "game");
-  const Solution truth = solve(question.game);
+  const RewardSolution truth = question.solve();
 
-  const Problem* const problem = std::get_if<Problem>(&subject);
+  const Objective* const objective = objective_of(subject);
   const Placeholders words{(folder / "game").replace_extension(format_extension(settings_.format)),
                            folder / "game.lab", folder / "out",
-                           problem != nullptr ? property_of(*problem) : ""};
+                           objective != nullptr ? property_of(*objective) : ""};
   const bool to_file = has_text(settings_.command, "{out}");
   Execution run = execute({filled_in(settings_.command, words), timeout,
                            output_limit(question.game, truth), to_file ? words.out : ""});
@@ -147,14 +147,17 @@ ShellSolver::Observation ShellSolver::observe(const Subject& subject,
     const Coverage& judged = seen.attempt.coverage;
     if (judged.values + judged.max_moves + judged.min_moves == 0)
       failure->report += last_words(run.log);
-    failure->sort = sort_of(*failure, seen.promise, question.game, truth);
+    failure->sort = sort_of(*failure, seen.promise, question, truth);
     failure->execution = std::move(run);
   }
   return seen;
 }
 
-ShellSolver::Observation ShellSolver::assess(const Question& question, const Solution& truth,
+ShellSolver::Observation ShellSolver::assess(const Question& question, const RewardSolution& truth,
                                              const std::string& output) const {
+  if (std::string_view reason = trimmed(output); take_prefix(reason, "unsupported:")) {
+    return {{.declined = printable(reason.substr(0, reason.find('\n')), 200)}};
+  }
   try {
     auto [answer, pairs, is_certificate] =
         read_any_form({output, "output.txt"}, question, settings_.pairs);
@@ -168,7 +171,7 @@ ShellSolver::Observation ShellSolver::assess(const Question& question, const Sol
     }
     const Tolerance tolerance{settings_.tolerance.value_or(Tolerance().epsilon),
                               settings_.relative};
-    const Verdict verdict = judge(question, answer, tolerance, with_rewards::from_plain(truth));
+    const Verdict verdict = judge(question, answer, tolerance, truth);
     Observation seen{{{}, coverage_of(verdict)}, pairs, {promised_by(answer.claims)}};
     if (is_certificate) {
       seen.attempt.failure =

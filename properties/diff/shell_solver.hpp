@@ -28,7 +28,7 @@ class ShellSolver final : public Solver {
 
   [[nodiscard]] Observation observe(const Subject& subject, const std::filesystem::path& folder,
                                     Seconds timeout) const;
-  [[nodiscard]] Observation assess(const Question& question, const Solution& truth,
+  [[nodiscard]] Observation assess(const Question& question, const RewardSolution& truth,
                                    const std::string& output) const;
   [[nodiscard]] bool may_be_silent(const Game& game) const;
 

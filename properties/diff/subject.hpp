@@ -1,4 +1,4 @@
-// What a solver is tried on: a game, or for a model checker, a model with a property.
+// What a solver is tried on: a game, or for a model checker, a model or a program with a property.
 #pragma once
 
 #include <filesystem>
@@ -9,10 +9,14 @@
 
 namespace ssg::diff {
 
-using Subject = std::variant<Game, Problem>;
+using Subject = std::variant<RewardGame, Problem, ProgramText>;
 
-/// In vertices or in states.
+/// Null for a game.
+const Objective* objective_of(const Subject& subject);
+
+/// In vertices, states or lines, which `size_word` says.
 std::size_t size_of(const Subject& subject);
+std::string_view size_word(const Subject& subject);
 
 /// The game in the native format, or the model in the PRISM language with its property.
 std::string listing_of(const Subject& subject);

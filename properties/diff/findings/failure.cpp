@@ -15,7 +15,7 @@ std::string_view to_string(Fault fault) {
   constexpr std::array names{
       "wrong value", "wrong interval",    "wrong move", "invalid certificate",
       "no answer",   "unreadable output", "crash",      "hang",
-      "gave up",     "endless output"};
+      "gave up",     "endless output", "another model"};
   return names.at(static_cast<std::size_t>(fault));
 }
 
@@ -25,16 +25,19 @@ std::string_view to_string(Sort sort) {
   return names.at(static_cast<std::size_t>(sort));
 }
 
-Sort sort_of(const Failure& failure, const Promise& promise, const Game& game,
-             const Solution& truth) {
+Sort sort_of(const Failure& failure, const Promise& promise, const Question& question,
+             const RewardSolution& truth) {
   const Fault fault = failure.fault;
   if (fault == Fault::GaveUp) return Sort::Iteration;
-  const Conditioning conditioning = conditioning_of(game, truth);
+  const Conditioning conditioning = conditioning_of(question.game, question.rewards, truth);
   const bool is_slow = conditioning != Conditioning::Good;
   if (promise.level == Promise::Level::Exact) {
     return fault == Fault::Hang && is_slow ? Sort::Iteration : Sort::Logic;
   }
-  if (conditioning == Conditioning::BeyondDoubles || failure.error <= rounding_slack()) {
+  if (!question.differs_in_doubles.empty() && fault != Fault::Crash) return Sort::Doubles;
+  if (fault == Fault::OtherModel) return Sort::Logic;
+  const Rational unit = unit_of(truth.values);
+  if (conditioning == Conditioning::BeyondDoubles || failure.error <= rounding_slack() * unit) {
     return Sort::Doubles;
   }
   if (fault == Fault::WrongInterval ||
@@ -42,7 +45,7 @@ Sort sort_of(const Failure& failure, const Promise& promise, const Game& game,
     return Sort::Guarantee;
   }
   if (fault == Fault::WrongValue || fault == Fault::WrongMove) {
-    return is_slow || failure.error <= promise.gross_error() ? Sort::Iteration : Sort::Logic;
+    return is_slow || failure.error <= promise.gross_error() * unit ? Sort::Iteration : Sort::Logic;
   }
   return fault == Fault::Hang && is_slow ? Sort::Iteration : Sort::Logic;
 }
@@ -76,21 +79,25 @@ Failure wrong_answer(const Question& question, const Verdict& verdict) {
       std::ranges::none_of(verdict.moves, is_graver)) {
     const ComparedValue& worst = verdict.values->worst;
     failure.fault = Fault::WrongValue;
-    const bool is_number = !worst.error.is_infinite();
-    failure.error = is_number ? worst.miss.number() : 1;
+    failure.error = worst.miss;
     // In terms of reaching, so that a fault looks the same under `F` and under `G`.
     const bool is_high = question.to_game(worst.claim.low) > question.to_game(worst.truth);
-    failure.symptom = !is_number ? "not a number" : is_high ? "too high" : "too low";
+    failure.symptom = is_high ? "too high" : "too low";
+    if (worst.error.is_infinite()) {
+      const bool is_amount = question.is_about_rewards && worst.claim.form != Claim::Form::NotANumber;
+      failure.symptom = !is_amount ? "not a number" : is_high ? "infinite" : "not infinite";
+    }
     return failure;
   }
   failure.symptom = "left out";
-  Rational worst = 0;
+  Amount worst = 0;
   for (const MovesVerdict& moves : verdict.moves) {
     if (moves.wrong == 0 || moves.worst.loss() <= worst) continue;
-    failure.error = worst = moves.worst.loss().number();
+    failure.error = worst = moves.worst.loss();
     const bool reaches = question.to_game(moves.player) == Kind::Max;
     const bool loops = !moves.mistakes.empty() && moves.mistakes[0].loops();
     failure.symptom = loops ? "a loop" : reaches ? "of MAX" : "of MIN";
+    if (moves.worst.truth.is_infinite()) failure.symptom += ", at an infinite value";
   }
   return failure;
 }

@@ -18,7 +18,8 @@ enum class Fault : std::uint8_t {
   Crash,
   Hang,
   GaveUp,
-  Flood
+  Flood,
+  OtherModel
 };
 
 /// Gravest first. The first two are defects, and the others are limits that authors know of.
@@ -37,7 +38,7 @@ struct Failure {
   /// game.
   std::string symptom{};
   /// Of a value, an interval or a strategy: by how much it misses.
-  Rational error = 1;
+  Amount error = Amount::infinity();
   Sort sort = Sort::Logic;
   Execution execution{};
 
@@ -62,9 +63,9 @@ struct Promise {
 /// What rounding may add to an error, unless a game is beyond doubles.
 inline Rational rounding_slack() { return {1, 1'000'000'000}; }
 
-/// `truth` is `solve(game)`.
-Sort sort_of(const Failure& failure, const Promise& promise, const Game& game,
-             const Solution& truth);
+/// `truth` is `question.solve()`. The error is measured in the `unit_of` its values.
+Sort sort_of(const Failure& failure, const Promise& promise, const Question& question,
+             const RewardSolution& truth);
 
 /// Nothing if the run ended by itself, with exit code 0.
 std::optional<Failure> failure_to_finish(const Execution& run, Seconds timeout);

@@ -49,12 +49,9 @@ void add_to(Summary& sum, const Summary& part) {
 std::string looks_of(const Subject& subject, const Failure& failure) {
   std::string looks = fmt::format("{}: {}", to_string(failure.sort), to_string(failure.fault));
   if (!failure.symptom.empty()) looks += ", " + failure.symptom;
-  if (const Problem* const problem = std::get_if<Problem>(&subject)) {
-    const char* const direction = problem->minimise ? "min" : "max";
-    looks +=
-        fmt::format(" ({}, P{} {})", to_string(problem->type),
-                    problem->type == ModelType::Chain ? "" : direction, to_string(problem->path));
-  }
+  const Objective* const objective = objective_of(subject);
+  if (objective != nullptr && failure.fault != Fault::OtherModel)
+    looks += fmt::format(" ({})", in_short(*objective));
   return looks;
 }
 
@@ -87,7 +84,7 @@ std::string to_string(const Summary& summary) {
     text += fmt::format("set aside: {}, {}\n", counted(games, "game"), printable(reason, 400));
   }
   if (summary.skipped > 0) {
-    text += fmt::format("skipped: {} of the corpus, outside what the solver supports\n",
+    text += fmt::format("skipped: {} of the corpus, outside what the flags allow\n",
                         counted(summary.skipped, "game"));
   }
   return text;

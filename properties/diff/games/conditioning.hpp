@@ -2,7 +2,7 @@
 // the solver's fault, or a limit that its author knows of.
 #pragma once
 
-#include "ssg/game/solution.hpp"
+#include "ssg/rewards/rewards.hpp"
 
 namespace ssg::diff {
 
@@ -10,8 +10,12 @@ namespace ssg::diff {
 /// and its plays are short: with either
 /// player's optimal strategy fixed, and whatever the other does, a fuse that blows once in N steps
 /// outlasts the play at least half of the time. Steps inside an end component are not counted.
+///
+/// With rewards, each is from 1e-9 to 1e9, and they come soon: if the fuse ends the play, at any
+/// step outside an end component without rewards, no finite value falls below half of itself.
 enum class Conditioning : std::uint8_t {
-  /// Within the scale 100. Value iteration that stops at changes of ε is then off by under 1000·ε.
+  /// Within the scale 100. Value iteration that stops at changes of ε is then off by under 1000·ε,
+  /// times the `unit_of` the values.
   Good,
   /// Within the scale 1,000,000. Iteration may be slow, but
   /// the errors of rounding stay far below 1e-9.
@@ -19,8 +23,12 @@ enum class Conditioning : std::uint8_t {
   BeyondDoubles
 };
 
-/// `truth` is `solve(game)`.
-bool is_well_conditioned(const Game& game, const Solution& truth);
-Conditioning conditioning_of(const Game& game, const Solution& truth);
+/// `truth` is the solution of the game.
+bool is_well_conditioned(const Game& game, const Rewards& rewards, const RewardSolution& truth);
+Conditioning conditioning_of(const Game& game, const Rewards& rewards, const RewardSolution& truth);
+
+/// What an error is measured in: the largest finite value, or 1 if that is more. Tools stop at a
+/// relative change, and one vertex may inherit the error of any other.
+Rational unit_of(const Amounts& values);
 
 }  // namespace ssg::diff

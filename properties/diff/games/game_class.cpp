@@ -1,7 +1,6 @@
 #include "properties/diff/games/game_class.hpp"
 
 #include "properties/diff/games/conditioning.hpp"
-#include "ssg/fast/solve.hpp"
 #include "ssg/formats/native.hpp"
 #include "ssg/game/builder.hpp"
 
@@ -33,6 +32,17 @@ Game in_binary_shape(const Game& game) {
   return std::move(builder).build();
 }
 
+bool has_fit_numbers(const GameClass& games, const Game& game, const Rewards& rewards) {
+  return generators::satisfies(game, games.constraints()) &&
+         (!games.well_conditioned ||
+          is_well_conditioned(game, rewards, with_rewards::solve(game, rewards)));
+}
+
+bool asks(const GameClass& games, const Objective& objective) {
+  return games.models && games.models->has(objective.type) &&
+         (games.paths.empty() || games.names(objective.kind()));
+}
+
 }  // namespace
 
 generators::Constraints GameClass::constraints() const {
@@ -45,34 +55,63 @@ generators::Constraints GameClass::constraints() const {
                                   .any_q = !q.has_value()});
 }
 
-bool GameClass::contains(const Game& game) const {
-  return (!size || game.size() <= *size) && generators::satisfies(game, constraints()) &&
-         (!well_conditioned || is_well_conditioned(game, solve(game)));
+bool GameClass::takes(const Rewards& rewards) const {
+  if (rewards.endless() == Endless::Infinite) return names("R");
+  return rewards.empty() || names("Fc") || names("C") || names("bounded");
+}
+
+bool GameClass::contains(const RewardGame& game) const {
+  return (!size || game.game.size() <= *size) && takes(game.rewards) &&
+         has_fit_numbers(*this, game.game, game.rewards);
 }
 
 bool GameClass::contains(const Problem& problem) const {
-  if (!models || !models->has(problem.type) || (size && problem.states.size() > *size))
-    return false;
-  const bool is_plain = problem.path == Query::Path::Eventually && !problem.minimise &&
-                        problem.coalition[0] && std::ranges::count(problem.coalition, true) == 1;
+  if (!asks(*this, problem) || (size && problem.states.size() > *size)) return false;
+  const bool is_plain = problem.kind() == "F" && !problem.minimise && problem.coalition[0] &&
+                        std::ranges::count(problem.coalition, true) == 1;
   // A DRN file would need one more state, to hold a label that none of these has.
   const auto is_empty = [](const auto& label) { return label.second.empty(); };
   if (format == Format::Drn && std::ranges::any_of(model_of(problem).labels, is_empty))
     return false;
-  GameClass any_size = *this;
-  any_size.size.reset();
-  return std::ranges::count(models->paths, problem.path) > 0 &&
-         (models->any_start || !problem.starts_anywhere) && (models->any_property || is_plain) &&
-         (models->any_encoding || problem.encoding == PrismEncoding{}) &&
-         any_size.contains(question_of(problem).game);
+  if ((format == Format::Prism || problem.encoding.modules) && problem.has_action_rewards())
+    return false;
+  if ((!models->any_start && problem.starts_anywhere) || (!models->any_property && !is_plain) ||
+      (!models->any_encoding && problem.encoding != PrismEncoding{})) {
+    return false;
+  }
+  const Question question = question_of(problem);
+  return has_fit_numbers(*this, question.game, question.rewards);
 }
 
-std::optional<Game> GameClass::fitted(const Game& game) const {
+bool GameClass::contains(const ProgramText& program) const {
+  if (!asks(*this, program) || !models->any_property || format != Format::PrismLanguage)
+    return false;
+  try {
+    const Question question = question_of(program);
+    // Where the tools differ on what the question means, neither is wrong.
+    return (!size || question.states <= *size) && question.outline.differs_in_storm.empty() &&
+           (!well_conditioned || question.differs_in_doubles.empty()) &&
+           has_fit_numbers(*this, question.game, question.rewards);
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+std::optional<RewardGame> GameClass::fitted(const RewardGame& game) const {
   // A game of sinks alone would be a finding against most solvers, and of use to no one.
-  if (game.sinks().size() == game.size() || !contains(game)) return std::nullopt;
+  if (game.game.sinks().size() == game.game.size() || !contains(game)) return std::nullopt;
   if (!constraints().binary) return game;
-  Game shaped = in_binary_shape(game);
+  RewardGame shaped = with_rewards_of(game, in_binary_shape(game.game));
   return contains(shaped) ? std::optional(std::move(shaped)) : std::nullopt;
+}
+
+RewardGame with_rewards_of(const RewardGame& before, Game game) {
+  Values rewards(game.size());
+  for (const Vertex x : game.vertices()) {
+    const std::optional<Vertex> same = before.game.find(game.name(x));
+    if (same && before.game.kind(*same) == game.kind(x)) rewards[x] = before.rewards[*same];
+  }
+  return {std::move(game), Rewards(std::move(rewards), before.rewards.endless())};
 }
 
 Game trial_game(const GameClass& games) {
@@ -82,7 +121,7 @@ Game trial_game(const GameClass& games) {
     random r    lose:1/2 win:1/2
     sink   lose 0
     sink   win  1)");
-  if (games.contains(game)) return game;
+  if (games.contains(RewardGame{game})) return game;
   return parse_game("ssg 1 \n max x lose win \n sink lose 0 \n sink win 1");
 }
 

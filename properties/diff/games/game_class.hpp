@@ -4,16 +4,18 @@
 #include <optional>
 
 #include "properties/diff/models/problem.hpp"
+#include "properties/diff/programs/program_text.hpp"
 #include "ssg/formats/game_file.hpp"
 #include "ssg/properties/generators/constraints.hpp"
 
 namespace ssg::diff {
 
+/// The most vertices or states of what is generated, unless `size` is set.
+constexpr std::size_t default_size = 64;
+
 /// For a solver that takes models and properties, rather than games.
 struct ModelClass {
   std::vector<ModelType> types{ModelType::Game, ModelType::Mdp, ModelType::Chain};
-  std::vector<Query::Path> paths{Query::Path::Eventually, Query::Path::Until,
-                                 Query::Path::Globally};
   /// If not, the first player always maximises the chance to reach `goal`, against the second.
   bool any_property = true;
   /// If not, the variable `s` is the number of the state.
@@ -22,6 +24,8 @@ struct ModelClass {
   bool strategies = true;
   /// Whether it may make every state an initial one.
   bool any_start = false;
+  /// Whole programs are generated, in place of problems.
+  bool programs = false;
 
   [[nodiscard]] bool has(ModelType type) const { return std::ranges::count(types, type) > 0; }
 };
@@ -36,17 +40,29 @@ struct GameClass {
   std::optional<std::size_t> size{};
   bool well_conditioned = false;
   std::optional<ModelClass> models{};
+  /// `--paths`, in the order of `path_kinds`. Without it, nothing with rewards or a bound is
+  /// generated, but a saved problem may have any path.
+  PathKinds paths{};
+
+  [[nodiscard]] bool names(std::string_view kind) const { return std::ranges::count(paths, kind) > 0; }
+  /// Whether a game may have these rewards.
+  [[nodiscard]] bool takes(const Rewards& rewards) const;
 
   /// What the flags and the format demand, but for the size. What they leave open is unlimited.
   [[nodiscard]] generators::Constraints constraints() const;
 
-  [[nodiscard]] bool contains(const Game& game) const;
+  [[nodiscard]] bool contains(const RewardGame& game) const;
   [[nodiscard]] bool contains(const Problem& problem) const;
+  /// Only if it is valid.
+  [[nodiscard]] bool contains(const ProgramText& program) const;
 
   /// `game`, if it is in the class. A binary game is first put in the shape that its solvers count
   /// on: two successors a vertex, and one sink of 0 and one of 1, at the end.
-  [[nodiscard]] std::optional<Game> fitted(const Game& game) const;
+  [[nodiscard]] std::optional<RewardGame> fitted(const RewardGame& game) const;
 };
+
+/// `game`, in which each vertex that `before` has too keeps its reward.
+RewardGame with_rewards_of(const RewardGame& before, Game game);
 
 /// A game of the class that no solver should find hard. If the class has room for five vertices and
 /// a coin, then in every format none of its values reads as a move, and no move as a value.

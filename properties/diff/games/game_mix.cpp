@@ -9,7 +9,6 @@
 namespace ssg::diff {
 namespace {
 
-constexpr std::size_t default_size = 64;
 constexpr std::uint64_t plain_games = 50;
 
 /// The same game, with its vertices in any order.
@@ -120,7 +119,7 @@ Game mixed_game(const GameClass& games, std::uint64_t seed, std::uint64_t number
   Mixer mixer(games, generators::case_seed(seed, number));
   while (true) {
     const Game game = number < plain_games ? mixer.plain() : mixer.any();
-    if (std::optional<Game> fitted = bounded.fitted(game)) return std::move(*fitted);
+    if (std::optional<RewardGame> fitted = bounded.fitted({game})) return std::move(fitted->game);
   }
 }
 

@@ -1,30 +1,43 @@
 #include "properties/diff/models/problem.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <sstream>
 
 namespace ssg::diff {
 
-Model model_of(const Problem& problem) {
-  Model model{problem.type, std::vector<std::string>(problem.coalition.size())};
+bool Problem::is_absorbing(Vertex x) const {
+  return states[x].choices.size() == 1 && states[x].choices[0].next == Choice::sure(x).next;
+}
+
+bool Problem::has_action_rewards() const {
+  return std::ranges::any_of(states, [](const State& state) {
+    return std::ranges::any_of(state.choices, [](const Choice& c) { return c.reward != 0; });
+  });
+}
+
+RewardModel model_of(const Problem& problem) {
+  RewardModel model{{problem.type, std::vector<std::string>(problem.coalition.size())}};
   for (std::size_t i = 0; i < model.players.size() && problem.type == ModelType::Game; ++i) {
     model.players[i] = fmt::format("p{}", i + 1);
   }
   model.labels["init"] = {problem.initial};
-  std::vector<Vertex>& targets =
-      model.labels[problem.path == Query::Path::Globally ? "bad" : "goal"];
-  if (problem.path == Query::Path::Until) model.labels["bad"] = {};
+  const char* const target = problem.path == Objective::Path::Globally ? "bad" : "goal";
+  if (problem.has_targets()) model.labels[target] = {};
+  if (problem.path == Objective::Path::Until) model.labels["bad"] = {};
+  RewardStructure& rewards = model.rewards.emplace_back();
+  const bool has_action_rewards = problem.has_action_rewards();
   for (const Problem::State& state : problem.states) {
     const Vertex x = model.transitions.add_state(state.owner);
-    if (state.role == Problem::Role::Target) targets.push_back(x);
+    if (state.role == Problem::Role::Target) model.labels[target].push_back(x);
     if (state.role == Problem::Role::Avoided) model.labels["bad"].push_back(x);
+    if (problem.is_about_rewards()) rewards.of_states.push_back(state.reward);
     for (std::size_t i = 0; i < state.choices.size(); ++i) {
       const char letter = static_cast<char>('a' + state.owner);
       model.transitions.add_choice(
           problem.type == ModelType::Chain ? "" : fmt::format("{}{}", letter, i));
-      for (const auto& [y, probability] : state.choices[i]) {
+      if (has_action_rewards) rewards.of_choices.push_back(state.choices[i].reward);
+      for (const auto& [y, probability] : state.choices[i].next) {
         model.transitions.add_branch(y, probability);
       }
     }
@@ -32,32 +45,18 @@ Model model_of(const Problem& problem) {
   return model;
 }
 
-std::string property_of(const Problem& problem) {
-  std::vector<std::size_t> members;
-  for (std::size_t i = 0; i < problem.coalition.size(); ++i) {
-    if (problem.coalition[i]) members.push_back(i + 1);
-  }
-  const std::array paths{R"(F "goal")", R"(!"bad" U "goal")", R"(G !"bad")"};
-  const char* const direction = problem.minimise ? "min" : "max";
-  return fmt::format(
-      "{}P{}=? [ {} ]",
-      problem.type == ModelType::Game ? fmt::format("<<{}>> ", fmt::join(members, ",")) : "",
-      problem.type == ModelType::Chain ? "" : direction,
-      paths.at(static_cast<std::size_t>(problem.path)));
-}
-
 Question question_of(const Problem& problem) {
-  Question question = to_game(model_of(problem), parse_property(property_of(problem)));
-  question.valuations = prism_valuations(problem.states.size(), problem.encoding);
-  return question;
+  RewardModel model = model_of(problem);
+  model.valuations = prism_valuations(problem.states.size(), problem.encoding);
+  return question_of(model, problem);
 }
 
 std::string text_of(const Problem& problem) {
-  Model model = model_of(problem);
+  RewardModel model = model_of(problem);
   if (problem.starts_anywhere)
     model.labels["init"] = VertexSet(problem.states.size()).complement().members();
   std::ostringstream text;
-  write_prism_language(text, model, problem.encoding);
+  write_prism_language(text, model, problem.encoding, model.rewards[0]);
   return text.str();
 }
 
@@ -68,7 +67,7 @@ Problem reachable_part(const Problem& problem) {
     const Problem::State& state = problem.states[open.back()];
     open.pop_back();
     for (const Problem::Choice& choice : state.choices) {
-      for (const auto& [y, probability] : choice) {
+      for (const auto& [y, probability] : choice.next) {
         if (!seen.contains(y)) open.push_back(y);
         seen.insert(y);
       }
@@ -85,20 +84,12 @@ Problem reordered(const Problem& problem, const std::vector<Vertex>& order) {
   result.states.clear();
   for (const Vertex x : order) {
     for (Problem::Choice& choice : result.states.emplace_back(problem.states[x]).choices) {
-      Problem::Choice renamed;
-      for (auto& [y, probability] : choice) renamed[image[y]] = std::move(probability);
-      choice = std::move(renamed);
+      Problem::Branches renamed;
+      for (auto& [y, probability] : choice.next) renamed[image[y]] = std::move(probability);
+      choice.next = std::move(renamed);
     }
   }
   return result;
-}
-
-std::string_view to_string(ModelType type) {
-  return type == ModelType::Game ? "smg" : type == ModelType::Mdp ? "mdp" : "dtmc";
-}
-
-std::string_view to_string(Query::Path path) {
-  return path == Query::Path::Eventually ? "F" : path == Query::Path::Until ? "U" : "G";
 }
 
 }  // namespace ssg::diff

@@ -2,17 +2,23 @@
 // model is written down. Unlike a `Model`, it is easy to edit, as generating and shrinking need.
 #pragma once
 
-#include <string>
-#include <vector>
-
+#include "properties/diff/models/objective.hpp"
 #include "ssg/formats/foreign/prism_language/prism_language.hpp"
-#include "ssg/question/question.hpp"
 
 namespace ssg::diff {
 
-struct Problem {
+struct Problem : Objective {
   /// The probability of each next state.
-  using Choice = std::map<Vertex, Rational>;
+  using Branches = std::map<Vertex, Rational>;
+
+  struct Choice {
+    Branches next;
+    Rational reward{};
+
+    static Choice sure(Vertex y) { return {Branches{{y, 1}}}; }
+
+    friend bool operator==(const Choice&, const Choice&) = default;
+  };
 
   /// What the property says of a state.
   enum class Role : std::uint8_t {
@@ -27,18 +33,14 @@ struct Problem {
     Role role = Role::Plain;
     /// At least one. A play that meets a target may go on, and the tool must ignore that.
     std::vector<Choice> choices{};
+    /// This and those of the choices are 0, unless the property is about rewards.
+    Rational reward{};
 
     friend bool operator==(const State&, const State&) = default;
   };
 
-  ModelType type = ModelType::Mdp;
-  /// For each player, whether the property's coalition has it. A chain and an MDP have one player.
-  std::vector<bool> coalition{true};
   std::vector<State> states{};
   Vertex initial = 0;
-  Query::Path path = Query::Path::Eventually;
-  /// `Pmin` rather than `Pmax`.
-  bool minimise = false;
   PrismEncoding encoding{};
   /// Tools take other paths through their code when they are asked for a strategy.
   bool asks_strategy = false;
@@ -46,14 +48,15 @@ struct Problem {
   /// start an SMT solver to find the first, which takes longer than all the rest.
   bool starts_anywhere = false;
 
+  /// Whether the play stays at `x` for ever.
+  [[nodiscard]] bool is_absorbing(Vertex x) const;
+  [[nodiscard]] bool has_action_rewards() const;
+
   friend bool operator==(const Problem&, const Problem&) = default;
 };
 
 /// Choice 2 of a state of the first player has the action `a2`; of the second player, `b2`.
-Model model_of(const Problem& problem);
-
-/// Such as `<<1,3>> Pmin=? [ !"bad" U "goal" ]`.
-std::string property_of(const Problem& problem);
+RewardModel model_of(const Problem& problem);
 
 /// With the variables that the encoding gives each state.
 Question question_of(const Problem& problem);
@@ -66,11 +69,5 @@ Problem reachable_part(const Problem& problem);
 
 /// `order` lists the states to keep, in their new order. No branch may lead to another.
 Problem reordered(const Problem& problem, const std::vector<Vertex>& order);
-
-/// `dtmc`, `mdp` or `smg`.
-std::string_view to_string(ModelType type);
-
-/// `F`, `U` or `G`.
-std::string_view to_string(Query::Path path);
 
 }  // namespace ssg::diff

@@ -3,25 +3,29 @@
 #include <numeric>
 
 #include "properties/diff/games/game_mix.hpp"
+#include "properties/diff/models/reward_mix.hpp"
 #include "ssg/lemmas/denominators.hpp"
+#include "ssg/model/written_model.hpp"
 #include "ssg/properties/generators/draw.hpp"
 
 namespace ssg::diff {
 namespace {
 
-constexpr std::size_t default_states = 64;
+using Choice = Problem::Choice;
+using Path = Objective::Path;
+
 constexpr std::uint64_t small_problems = 50;
 
-Problem::Choice choice_of(const Node& random) {
-  Problem::Choice choice;
+Choice choice_of(const Node& random) {
+  Choice choice;
   for (std::size_t i = 0; i < random.successors.size(); ++i) {
-    choice[random.successors[i]] += random.probabilities[i];
+    choice.next[random.successors[i]] += random.probabilities[i];
   }
   return choice;
 }
 
 /// Player 1 reaches for the targets, and player 2 opposes.
-Problem empty_game() { return {ModelType::Game, {true, false}}; }
+Problem empty_game() { return {{ModelType::Game, {true, false}}}; }
 
 /// Each state of `problem` keeps its choices as far as the type allows.
 Problem as_type(Problem problem, ModelType type) {
@@ -43,16 +47,35 @@ Problem two_player_problem(const Game& whole, bool folded) {
     if (game.kind(x) == Kind::Min) state.owner = 1;
     if (game.kind(x) == Kind::Sink) {
       if (game.sink_value(x) == 1) state.role = Problem::Role::Target;
-      state.choices = {{{x, 1}}};
+      state.choices = {Choice::sure(x)};
     } else if (game.kind(x) == Kind::Random) {
       state.choices = {choice_of(game.node(x))};
     } else {
       for (const Vertex y : game.successors(x)) {
         const bool fold = folded && game.kind(y) == Kind::Random;
-        state.choices.push_back(fold ? choice_of(game.node(y)) : Problem::Choice{{y, 1}});
+        state.choices.push_back(fold ? choice_of(game.node(y)) : Choice::sure(y));
       }
     }
   }
+  return problem;
+}
+
+/// No vertex is folded, since each may have a reward.
+Problem reward_problem(const RewardGame& game) {
+  const auto [model, rewards, property] = written_model(game.game, game.rewards, true);
+  const Transitions& moves = model.transitions;
+  Problem problem = empty_game();
+  problem.initial = game.game.initial();
+  problem.path = game.rewards.endless() == Endless::Infinite ? Path::Reward : Path::Total;
+  for (Vertex x = 0; x < moves.states(); ++x) {
+    problem.states.push_back({.owner = moves.owner(x), .reward = rewards[x]});
+    for (std::size_t i = 0; i < moves.choices(x); ++i) {
+      Choice& choice = problem.states[x].choices.emplace_back();
+      for (const auto branch : moves.branches(x, i))
+        choice.next[branch.target] += moves.probability(branch);
+    }
+  }
+  for (const Vertex x : model.labels.at("goal")) problem.states[x].role = Problem::Role::Target;
   return problem;
 }
 
@@ -76,14 +99,15 @@ class ProblemMixer {
     if (games_.models->any_encoding) {
       problem.encoding = {static_cast<PrismEncoding::Variables>(dice_.below(3)), one_in(4),
                           dice_.coin()};
+      if (problem.has_action_rewards()) problem.encoding.modules = false;
     }
     if (games_.models->any_start && !one_in(4)) {
       problem.starts_anywhere = true;
       problem.encoding.variables = PrismEncoding::Variables::One;
     }
-    // Without actions, tools do not agree on how to name a choice.
+    // Without actions, tools do not agree on how to name a choice. A bound needs memory.
     problem.asks_strategy = games_.models->strategies && type != ModelType::Chain &&
-                            !problem.encoding.modules && dice_.coin();
+                            !problem.encoding.modules && !problem.bound && dice_.coin();
     if (dice_.coin()) {
       std::vector<Vertex> order(problem.states.size());
       std::iota(order.begin(), order.end(), 0);
@@ -92,10 +116,13 @@ class ProblemMixer {
     return reachable_part(problem);
   }
 
-  /// A search of the graph settles a model whose values are all 0 or 1, so few of those are kept.
+  /// A search of the graph settles a model whose values are all extreme, so few of those are kept.
   bool is_worth_trying(const Problem& problem) {
     if (problem.states.size() < 2) return false;
-    return one_in(8) || common_denominator(solve(question_of(problem).game).values) > 1;
+    if (one_in(8)) return true;
+    const Amount most = problem.is_about_rewards() ? Amount::infinity() : 1;
+    return std::ranges::any_of(question_of(problem).solve().values,
+                               [&](const Amount& v) { return v > 0 && v < most; });
   }
 
  private:
@@ -115,7 +142,7 @@ class ProblemMixer {
   /// The `inner` states, and then a target and a trap. Each model draws its own habits first, so
   /// that some are full of end components and ties, and others have none.
   Problem drawn(ModelType type, std::size_t inner) {
-    inner = std::min(inner, games_.size.value_or(default_states) - 2);
+    inner = std::min(inner, games_.size.value_or(default_size) - 2);
     const auto target = static_cast<Vertex>(inner);
     const std::size_t q =
         std::min<std::size_t>(limits_.max_q, one_in(8) ? 100 : dice_.between(2, 10));
@@ -134,7 +161,7 @@ class ProblemMixer {
       Problem::State& state = problem.states.emplace_back();
       state.owner = dice_.below(2);
       state.choices.resize(one_in(4) ? 1 : dice_.between(2, most_choices));
-      for (Problem::Choice& choice : state.choices) {
+      for (Choice& choice : state.choices) {
         std::set<Vertex> next{near(x)};
         // A sure move to the target or the trap would settle the state at once.
         const bool is_sure = dice_.below(10) < sure_tenths;
@@ -146,29 +173,29 @@ class ProblemMixer {
         choice = choice_of(generators::draw_distribution({next.begin(), next.end()}, q, dice_));
       }
     }
-    problem.states.push_back({0, Problem::Role::Target, {{{target, 1}}}});
-    problem.states.push_back({0, Problem::Role::Plain, {{{target + 1, 1}}}});
+    problem.states.push_back({0, Problem::Role::Target, {Choice::sure(target)}});
+    problem.states.push_back({0, Problem::Role::Plain, {Choice::sure(target + 1)}});
     return problem;
   }
 
   void vary_property(Problem& problem) {
-    const std::vector<Query::Path>& paths = games_.models->paths;
-    problem.path = paths[one_in(4) ? 0 : dice_.below(paths.size())];
+    draw_path(problem, games_.paths, dice_);
+    if (problem.is_about_rewards()) add_rewards(problem, games_.format != Format::Prism, dice_);
     const bool plays_go_on = one_in(3);
     for (Vertex x = 0; x < problem.states.size(); ++x) {
       Problem::State& state = problem.states[x];
-      const bool absorbing = state.choices == std::vector<Problem::Choice>{{{x, 1}}};
-      if (problem.path == Query::Path::Until && state.role == Problem::Role::Plain &&
+      const bool absorbing = problem.is_absorbing(x);
+      if (problem.path == Path::Until && state.role == Problem::Role::Plain &&
           one_in(absorbing ? 2 : 12)) {
         state.role = Problem::Role::Avoided;
       }
       if (absorbing && plays_go_on && state.role != Problem::Role::Plain) {
-        state.choices = {{{dice_.below(problem.states.size()), 1}}};
+        state.choices = {Choice::sure(dice_.below(problem.states.size()))};
       }
     }
-    const bool coalition_reaches = dice_.below(3) > 0;
+    const bool coalition_reaches = dice_.below(problem.is_about_rewards() ? 2 : 3) > 0;
     problem.minimise = problem.type != ModelType::Chain &&
-                       (problem.path == Query::Path::Globally) == coalition_reaches;
+                       (problem.path == Path::Globally) == coalition_reaches;
     if (problem.type == ModelType::Game) vary_players(problem, coalition_reaches);
   }
 
@@ -196,7 +223,7 @@ class ProblemMixer {
 
 Problem mixed_problem(const GameClass& games, std::uint64_t seed, std::uint64_t number) {
   GameClass bounded = games;
-  bounded.size = games.size.value_or(default_states);
+  bounded.size = games.size.value_or(default_size);
   ProblemMixer mixer(games, generators::case_seed(seed, number));
   const ModelType type = mixer.any_type();
   while (true) {
@@ -205,8 +232,11 @@ Problem mixed_problem(const GameClass& games, std::uint64_t seed, std::uint64_t 
   }
 }
 
-Problem problem_of(const Game& game, const ModelClass& models) {
-  Problem problem = reachable_part(two_player_problem(game, true));
+Problem problem_of(const RewardGame& game, const GameClass& games) {
+  const ModelClass& models = *games.models;
+  Problem problem = reachable_part(game.rewards.empty() ? two_player_problem(game.game, true)
+                                                        : reward_problem(game));
+  if (problem.path == Path::Total && !games.names("C")) problem.path = Path::Cumulative;
   std::array<bool, 2> chooses{};
   for (const Problem::State& state : problem.states) {
     if (state.choices.size() > 1) chooses.at(state.owner) = true;
@@ -222,11 +252,12 @@ Problem trial_problem(const GameClass& games) {
   const Rational half(1, 2);
   Problem problem = empty_game();
   // No good move leads to state 0 or 1, so none reads as a value.
-  problem.states = {{0, Problem::Role::Target, {{{0, 1}}}},
-                    {0, Problem::Role::Plain, {{{0, half}, {2, half}}}},
-                    {0, Problem::Role::Plain, {{{3, 1}}, {{4, 1}}}},
-                    {1, Problem::Role::Plain, {{{0, half}, {4, half}}, {{1, 1}}}},
-                    {1, Problem::Role::Plain, {{{4, 1}}}}};
+  const auto coin = [&](Vertex y, Vertex z) { return Choice{{{y, half}, {z, half}}}; };
+  problem.states = {{0, Problem::Role::Target, {Choice::sure(0)}},
+                    {0, Problem::Role::Plain, {coin(0, 2)}},
+                    {0, Problem::Role::Plain, {Choice::sure(3), Choice::sure(4)}},
+                    {1, Problem::Role::Plain, {coin(0, 4), Choice::sure(1)}},
+                    {1, Problem::Role::Plain, {Choice::sure(4)}}};
   problem.initial = 2;
   const ModelType type = std::ranges::max(games.models->types);
   // MAX must not be able to win for sure once MIN is gone.

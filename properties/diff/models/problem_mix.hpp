@@ -10,9 +10,9 @@ namespace ssg::diff {
 /// same on every machine. The first are small.
 Problem mixed_problem(const GameClass& games, std::uint64_t seed, std::uint64_t number);
 
-/// The part of the game that its initial vertex leads to, as a model of one of these types if it
-/// fits any. A random vertex after a player's move becomes a choice of that player's state.
-Problem problem_of(const Game& game, const ModelClass& models);
+/// The part of the game that its initial vertex leads to, as a model of a type of the class if
+/// it fits any. A random vertex after a player's move becomes a choice of that player's state.
+Problem problem_of(const RewardGame& game, const GameClass& games);
 
 /// A problem of the class that no tool should find hard.
 Problem trial_problem(const GameClass& games);

@@ -7,44 +7,40 @@ namespace ssg::diff {
 namespace {
 
 using Role = Problem::Role;
-
-bool is_absorbing(const Problem& problem, Vertex x) {
-  return problem.states[x].choices == std::vector<Problem::Choice>{{{x, 1}}};
-}
+using Branches = Problem::Branches;
 
 void make_absorbing(Problem& problem, Vertex x, Role role) {
-  problem.states[x].role = role;
-  problem.states[x].choices = {{{x, 1}}};
+  problem.states[x] = {problem.states[x].owner, role, {Problem::Choice::sure(x)}};
 }
 
 /// What led to `x` now leads to the states of `instead`, which does not have `x`.
-void replace_state(Problem& problem, Vertex x, const Problem::Choice& instead) {
+void replace_state(Problem& problem, Vertex x, const Branches& instead) {
   for (Problem::State& state : problem.states) {
     for (Problem::Choice& choice : state.choices) {
-      const auto branch = choice.extract(x);
+      const auto branch = choice.next.extract(x);
       if (!branch) continue;
-      for (const auto& [y, probability] : instead) choice[y] += branch.mapped() * probability;
+      for (const auto& [y, probability] : instead) choice.next[y] += branch.mapped() * probability;
     }
   }
   if (problem.initial == x) problem.initial = instead.begin()->first;
 }
 
 /// Without its branch to `y`. The others keep their proportions.
-Problem::Choice without_branch(Problem::Choice choice, Vertex y) {
+Branches without_branch(Branches choice, Vertex y) {
   const auto branch = choice.extract(y);
   if (!branch) return choice;
   for (auto& [z, probability] : choice) probability /= 1 - branch.mapped();
   return choice;
 }
 
-Integer denominator_of(const Problem::Choice& choice) {
+Integer denominator_of(const Branches& choice) {
   Integer common = 1;
   for (const auto& [y, probability] : choice) common = lcm(common, probability.denominator());
   return common;
 }
 
 /// The same branches, with probabilities near the old ones that are multiples of 1/q.
-Problem::Choice rounded(Problem::Choice choice, const Integer& q) {
+Branches rounded(Branches choice, const Integer& q) {
   Rational rest = 1;
   Rational* largest = &choice.begin()->second;
   for (auto& [y, probability] : choice) {
@@ -70,6 +66,7 @@ class StepList {
     write_more_plainly();
     for (Vertex x = 0; x < size_; ++x) drop_state(x);
     for (Vertex x = 0; x < size_; ++x) drop_choices_and_branches(x);
+    for (Vertex x = 0; x < size_; ++x) simplify_rewards(x);
     for (Vertex x = 0; x < size_; ++x) round_choices(x);
     return std::move(steps_);
   }
@@ -106,10 +103,11 @@ class StepList {
 
   void ask_more_plainly() {
     if (problem_.asks_strategy) add([](Problem& p) { p.asks_strategy = false; });
-    if (problem_.path != Query::Path::Eventually) {
+    for (const auto& bound : simpler_bounds(problem_)) add([=](Problem& p) { p.bound = bound; });
+    if (problem_.path != Objective::Path::Eventually && !problem_.is_about_rewards()) {
       add([](Problem& p) {
-        if (p.path == Query::Path::Globally && p.type != ModelType::Chain) p.minimise = !p.minimise;
-        p.path = Query::Path::Eventually;
+        if (p.path == Objective::Path::Globally && p.type != ModelType::Chain) p.minimise = !p.minimise;
+        p.path = Objective::Path::Eventually;
         for (Vertex x = 0; x < p.states.size(); ++x) {
           if (p.states[x].role == Role::Avoided) make_absorbing(p, x, Role::Plain);
         }
@@ -147,18 +145,19 @@ class StepList {
   /// A state is merged with an absorbing one, becomes one, or is folded into those before it.
   void drop_state(Vertex x) {
     const Problem::State& state = problem_.states[x];
-    const bool absorbing = is_absorbing(problem_, x);
+    const bool absorbing = problem_.is_absorbing(x);
     for (const Role role : {Role::Plain, Role::Target}) {
+      if (role == Role::Target && !problem_.has_targets()) continue;
       Vertex y = 0;
       while (y < size_ &&
-             (y == x || problem_.states[y].role != role || !is_absorbing(problem_, y))) {
+             (y == x || problem_.states[y].role != role || !problem_.is_absorbing(y))) {
         ++y;
       }
       if (y < size_) add([=](Problem& p) { replace_state(p, x, {{y, 1}}); });
       if (!absorbing) add([=](Problem& p) { make_absorbing(p, x, role); });
     }
     for (const Problem::Choice& choice : state.choices) {
-      const Problem::Choice onward = without_branch(choice, x);
+      const Branches onward = without_branch(choice.next, x);
       if (!onward.empty()) add([=](Problem& p) { replace_state(p, x, onward); });
       for (const auto& branch : onward) {
         if (onward.size() > 1)
@@ -174,11 +173,24 @@ class StepList {
       add([=](Problem& p) { p.states[x].choices.erase(p.states[x].choices.begin() + i); });
     }
     for (std::size_t i = 0; i < choices.size(); ++i) {
-      if (choices[i].size() == 1) continue;
-      for (const auto& branch : choices[i]) {
+      if (choices[i].next.size() == 1) continue;
+      for (const auto& branch : choices[i].next) {
         add([x, i, y = branch.first](Problem& p) {
-          p.states[x].choices[i] = without_branch(p.states[x].choices[i], y);
+          Branches& next = p.states[x].choices[i].next;
+          next = without_branch(next, y);
         });
+      }
+    }
+  }
+
+  void simplify_rewards(Vertex x) {
+    const Problem::State& state = problem_.states[x];
+    for (const Rational& reward : simpler_rewards(state.reward)) {
+      add([=](Problem& p) { p.states[x].reward = reward; });
+    }
+    for (std::size_t i = 0; i < state.choices.size(); ++i) {
+      for (const Rational& reward : simpler_rewards(state.choices[i].reward)) {
+        add([=](Problem& p) { p.states[x].choices[i].reward = reward; });
       }
     }
   }
@@ -186,12 +198,13 @@ class StepList {
   void round_choices(Vertex x) {
     const std::vector<Problem::Choice>& choices = problem_.states[x].choices;
     for (std::size_t i = 0; i < choices.size(); ++i) {
-      const Integer before = denominator_of(choices[i]);
+      const Branches& next = choices[i].next;
+      const Integer before = denominator_of(next);
       const std::set<Integer> denominators{
-          choices[i].size(), 3, 4, 5, 10, 100, Integer(10).power(before.to_string().size() / 2)};
+next.size(), 3, 4, 5, 10, 100, Integer(10).power(before.to_string().size() / 2)};
       for (const Integer& q : denominators) {
-        if (q < choices[i].size() || q >= before) continue;
-        add([=](Problem& p) { p.states[x].choices[i] = rounded(p.states[x].choices[i], q); });
+        if (q < next.size() || q >= before) continue;
+        add([=](Problem& p) { p.states[x].choices[i].next = rounded(p.states[x].choices[i].next, q); });
       }
     }
   }
@@ -203,6 +216,15 @@ class StepList {
 };
 
 }  // namespace
+
+std::vector<Rational> simpler_rewards(const Rational& reward) {
+  if (reward == 0 || reward == 1) return std::vector<Rational>(reward == 0 ? 0 : 1);
+  std::vector<Rational> simpler{0, 1};
+  const std::size_t digits = std::max(reward, 1 / reward).floor().to_string().size() - 1;
+  const Rational size = Integer(10).power(digits / 2);
+  if (digits > 1) simpler.push_back(reward > 1 ? size : 1 / size);
+  return simpler;
+}
 
 std::vector<std::function<Problem()>> shrink_steps(const Problem& problem) {
   return StepList(problem).all();

@@ -9,8 +9,11 @@
 namespace ssg::diff {
 
 /// Boldest first: start elsewhere, drop runs of states, ask a plainer question, make a state
-/// absorbing, drop a choice or a branch, round a distribution. A step builds its problem only when
-/// it is called. No sequence of steps comes back to where it began.
+/// absorbing, drop a choice or a branch, simplify a reward, round a distribution. A step builds its
+/// problem only when it is called. No sequence of steps comes back to where it began.
 std::vector<std::function<Problem()>> shrink_steps(const Problem& problem);
+
+/// In turn: 0, 1, and for a number far from 1, one that has half its digits.
+std::vector<Rational> simpler_rewards(const Rational& reward);
 
 }  // namespace ssg::diff

@@ -1,8 +1,11 @@
 #include "properties/diff/tools/assess.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "certificates/judge/printed.hpp"
+#include "certificates/judge/wording.hpp"
+#include "properties/diff/games/conditioning.hpp"
 #include "ssg/game/number_text.hpp"
 #include "ssg/game/text.hpp"
 
@@ -28,7 +31,7 @@ Attempt attempt_with_error(const Reply& reply) {
   const std::string& error = reply.error;
   if (reply.has_begun &&
       says_any(error, {"not support", "not yet support", "NotSupported", "NotImplemented",
-                       "only support", "solution method", "unless in exact mode",
+                       "only support", "only works for", "If transition reward is nonzero", "solution method", "unless in exact mode",
                        "InvalidEnvironment", "UncheckedRequirement"})) {
     return {.declined = in_general(error)};
   }
@@ -39,25 +42,25 @@ Attempt attempt_with_error(const Reply& reply) {
 
 /// The interval that misses the truth by most, if one does by more than `slack`.
 std::optional<Failure> interval_failure(const std::vector<ErrorBar>& bars, const Question& question,
-                                        const Solution& truth, const Rational& slack) {
+                                        const RewardSolution& truth, const Rational& slack) {
   std::optional<Failure> worst;
   for (const ErrorBar& bar : bars) {
-    const Rational value = question.to_user(truth.values[bar.vertex]);
-    const Rational miss = std::max(bar.low - value, value - bar.high);
+    const Amount value = question.to_user(truth.values[bar.vertex]);
+    const Amount miss = std::max(excess(bar.low, value), excess(value, bar.high));
     if (miss <= (worst ? worst->error : slack)) continue;
     worst = {Fault::WrongInterval,
              fmt::format("state {}: claimed [{}, {}], true {}, outside by {}\n",
                          question.game.name(bar.vertex), to_decimal(bar.low, 17),
-                         to_decimal(bar.high, 17), abbreviated(value), to_decimal(miss, 3)),
+                         to_decimal(bar.high, 17), value.shown_by(abbreviated), wording::in_digits(miss, 3)),
              "", miss};
   }
   return worst;
 }
 
-Attempt judge_reply(Reply& reply, const Question& question, const Solution& truth,
+Attempt judge_reply(Reply& reply, const Question& question, const RewardSolution& truth,
                     const SolverSettings& settings) {
   Answer& answer = reply.answer;
-  if (!answer.claims[question.game.initial()]) {
+  if (!answer.claims[question.game.initial()] && !answer.range) {
     return {Failure{Fault::NoAnswer, "it gave no value for the initial state\n"}};
   }
   const Promise& promise = reply.promise;
@@ -75,12 +78,12 @@ Attempt judge_reply(Reply& reply, const Question& question, const Solution& trut
   answer.complete = settings.complete && answer.has_strategy;
   const std::vector<ErrorBar> bars = std::exchange(answer.error_bars, {});
 
-  Verdict verdict =
-      judge(question, answer, {error_allowed, settings.relative}, with_rewards::from_plain(truth));
-  Attempt attempt{interval_failure(bars, question, truth, slack), coverage_of(verdict)};
+  const Rational unit = unit_of(truth.values);
+  Verdict verdict = judge(question, answer, {error_allowed, settings.relative}, truth);
+  Attempt attempt{interval_failure(bars, question, truth, slack * unit), coverage_of(verdict)};
   attempt.coverage.intervals = bars.size();
   std::erase_if(verdict.moves, [&](const MovesVerdict& moves) {
-    return moves.wrong > 0 && moves.missing.empty() && moves.worst.loss() <= loss_allowed;
+    return moves.wrong > 0 && moves.missing.empty() && moves.worst.loss() <= loss_allowed * unit;
   });
   if (!attempt.failure && !verdict.is_right()) attempt.failure = wrong_answer(question, verdict);
   return attempt;
@@ -88,11 +91,23 @@ Attempt judge_reply(Reply& reply, const Question& question, const Solution& trut
 
 }  // namespace
 
+std::string refusal_in(const Reply& reply) {
+  // What follows a message's first words quotes the program, and differs from one to the next.
+  std::vector<std::string_view> words = words_of(reply.error);
+  std::erase_if(words, [](std::string_view word) {
+    return word.size() < 2 || word.find_first_of("0123456789\"'(") != std::string_view::npos;
+  });
+  words.resize(std::min<std::size_t>(words.size(), 4));
+  return fmt::format("it refuses a valid program: {} ...", in_general(fmt::to_string(fmt::join(words, " "))));
+}
+
 Attempt assess(const Execution& run, Seconds timeout, Reply reply, const Question& question,
                const SolverSettings& settings) {
-  const Solution truth = solve(question.game);
+  const RewardSolution truth = question.solve();
   Attempt attempt{failure_to_finish(run, timeout)};
-  if (run.end == Execution::End::Exited && !reply.error.empty()) {
+  if (reply.other_model) {
+    attempt.failure = std::move(reply.other_model);
+  } else if (run.end == Execution::End::Exited && !reply.error.empty()) {
     attempt = attempt_with_error(reply);
   } else if (attempt.failure) {
     attempt.failure->report += last_words(run.output);
@@ -100,7 +115,7 @@ Attempt assess(const Execution& run, Seconds timeout, Reply reply, const Questio
     attempt = judge_reply(reply, question, truth, settings);
   }
   if (attempt.failure) {
-    attempt.failure->sort = sort_of(*attempt.failure, reply.promise, question.game, truth);
+    attempt.failure->sort = sort_of(*attempt.failure, reply.promise, question, truth);
     attempt.failure->execution = run;
   }
   return attempt;

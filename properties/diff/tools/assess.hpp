@@ -5,6 +5,9 @@
 
 namespace ssg::diff {
 
+/// For a program that the tool would not build: its reason, in a few words.
+std::string refusal_in(const Reply& reply);
+
 /// Of a run that was given `timeout`, and whose output is `reply`. A failure is sorted.
 Attempt assess(const Execution& run, Seconds timeout, Reply reply, const Question& question,
                const SolverSettings& settings);

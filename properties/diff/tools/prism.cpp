@@ -27,17 +27,21 @@ std::filesystem::path find_prism(const SolverSettings& settings) {
 }
 
 /// Its message, or the exception that it did not expect, with the place where that was thrown.
-std::string prism_error(const std::string& log) {
+void read_error(const std::string& log, Reply& reply) {
   const std::vector<std::string_view> lines = split_trimmed(log, "\n");
   for (std::size_t i = 0; i < lines.size(); ++i) {
     std::string_view line = lines[i];
-    if (take_prefix(line, "Error:")) return std::string(line);
+    if (take_prefix(line, "Error:")) {
+      reply.error = line;
+      return;
+    }
     if (i + 1 == lines.size() || !lines[i + 1].starts_with("at ")) continue;
     take_prefix(line, "Exception in thread \"main\"");
     while (i + 2 < lines.size() && lines[i + 1].starts_with("at java.")) ++i;
-    return fmt::format("{} {}", line.substr(0, line.find(':')), lines[i + 1]);
+    reply.error = fmt::format("{} {}", line.substr(0, line.find(':')), lines[i + 1]);
+    reply.has_crashed = true;
+    return;
   }
-  return "";
 }
 
 /// The solvers of ga67vib/Algorithms-For-Stochastic-Games print the interval of the
@@ -75,16 +79,19 @@ class Prism final : public Tool {
   [[nodiscard]] const std::filesystem::path& path() const override { return path_; }
   void equip(const std::filesystem::path& /*folder*/) const override {}
 
-  [[nodiscard]] std::vector<std::string> arguments(const Problem& problem) const override {
+  [[nodiscard]] std::vector<std::string> arguments(const Request& request) const override {
     std::vector<std::string> words{"model.prism"};
     if (format_ == Format::Umb) words = {"-importmodel", "model.umb"};
-    if (format_ == Format::Prism) words = {"-importmodel", "model.tra,lab"};
-    words.insert(words.end(), {"-pf", property_of(problem)});
+    if (format_ == Format::Prism) words = {"-importmodel", request.objective.is_about_rewards() ? "model.tra,lab,srew" : "model.tra,lab"};
+    words.insert(words.end(), {"-pf", property_of(request.objective)});
     words.insert(words.end(), flags_.begin(), flags_.end());
     words.insert(words.end(), {"-exportvector", "stdout"});
-    if (problem.asks_strategy) words.insert(words.end(), {"-exportstrat", "stdout"});
+    if (request.asks_strategy) words.insert(words.end(), {"-exportstrat", "stdout"});
+    if (request.asks_model) words.insert(words.end(), {"-exportmodel", "built.tra,sta,lab,rew"});
     return words;
   }
+
+  [[nodiscard]] std::string built_file() const override { return "built.tra"; }
 
   /// The script starts Java with PRISM's libraries, on the main class that a variable names. That
   /// is first Java's compiler, and then our loop.
@@ -98,19 +105,24 @@ class Prism final : public Tool {
         shell_quoted(path_.native()));
   }
 
-  [[nodiscard]] Reply read(const std::string& output, const Question& question) const override {
-    Reply reply{Answer::none(question.game),
-                {Promise::Level::None, precision_},
-                has_text(output, "odel checking: "),
-                prism_error(output)};
+  [[nodiscard]] Reply read_status(const std::string& output, const Game& game) const override {
+    Reply reply{Answer::none(game), {Promise::Level::None, precision_}, has_text(output, "odel checking: ")};
+    read_error(output, reply);
     if (std::ranges::count(flags_, "-exact") > 0) reply.promise.level = Promise::Level::Exact;
-    const std::size_t start = std::min(output.find("\nResult: "), output.find("\nResult ("));
-    if (!reply.error.empty() || start == std::string::npos) return reply;
+    return reply;
+  }
 
-    // The strategy and the other values follow the result.
+  void read_answer(const std::string& output, const StateFinder& states,
+                   Reply& reply) const override {
+    const std::size_t start = std::min(output.find("\nResult: "), output.find("\nResult ("));
+    if (start == std::string::npos) return;
+
+    // The strategy and the other values follow the result. Its symbolic engines misprint the
+    // variables of those if a range is negative, so the states' numbers count if they are known.
     const Printed printed{output.substr(start), "its log, from the result on"};
-    const StateFinder states(question);
-    read_logged(printed, results_in(printed).at(0), states, reply.answer);
+    Question question = states.question();
+    if (!states.numbering().order.empty()) question.valuations = {};
+    read_logged(printed, results_in(printed).at(0), StateFinder(question).numbered(states.numbering()), reply.answer);
     if (has_text(printed.text, "Exporting strategy")) {
       StrategyReader strategy(states, MovesAs::Choices);
       read_log_strategy(printed, strategy);
@@ -121,7 +133,6 @@ class Prism final : public Tool {
     // Flags cannot tell whether the method is sound: PRISM ignores those that do not fit the model.
     std::erase_if(reply.answer.error_bars, [](const ErrorBar& bar) { return bar.estimated; });
     if (!reply.answer.error_bars.empty()) reply.promise.level = Promise::Level::Sound;
-    return reply;
   }
 
  private:

@@ -71,22 +71,33 @@ class Storm final : public Tool {
     write_file(folder / "storm_check.py", [](std::ostream& out) { out << storm_check_py; });
   }
 
-  [[nodiscard]] std::vector<std::string> arguments(const Problem& problem) const override {
+  [[nodiscard]] std::vector<std::string> arguments(const Request& request) const override {
     std::vector<std::string> words{
-        "storm_check.py", fmt::format("model{}", format_extension(format_)), property_of(problem)};
-    if (problem.asks_strategy) words.emplace_back("--scheduler");
+        "storm_check.py", fmt::format("model{}", format_extension(format_)), property_of(request.objective)};
+    if (request.asks_strategy) words.emplace_back("--scheduler");
+    if (request.asks_model) words.emplace_back("--built");
     words.insert(words.end(), flags_.begin(), flags_.end());
     return words;
   }
+
+  [[nodiscard]] std::string built_file() const override { return "built.drn"; }
 
   [[nodiscard]] std::string lasting_command(
       const std::filesystem::path& /*folder*/) const override {
     return fmt::format("exec {} storm_check.py", shell_quoted(path_.native()));
   }
 
-  [[nodiscard]] Reply read(const std::string& output, const Question& question) const override {
-    Reply reply{Answer::none(question.game), promise_, has_text(output, "\nModel checking: ")};
-    const StateFinder states(question);
+  [[nodiscard]] Reply read_status(const std::string& output, const Game& game) const override {
+    Reply reply{Answer::none(game), promise_, has_text(output, "\nModel checking: ")};
+    if (has_text(output, "does not guarantee")) reply.promise.level = Promise::Level::None;
+    for (std::string_view line : split_trimmed(output, "\n")) {
+      if (take_prefix(line, "Error:") || has_text(line, "did not converge")) reply.error = line;
+    }
+    return reply;
+  }
+
+  void read_answer(const std::string& output, const StateFinder& states,
+                   Reply& reply) const override {
     StrategyReader strategy(states, MovesAs::Choices);
     Printed{output, "its output"}.each_line([&](std::string_view line, std::size_t /*number*/) {
       const auto state = [&] { return states.find(line.substr(0, line.find(':'))); };
@@ -95,14 +106,9 @@ class Storm final : public Tool {
       } else if (take_prefix(line, "choice ")) {
         reply.answer.has_strategy = true;
         if (!line.ends_with("undefined")) strategy.add_choice(state(), text_after(line, ":"));
-      } else if (take_prefix(line, "Error:") || has_text(line, "did not converge")) {
-        reply.error = line;
-      } else if (has_text(line, "does not guarantee")) {
-        reply.promise.level = Promise::Level::None;
       }
     });
     reply.answer.moves = strategy.moves();
-    return reply;
   }
 
  private:

@@ -1,15 +1,17 @@
 """Checks one property with Storm, and prints its result for each state. It needs only stormpy.
 
-    python3 storm_check.py MODEL PROPERTY [--scheduler] [STORM'S OPTIONS]
+    python3 storm_check.py MODEL PROPERTY [--scheduler] [--built] [STORM'S OPTIONS]
 
-MODEL ends in .prism, .drn or .umb. The options are those of Storm's command line, such as
---exact, --sound or --minmax:method svi. With no arguments, each line of standard input holds
-those of one check, after the name of this script and between tabs.
+MODEL ends in .prism, .drn or .umb. --built writes the model that Storm has built to built.drn.
+The other options are those of Storm's command line, such as --exact, --sound or
+--minmax:method svi. With no arguments, each line of standard input holds those of one check, after
+the name of this script and between tabs.
 """
 
 import ctypes
 import functools
 import json
+import re
 import sys
 from typing import Any
 
@@ -17,6 +19,7 @@ import stormpy
 
 # Release 2 has renamed most of the interface.
 NEW = int(stormpy.__version__.split(".")[0]) >= 2
+OWN_OPTIONS = ("--scheduler", "--built")
 
 
 @functools.cache
@@ -32,6 +35,7 @@ def build_prism(path: str, exact: bool) -> Any:
     program = stormpy.parse_prism_program(path)
     options = stormpy.BuilderOptions()
     options.set_build_all_labels()
+    options.set_build_all_reward_models()
     options.set_build_state_valuations()
     options.set_build_choice_labels()
     if NEW:
@@ -59,6 +63,23 @@ def build_umb(path: str, exact: bool) -> Any:
     return (stormpy.build_model_from_umb if NEW else stormpy.build_from_umb)(path, options=options)
 
 
+def export(model: Any) -> None:
+    names = stormpy.io if NEW else stormpy
+    options = getattr(names, "DirectEncodingExporterOptions", None) or names.DirectEncodingOptions
+    settings = options()
+    if hasattr(settings, "output_precision"):
+        settings.output_precision = 17
+    names.export_to_drn(model, "built.drn", options=settings)
+
+
+def parsed(formula: str) -> Any:
+    parse = stormpy.parse_properties if NEW else stormpy.parse_properties_without_context
+    try:
+        return parse(formula)[0]
+    except Exception as error:  # Its type differs between releases.
+        raise RuntimeError("Storm does not support the syntax of this property") from error
+
+
 def state_name(model: Any, state: int) -> str:
     """By its variables where it has any, since Storm numbers states as it meets them."""
     if not model.has_state_valuations():
@@ -71,14 +92,16 @@ def state_name(model: Any, state: int) -> str:
     return f"({','.join(pairs)})"
 
 
-def result_text(result: Any, state: int) -> str:
+def result_text(result: Any, state: int, is_reward: bool) -> str:
     if not NEW:
-        return str(result.at(state))
+        # Before release 2, this fraction stands for infinity.
+        return re.sub("^100000000000$", "inf", str(result.at(state)))
     text = str(result.get_value(state))
     if not result.has_lower_bounds() and not result.has_upper_bounds():
         return text
+    most = "inf" if is_reward else 1
     low = result.get_lower_bound(state) if result.has_lower_bounds() else 0
-    high = result.get_upper_bound(state) if result.has_upper_bounds() else 1
+    high = result.get_upper_bound(state) if result.has_upper_bounds() else most
     return f"{text} Solution bounds: [{low}, {high}]"
 
 
@@ -95,23 +118,24 @@ def choice_text(model: Any, state: int, choice: Any) -> str:
 
 def check(path: str, formula: str, *options: str) -> None:
     print("Storm, from stormpy", stormpy.__version__, flush=True)
-    settings = environment(tuple(option for option in options if option != "--scheduler"))
+    settings = environment(tuple(option for option in options if option not in OWN_OPTIONS))
     build = {"prism": build_prism, "drn": build_drn, "umb": build_umb}[path.rsplit(".", 1)[-1]]
     model = build(path, "--exact" in options and "floats" not in options)
+    if "--built" in options:
+        export(model)
     print("Model checking:", formula, flush=True)
-    question = (stormpy.parse_properties if NEW else stormpy.parse_properties_without_context)(
-        formula
-    )
+    question = parsed(formula)
     result = stormpy.model_checking(
-        model, question[0], extract_scheduler="--scheduler" in options, environment=settings
+        model, question, extract_scheduler="--scheduler" in options, environment=settings
     )
     scheduler = None
     if result.has_scheduler() if NEW else result.has_scheduler:
         scheduler = result.get_scheduler() if NEW else result.scheduler
+    is_reward = formula.lstrip().startswith(("R", "T"))
     lines = []
     for state in range(model.nr_states):
         name = state_name(model, state)
-        lines.append(f"state {name}: {result_text(result, state)}")
+        lines.append(f"state {name}: {result_text(result, state, is_reward)}")
         if scheduler is not None:
             lines.append(f"choice {name}: {choice_text(model, state, scheduler.get_choice(state))}")
     say("\n".join(lines))

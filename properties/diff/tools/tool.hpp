@@ -7,6 +7,14 @@
 
 namespace ssg::diff {
 
+/// What a tool is to do with the model.
+struct Request {
+  const Objective& objective;
+  bool asks_strategy = false;
+  /// It is to export what it builds, as `built_file` and the files that go with that.
+  bool asks_model = false;
+};
+
 /// What a tool printed for one problem.
 struct Reply {
   Answer answer;
@@ -15,6 +23,10 @@ struct Reply {
   bool has_begun = false;
   /// Its message, if it ended with one in place of an answer.
   std::string error{};
+  /// That is no message to its user, but an exception that nothing has caught.
+  bool has_crashed = false;
+  /// Set if it has built another model than the program describes. It then has no answer.
+  std::optional<Failure> other_model{};
 };
 
 /// Its commands run in the folder that holds the model, which is named `model`.
@@ -32,13 +44,18 @@ class Tool {
   /// Writes what the program needs beside the model.
   virtual void equip(const std::filesystem::path& folder) const = 0;
   /// The words that follow the program.
-  [[nodiscard]] virtual std::vector<std::string> arguments(const Problem& problem) const = 0;
+  [[nodiscard]] virtual std::vector<std::string> arguments(const Request& request) const = 0;
+  /// Its name starts with `built.`.
+  [[nodiscard]] virtual std::string built_file() const = 0;
 
   /// A shell command that starts a `LastingProcess`, whose requests are `arguments` joined by tabs.
   [[nodiscard]] virtual std::string lasting_command(const std::filesystem::path& folder) const = 0;
 
-  /// Throws an `Error` if the output cannot be read.
-  [[nodiscard]] virtual Reply read(const std::string& output, const Question& question) const = 0;
+  /// All but the answer, which is left empty.
+  [[nodiscard]] virtual Reply read_status(const std::string& output, const Game& game) const = 0;
+  /// Adds the answer. Throws a `FileError` if the output cannot be read.
+  virtual void read_answer(const std::string& output, const StateFinder& states,
+                           Reply& reply) const = 0;
 };
 
 /// Each throws an `Error` that says how to get the tool, if it is not there.

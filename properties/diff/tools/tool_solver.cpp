@@ -4,8 +4,10 @@
 #include <fmt/ranges.h>
 
 #include "properties/diff/processes/command.hpp"
+#include "properties/diff/programs/built_model.hpp"
 #include "properties/diff/tools/assess.hpp"
 #include "reference/program/program.hpp"
+#include "ssg/formats/model_file.hpp"
 #include "ssg/formats/output.hpp"
 
 namespace ssg::diff {
@@ -21,14 +23,35 @@ std::string in_folder(const std::filesystem::path& folder, const std::string& co
   return fmt::format("cd {} || exit; {}", shell_quoted(folder.native()), command);
 }
 
+bool asks_strategy(const Subject& subject) {
+  const Problem* const problem = std::get_if<Problem>(&subject);
+  return problem != nullptr && problem->asks_strategy;
+}
+
+/// With its rewards, if those can be read: PRISM's files may not tell which action of a chain earns.
+RewardModel read_built(const std::string& path) {
+  const auto read = [&](const WantedRewards& wanted) {
+    Input input = Input::open(path);
+    RewardModel model = with_rewards::read_model(input, {}, wanted);
+    if (auto valuations = find_valuations(path, {}, model.transitions.states()))
+      model.valuations = std::move(*valuations);
+    return model;
+  };
+  try {
+    return read(WantedRewards(1));
+  } catch (const FileError&) {
+    return read({});
+  }
+}
+
 }  // namespace
 
-ToolSolver::ToolSolver(SolverSettings settings, Problem trial, const std::filesystem::path& folder)
+ToolSolver::ToolSolver(SolverSettings settings, Subject trial, const std::filesystem::path& folder)
     : Solver(std::move(settings)),
       tool_(settings_.tool == "storm" ? make_storm(settings_) : make_prism(settings_)),
-      trial_problem_(std::move(trial)) {
+      trial_subject_(std::move(trial)) {
   settings_.tool_path = tool_->path();
-  const Outcome outcome = run(trial_problem_, folder, {settings_.timeout, true});
+  const Outcome outcome = run(trial_subject_, folder, {settings_.timeout, true});
   trial_ = outcome.attempt;
   if (trial_.failure && !outcome.has_begun) {
     std::string report = trial_.failure->report;
@@ -36,7 +59,7 @@ ToolSolver::ToolSolver(SolverSettings settings, Problem trial, const std::filesy
     throw Error(
         fmt::format("{} does not get as far as solving an easy {}; are --tool-flags, "
                     "--tool-path and --format right?\n{}",
-                    settings_.tool, to_string(trial_problem_.type), report));
+                    settings_.tool, to_string(objective_of(trial_subject_)->type), report));
   }
   lasts_ = process_in(folder) != nullptr;
   if (!lasts_) {
@@ -48,17 +71,17 @@ ToolSolver::ToolSolver(SolverSettings settings, Problem trial, const std::filesy
 
 Attempt ToolSolver::attempt(const Subject& subject, const std::filesystem::path& folder,
                             Effort effort) const {
+  Attempt result = run(subject, folder, effort).attempt;
+  if (!result.declined || !asks_strategy(subject)) return result;
   Problem problem = std::get<Problem>(subject);
-  Attempt result = run(problem, folder, effort).attempt;
-  if (!result.declined || !std::exchange(problem.asks_strategy, false)) return result;
+  problem.asks_strategy = false;
   return run(problem, folder, effort).attempt;
 }
 
 Solver::Saved ToolSolver::save_input(const Subject& subject,
                                      const std::filesystem::path& folder) const {
-  const auto& problem = std::get<Problem>(subject);
   tool_->equip(folder);
-  const std::string arguments = quoted_arguments(problem);
+  const std::string arguments = quoted_arguments(subject);
   write_script(folder / "run.sh",
                fmt::format(R"sh(#!/bin/sh
 # Runs the tool alone on this folder's model. TOOL may name another installation of it.
@@ -72,33 +95,53 @@ exec "${{TOOL:-$tool}}" {}
           fmt::format("with the tool alone: {} {}\n", tool_->name(), arguments)};
 }
 
-ToolSolver::Outcome ToolSolver::run(const Problem& problem, const std::filesystem::path& folder,
+ToolSolver::Outcome ToolSolver::run(const Subject& subject, const std::filesystem::path& folder,
                                     Effort effort) const {
   std::error_code ignored;
   if (std::filesystem::create_directory(folder, ignored)) tool_->equip(folder);
   LastingProcess* const process = lasts_ && !effort.fresh ? process_in(folder) : nullptr;
-  const Question question = hand_over(problem, settings_.format, folder / "model");
+  const Question question = hand_over(subject, settings_.format, folder / "model");
+  for (const char* type : {"drn", "tra", "sta", "lab", "srew", "trew"}) {
+    std::filesystem::remove((folder / "built").replace_extension(type), ignored);
+  }
   const Execution execution =
       process != nullptr
-          ? process->ask(request(problem), effort.timeout, longest_log)
+          ? process->ask(request(subject), effort.timeout, longest_log)
           : execute({in_folder(folder,
                                fmt::format("exec {} {} 2>&1", shell_quoted(tool_->path().native()),
-                                           quoted_arguments(problem))),
+                                           quoted_arguments(subject))),
                      effort.timeout + time_to_start, longest_log});
   try {
-    const bool is_whole = execution.end == Execution::End::Exited;
-    // A line that was cut off in the middle would be unreadable.
-    Reply reply = tool_->read(
-        is_whole ? execution.output : execution.output.substr(0, execution.output.rfind('\n')),
-        question);
-    const bool has_begun = reply.has_begun;
-    return {assess(execution, effort.timeout, std::move(reply), question, settings_), has_begun};
+    return read(execution, effort.timeout, subject, question, folder);
   } catch (const FileError& error) {
-    return {{Failure{.fault = Fault::Unreadable,
-                     .report = fmt::format("{}\n", error.what()),
-                     .execution = execution}},
-            true};
+    std::string cause = error.what();
+    // The folder's name is random, and a report must not be.
+    if (cause.starts_with(folder.native())) cause.erase(0, folder.native().size() + 1);
+    return {{Failure{.fault = Fault::Unreadable, .report = cause + '\n', .execution = execution}}, true};
   }
+}
+
+ToolSolver::Outcome ToolSolver::read(const Execution& execution, Seconds timeout,
+                                     const Subject& subject, const Question& question,
+                                     const std::filesystem::path& folder) const {
+  const bool is_whole = execution.end == Execution::End::Exited;
+  Reply reply = tool_->read_status(execution.output, question.game);
+  const bool has_begun = reply.has_begun;
+  Numbering numbering;
+  if (const ProgramText* const program = std::get_if<ProgramText>(&subject)) {
+    const std::filesystem::path built = folder / tool_->built_file();
+    const bool has_built = has_begun && std::filesystem::exists(built);
+    if (is_whole && !has_built && !reply.error.empty() && !reply.has_crashed)
+      return {{.declined = refusal_in(reply)}, has_begun};
+    if (has_built) {
+      Comparison comparison = compare_models(model_of(*program), read_built(built));
+      reply.other_model = std::move(comparison.failure);
+      numbering.order = std::move(comparison.order);
+    }
+  }
+  if (is_whole && reply.error.empty() && !reply.other_model)
+    tool_->read_answer(execution.output, StateFinder(question).numbered(numbering), reply);
+  return {assess(execution, timeout, std::move(reply), question, settings_), has_begun};
 }
 
 LastingProcess* ToolSolver::process_in(const std::filesystem::path& folder) const {
@@ -110,17 +153,22 @@ LastingProcess* ToolSolver::process_in(const std::filesystem::path& folder) cons
   job = {};
   job.process = std::make_unique<LastingProcess>(in_folder(folder, tool_->lasting_command(folder)));
   // The first game pays for the start, and must not look like a hang.
-  hand_over(trial_problem_, settings_.format, folder / "model");
-  job.process->ask(request(trial_problem_), 5 * time_to_start, longest_log);
+  hand_over(trial_subject_, settings_.format, folder / "model");
+  job.process->ask(request(trial_subject_), 5 * time_to_start, longest_log);
   return job.process->is_ready() ? job.process.get() : nullptr;
 }
 
-std::string ToolSolver::request(const Problem& problem) const {
-  return fmt::to_string(fmt::join(tool_->arguments(problem), "\t"));
+std::vector<std::string> ToolSolver::arguments(const Subject& subject) const {
+  return tool_->arguments({*objective_of(subject), asks_strategy(subject),
+                           std::holds_alternative<ProgramText>(subject)});
 }
 
-std::string ToolSolver::quoted_arguments(const Problem& problem) const {
-  std::vector<std::string> words = tool_->arguments(problem);
+std::string ToolSolver::request(const Subject& subject) const {
+  return fmt::to_string(fmt::join(arguments(subject), "\t"));
+}
+
+std::string ToolSolver::quoted_arguments(const Subject& subject) const {
+  std::vector<std::string> words = arguments(subject);
   for (std::string& word : words) word = shell_quoted(word);
   return fmt::to_string(fmt::join(words, " "));
 }

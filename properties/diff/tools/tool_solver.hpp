@@ -10,9 +10,9 @@ namespace ssg::diff {
 
 class ToolSolver final : public Solver {
  public:
-  ToolSolver(SolverSettings settings, Problem trial, const std::filesystem::path& folder);
+  ToolSolver(SolverSettings settings, Subject trial, const std::filesystem::path& folder);
 
-  /// The subject is a `Problem`. If the tool declines it, it is asked again for the values alone.
+  /// The subject is no game. If the tool declines it, it is asked again for the values alone.
   [[nodiscard]] Attempt attempt(const Subject& subject, const std::filesystem::path& folder,
                                 Effort effort) const override;
   [[nodiscard]] bool lasts() const override { return lasts_; }
@@ -31,15 +31,18 @@ class ToolSolver final : public Solver {
     bool has_begun;
   };
 
-  [[nodiscard]] Outcome run(const Problem& problem, const std::filesystem::path& folder,
+  [[nodiscard]] Outcome run(const Subject& subject, const std::filesystem::path& folder,
                             Effort effort) const;
+  [[nodiscard]] Outcome read(const Execution& execution, Seconds timeout, const Subject& subject,
+                             const Question& question, const std::filesystem::path& folder) const;
   /// Null if none can be started.
   [[nodiscard]] LastingProcess* process_in(const std::filesystem::path& folder) const;
-  [[nodiscard]] std::string request(const Problem& problem) const;
-  [[nodiscard]] std::string quoted_arguments(const Problem& problem) const;
+  [[nodiscard]] std::vector<std::string> arguments(const Subject& subject) const;
+  [[nodiscard]] std::string request(const Subject& subject) const;
+  [[nodiscard]] std::string quoted_arguments(const Subject& subject) const;
 
   std::unique_ptr<Tool> tool_;
-  Problem trial_problem_;
+  Subject trial_subject_;
   bool lasts_ = false;
   mutable std::mutex mutex_;
   mutable std::map<std::filesystem::path, Job> jobs_;

@@ -5,7 +5,7 @@
 
 #include "properties/statements/assertions.hpp"
 #include "properties/statements/catalogue.hpp"
-#include "properties/statements/programs/program_sample.hpp"
+#include "properties/statements/programs/interpreter.hpp"
 #include "ssg/formats/model_file.hpp"
 
 namespace ssg::properties {

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <set>
 
-#include "properties/statements/programs/program_sample.hpp"
+#include "properties/statements/programs/interpreter.hpp"
 #include "ssg/game/number_text.hpp"
 
 namespace ssg::properties {

@@ -16,21 +16,6 @@
 namespace ssg {
 namespace {
 
-std::vector<std::string> write_any_model(const std::string& path, const Model& model,
-                                         const Values& state_rewards, Format format) {
-  if (format == Format::Prism) return write_prism_files(path, model, state_rewards);
-  if (format == Format::Native || format == Format::Rudich) {
-    throw Error("that format holds a game, not a model");
-  }
-  std::vector<std::string> notes;
-  write_file(path, [&](std::ostream& out) {
-    if (format == Format::Drn) write_drn(out, model, state_rewards);
-    if (format == Format::Umb) notes = write_umb(out, model, state_rewards);
-    if (format == Format::PrismLanguage) write_prism_language(out, model, {}, state_rewards);
-  });
-  return notes;
-}
-
 AskedGame game_of_model(Input& input, const PrismOptions& options, const RewardQuery& query) {
   return with_rewards::to_game(with_rewards::read_model(input, options, query.wanted()), query);
 }
@@ -90,8 +75,26 @@ GameFile read_game(Input& input, const PrismOptions& options) {
   return std::move(static_cast<GameFile&>(file));
 }
 
+std::vector<std::string> with_rewards::write_model(const std::string& path, const Model& model,
+                                                   const RewardStructure& rewards, Format format) {
+  if (format == Format::Prism) {
+    if (!rewards.of_choices.empty()) throw Error("rewards of choices are not written as .trew");
+    return write_prism_files(path, model, rewards.of_states);
+  }
+  if (format == Format::Native || format == Format::Rudich) {
+    throw Error("that format holds a game, not a model");
+  }
+  std::vector<std::string> notes;
+  write_file(path, [&](std::ostream& out) {
+    if (format == Format::Drn) write_drn(out, model, rewards);
+    if (format == Format::Umb) notes = write_umb(out, model, rewards);
+    if (format == Format::PrismLanguage) write_prism_language(out, model, {}, rewards);
+  });
+  return notes;
+}
+
 std::vector<std::string> write_model(const std::string& path, const Model& model, Format format) {
-  return write_any_model(path, model, {}, format);
+  return with_rewards::write_model(path, model, {}, format);
 }
 
 void write_game(const std::string& path, const Game& game, Format format) {
@@ -109,9 +112,9 @@ Export with_rewards::write_game(const std::string& path, const Game& game, const
     });
     return {};
   }
-  const WrittenModel written = written_model(game, rewards, format == Format::Prism);
+  WrittenModel written = written_model(game, rewards, format == Format::Prism);
   Export result{written.property,
-                write_any_model(path, written.model, written.state_rewards, format)};
+                with_rewards::write_model(path, written.model, {.of_states = std::move(written.state_rewards)}, format)};
   if (written.property == "Rmin=? [ C ]") {
     result.notes.emplace_back(
         "PRISM has no Rmin over C for an MDP; Storm has, and PRISM-games reads the game from a "

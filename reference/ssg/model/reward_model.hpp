@@ -29,6 +29,8 @@ struct RewardStructure {
   bool is_uneven = false;
   /// All the branches of those choices, in order, if we built the model.
   std::vector<PaidBranch> uneven_branches{};
+
+  [[nodiscard]] bool has_numbers() const { return !of_states.empty() || !of_choices.empty(); }
 };
 
 enum class Maker : std::uint8_t { Unknown, Prism, Storm };

@@ -15,6 +15,6 @@ RewardModel read_drn(Input& input, Distributions::Reading reading,
 
 /// Writes a chain or an MDP, exactly. The format cannot declare a label that no state has, so such
 /// labels go to one more state, which no other leads to.
-void write_drn(std::ostream& out, const Model& model, const Values& state_rewards = {});
+void write_drn(std::ostream& out, const Model& model, const RewardStructure& rewards = {});
 
 }  // namespace ssg

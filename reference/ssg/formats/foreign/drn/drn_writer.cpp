@@ -20,6 +20,11 @@ std::string drn_reward(const Rational& number) {
   return number < 1'000'000 ? drn_number(number) : number.to_string();
 }
 
+/// The state that holds the spare labels is past the end, and earns nothing.
+std::string drn_reward_at(const Values& rewards, std::size_t i) {
+  return rewards.empty() ? "" : fmt::format(" [{}]", i < rewards.size() ? drn_reward(rewards[i]) : "0");
+}
+
 std::string drn_label(const std::string& label) {
   if (label.empty() || label.find('"') != std::string::npos ||
       printable(label, SIZE_MAX) != label) {
@@ -31,7 +36,7 @@ std::string drn_label(const std::string& label) {
 
 }  // namespace
 
-void write_drn(std::ostream& out, const Model& model, const Values& state_rewards) {
+void write_drn(std::ostream& out, const Model& model, const RewardStructure& rewards) {
   check_model(model);
   if (model.players.size() > 1) {
     throw Error("the DRN format has no players, and this is a game of several; write it as UMB");
@@ -56,17 +61,16 @@ void write_drn(std::ostream& out, const Model& model, const Values& state_reward
   out << fmt::format(
       "@type: {}\n@parameters\n\n@reward_models\n{}\n@nr_states\n{}\n@nr_choices\n{}\n@model\n",
       model.type == ModelType::Chain ? "DTMC" : "MDP",
-      state_rewards.empty() ? "" : written_rewards_name, transitions.states(),
+      rewards.has_numbers() ? written_rewards_name : "", transitions.states(),
       transitions.choice_count());
+  std::size_t choices = 0;
   for (Vertex state = 0; state < transitions.states(); ++state) {
-    const std::string reward =
-        state_rewards.empty()
-            ? ""
-            : fmt::format(" [{}]", drn_reward(state == spare ? 0 : state_rewards[state]));
-    out << fmt::format("state {}{}{}\n", state, reward, labels[state]);
+    out << fmt::format("state {}{}{}\n", state, drn_reward_at(rewards.of_states, state),
+                       labels[state]);
     for (std::size_t choice = 0; choice < transitions.choices(state); ++choice) {
       const std::string_view action = transitions.action(state, choice);
-      out << fmt::format("\taction {}\n", action.empty() ? "__NOLABEL__" : action);
+      out << fmt::format("\taction {}{}\n", action.empty() ? "__NOLABEL__" : action,
+                         drn_reward_at(rewards.of_choices, choices++));
       for (const auto [target, number] : transitions.branches(state, choice)) {
         out << fmt::format("\t\t{} : {}\n", target, numbers[number]);
       }

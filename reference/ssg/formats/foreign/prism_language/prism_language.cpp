@@ -112,17 +112,24 @@ class LanguageWriter {
     write_labels();
   }
 
-  void write_rewards(const Values& rewards) {
-    std::map<Rational, std::vector<Vertex>> earners;
-    for (Vertex state = 0; state < rewards.size(); ++state) {
-      if (rewards[state] != 0) earners[rewards[state]].push_back(state);
+  void write_rewards(const RewardStructure& rewards) {
+    // By the action in brackets, or none for a state's reward, and by the amount.
+    std::map<std::pair<std::string, Rational>, std::vector<Vertex>> earners;
+    for (Vertex state = 0; state < rewards.of_states.size(); ++state) {
+      if (rewards.of_states[state] != 0) earners[{"", rewards.of_states[state]}].push_back(state);
+    }
+    auto reward = rewards.of_choices.begin();
+    for (Vertex state = 0; state < moves_.states() && !rewards.of_choices.empty(); ++state) {
+      for (std::size_t choice = 0; choice < moves_.choices(state); ++choice, ++reward) {
+        if (*reward != 0) earners[{own_action(state, choice), *reward}].push_back(state);
+      }
     }
     out_ << fmt::format("\nrewards \"{}\"\n", written_rewards_name);
     // Storm refuses a structure without an item.
     if (earners.empty()) out_ << "  true : 0;\n";
-    for (const auto& [reward, states] : earners) {
-      out_ << fmt::format("  {} : {};\n", digits_.any_of(states),
-                          prism_expression(reward, encoding_.decimals));
+    for (const auto& [item, states] : earners) {
+      out_ << fmt::format("  {}{} : {};\n", item.first, digits_.any_of(states),
+                          prism_expression(item.second, encoding_.decimals));
     }
     out_ << "endrewards\n";
   }
@@ -218,9 +225,21 @@ class LanguageWriter {
   }
 
   void write_command(Vertex state, std::string_view action, std::string_view updates) {
+    out_ << fmt::format("  {}{} -> {};\n", in_brackets(state, action), digits_.guard(state), updates);
+  }
+
+  [[nodiscard]] std::string in_brackets(Vertex state, std::string_view action) const {
     const auto word = actions_.find({moves_.owner(state), action});
-    out_ << fmt::format("  [{}] {} -> {};\n", word == actions_.end() ? "" : word->second,
-                        digits_.guard(state), updates);
+    return fmt::format("[{}] ", word == actions_.end() ? "" : word->second);
+  }
+
+  [[nodiscard]] std::string own_action(Vertex state, std::size_t choice) const {
+    std::string text = in_brackets(state, moves_.action(state, choice));
+    for (std::size_t other = 0; other < moves_.choices(state); ++other) {
+      if (other != choice && in_brackets(state, moves_.action(state, other)) == text)
+        throw Error("a choice with a reward needs an action of its own");
+    }
+    return text;
   }
 
   void write_labels() {
@@ -257,11 +276,11 @@ Valuations prism_valuations(std::size_t states, const PrismEncoding& encoding) {
 }
 
 void write_prism_language(std::ostream& out, const Model& model, const PrismEncoding& encoding,
-                          const Values& state_rewards) {
+                          const RewardStructure& rewards) {
   check_model(model);
   LanguageWriter writer(out, model, encoding);
   writer.write();
-  if (!state_rewards.empty()) writer.write_rewards(state_rewards);
+  if (rewards.has_numbers()) writer.write_rewards(rewards);
 }
 
 }  // namespace ssg

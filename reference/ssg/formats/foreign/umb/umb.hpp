@@ -17,6 +17,6 @@ RewardModel read_umb(Input& input, Distributions::Reading reading,
 /// Writes doubles if `read_umb` gets the same numbers back from them, and otherwise rationals. The
 /// archive is gzipped, and has no valuations. Returns a line if a tool cannot import it.
 std::vector<std::string> write_umb(std::ostream& out, const Model& model,
-                                   const Values& state_rewards = {});
+                                   const RewardStructure& rewards = {});
 
 }  // namespace ssg

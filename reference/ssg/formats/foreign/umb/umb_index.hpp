@@ -64,7 +64,7 @@ struct UmbIndex {
 /// Throws an `Error` that names the kind of a model that is not supported.
 UmbIndex parse_umb_index(std::string_view json, const WantedRewards& wanted);
 
-/// Leaves out the valuations. A reward is on the states.
+/// Leaves out the valuations. No reward is on the branches.
 std::string umb_index_text(const UmbIndex& index);
 
 /// The names of the other files.

@@ -63,13 +63,21 @@ void note_rationals(UmbType type, std::string_view what, std::vector<std::string
 }
 
 /// Returns the type of the numbers.
-UmbType add_umb_rewards(std::vector<ArchivedFile>& files, const Values& rewards, UmbIndex& index) {
-  const UmbType type = umb_number_type(distinct_rewards(rewards), recovered_reward);
-  check_room(type, rewards.size(), "rewards");
+UmbType add_umb_rewards(std::vector<ArchivedFile>& files, const RewardStructure& rewards,
+                        UmbIndex& index) {
+  Values all = distinct_rewards(rewards.of_states);
+  std::ranges::move(distinct_rewards(rewards.of_choices), std::back_inserter(all));
+  const UmbType type = umb_number_type(all, recovered_reward);
   const std::string name(written_rewards_name);
-  index.rewards.push_back({.folder = name, .name = name, .type = type, .on_states = true});
-  files.push_back({umb::rewards(name, "states"), ""});
-  for (const Rational& reward : rewards) append_number(files.back().bytes, reward, type);
+  const auto add = [&](const Values& numbers, const char* kind) {
+    if (numbers.empty()) return false;
+    check_room(type, numbers.size(), "rewards");
+    files.push_back({umb::rewards(name, kind), ""});
+    for (const Rational& number : numbers) append_number(files.back().bytes, number, type);
+    return true;
+  };
+  index.rewards.push_back(
+      {name, name, type, add(rewards.of_states, "states"), add(rewards.of_choices, "choices")});
   return type;
 }
 
@@ -127,7 +135,7 @@ void add_umb_action_names(std::vector<ArchivedFile>& files, const Names& names) 
 }  // namespace
 
 std::vector<std::string> write_umb(std::ostream& out, const Model& model,
-                                   const Values& state_rewards) {
+                                   const RewardStructure& rewards) {
   check_model(model);
   const Transitions transitions = in_normal_form(model.transitions);
   const std::size_t states = transitions.states();
@@ -159,8 +167,8 @@ std::vector<std::string> write_umb(std::ostream& out, const Model& model,
   }
   std::vector<std::string> notes;
   note_rationals(type, "probabilities", notes);
-  if (!state_rewards.empty())
-    note_rationals(add_umb_rewards(files, state_rewards, index), "rewards", notes);
+  if (rewards.has_numbers())
+    note_rationals(add_umb_rewards(files, rewards, index), "rewards", notes);
   files[0].bytes = umb_index_text(index);
   write_tar(out, files, true);
   return notes;

@@ -3,7 +3,7 @@
 
 #include <set>
 
-#include "properties/statements/programs/program_sample.hpp"
+#include "properties/programs/program_sample.hpp"
 
 namespace ssg::properties {
 namespace {
@@ -200,8 +200,9 @@ std::string in_prism_language(const ProgramSample& program) {
     text += fmt::format("formula {} = {};\n", formula.name, prism_term(formula.value));
   }
   if (program.initial) text += fmt::format("init {} endinit\n", prism_term(*program.initial));
-  return text + prism_rewards(program) +
-         fmt::format("label \"goal\" = {};\n", prism_term(program.goal));
+  text += prism_rewards(program);
+  if (program.bad) text += fmt::format("label \"bad\" = {};\n", prism_term(*program.bad));
+  return text + fmt::format("label \"goal\" = {};\n", prism_term(program.goal));
 }
 
 std::string in_jani(const ProgramSample& program) {

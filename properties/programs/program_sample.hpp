@@ -1,5 +1,5 @@
-// Small programs as plain data, with an interpreter of their own. Nothing here uses `language/`, so
-// a fault there does not cancel.
+// Small random programs as plain data. They test our builder of models, and in ssg-diff those of
+// other tools.
 #pragma once
 
 #include <map>
@@ -8,12 +8,11 @@
 #include <vector>
 
 #include "ssg/game/dice.hpp"
-#include "ssg/game/rational.hpp"
 
 namespace ssg::properties {
 
 /// A number, a name, or an operator or function as PRISM writes it, with `?` and `neg` for two
-/// more.
+/// more. A function without a name is a pair of brackets.
 struct Term {
   std::string text;
   std::vector<Term> parts{};
@@ -69,6 +68,8 @@ struct ProgramSample {
   std::optional<Term> initial{};
   /// The label `goal`.
   Term goal{};
+  /// The label `bad`. JANI does not have it.
+  std::optional<Term> bad{};
   /// The structure `r`.
   std::vector<Reward> rewards{};
   /// In a game: for each module and action, 0 or 1.
@@ -81,33 +82,16 @@ struct ProgramSample {
 /// Some programs have a fault, such as a division by 0.
 ProgramSample draw_program(Dice& dice, bool is_jani);
 
+/// Of this `type`, and with more than the interpreter knows: `log`, roots, `min` of three, and ties
+/// with a decimal. Each program does without some operators, so that one fault of a tool, or one
+/// construct that it refuses, does not hide all the rest.
+ProgramSample draw_program_for_tools(Dice& dice, std::string type);
+
 /// Each has one command, guard, outcome, update or reward less.
 std::vector<ProgramSample> simpler_programs(const ProgramSample& program);
 
 /// With as few brackets as will do.
 std::string in_prism_language(const ProgramSample& program);
 std::string in_jani(const ProgramSample& program);
-
-/// What a program does in one state. A state is a value for each variable, with 0 or 1 for a truth.
-struct Behaviour {
-  using State = std::map<std::string, int>;
-  struct Choice {
-    std::string action{};
-    std::map<State, Rational> targets{};
-    Rational reward{};
-  };
-
-  State state;
-  bool is_initial = false;
-  bool is_goal = false;
-  bool is_deadlock = false;
-  int owner = 0;
-  Rational reward{};
-  std::vector<Choice> choices{};
-};
-
-/// Each state that it reaches, in the order that the manual gives for the PRISM language. Nothing,
-/// if it meets a fault. Unless they are wanted, all rewards are 0.
-std::optional<std::vector<Behaviour>> interpret(const ProgramSample& program, bool wants_rewards);
 
 }  // namespace ssg::properties

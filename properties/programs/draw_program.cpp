@@ -2,9 +2,10 @@
 
 #include <array>
 #include <functional>
+#include <set>
 #include <utility>
 
-#include "properties/statements/programs/program_sample.hpp"
+#include "properties/programs/program_sample.hpp"
 
 namespace ssg::properties {
 namespace {
@@ -17,8 +18,26 @@ class ProgramDrawer {
 
   explicit ProgramDrawer(Dice& dice) : dice_(dice) {}
 
-  ProgramSample draw(bool is_jani) && {
+  ProgramSample of_any_type(bool is_jani) && {
     program_.type = is_jani ? one_of({"mdp", "dtmc"}) : one_of({"mdp", "dtmc", "smg"});
+    draw(is_jani);
+    return std::move(program_);
+  }
+
+  ProgramSample for_tools(std::string type) && {
+    program_.type = std::move(type);
+    is_for_tools_ = true;
+    has_all_brackets_ = dice_.below(3) > 0;
+    for (const char* op : {"mod", "pow", "^", "log", "floor", "ceil", "round", "?", "=>", "<=>"}) {
+      if (dice_.below(3) > 0) shunned_.insert(op);
+    }
+    draw(false);
+    program_.bad = truth(1);
+    return std::move(program_);
+  }
+
+ private:
+  void draw(bool is_jani) {
     define(program_.constants, "c");
     if (is_game()) program_.globals.push_back({"turn", false, 0, 1, 0});
     if (dice_.below(2) == 1) program_.globals.push_back(variable("g"));
@@ -44,10 +63,8 @@ class ProgramDrawer {
     if (dice_.below(5) == 4) program_.initial = dice_.below(3) == 0 ? Term{"true"} : guard();
     program_.goal = truth(2);
     draw_rewards(is_jani);
-    return std::move(program_);
   }
 
- private:
   [[nodiscard]] bool is_game() const { return program_.type == "smg"; }
   int from(int low, int high) { return low + static_cast<int>(dice_.below(high - low + 1)); }
   std::string one_of(const std::vector<std::string>& texts) {
@@ -80,7 +97,17 @@ class ProgramDrawer {
     return dice_.below(12) == 11 ? whole(depth) : term_of(std::array{2, 3, 10}[dice_.below(3)]);
   }
 
-  Term whole(int depth) {
+  Term whole(int depth) { return in_habit(&ProgramDrawer::any_whole, depth); }
+  Term real(int depth) { return in_habit(&ProgramDrawer::any_real, depth); }
+  Term truth(int depth) { return in_habit(&ProgramDrawer::any_truth, depth); }
+
+  Term in_habit(Term (ProgramDrawer::*any)(int), int depth) {
+    Term term = (this->*any)(depth);
+    while (shunned_.contains(term.text)) term = (this->*any)(depth);
+    return has_all_brackets_ && !term.parts.empty() ? Term{"", {term}} : term;
+  }
+
+  Term any_whole(int depth) {
     const int d = depth - 1;
     switch (depth == 0 ? 0 : dice_.below(10)) {
       case 1:
@@ -104,8 +131,22 @@ class ProgramDrawer {
     }
   }
 
-  Term real(int depth) {
+  /// Each has a rational value.
+  Term rarer_real(int depth) {
+    const Term small{"max", {{"0"}, {"min", {{"3"}, whole(depth)}}}};
+    switch (dice_.below(3)) {
+      case 0:
+        return {"log", {{"pow", {{"2"}, small}}, {one_of({"2", "4", "0.5"})}}};
+      case 1:
+        return {"pow", {{one_of({"4", "0.25", "9"})}, {"/", {small, {"2"}}}}};
+      default:
+        return {one_of({"min", "max"}), {real(depth), whole(depth), real(depth)}};
+    }
+  }
+
+  Term any_real(int depth) {
     const int d = depth - 1;
+    if (is_for_tools_ && depth > 0 && dice_.below(6) == 0) return rarer_real(d);
     switch (depth == 0 ? 0 : dice_.below(8)) {
       case 1:
       case 2:
@@ -126,7 +167,7 @@ class ProgramDrawer {
 
   std::string relation() { return one_of({"=", "<", "<=", "!=", ">", ">="}); }
 
-  Term truth(int depth) {
+  Term any_truth(int depth) {
     const int d = depth - 1;
     switch (depth == 0 ? dice_.below(2) : dice_.below(9)) {
       case 0:
@@ -146,12 +187,24 @@ class ProgramDrawer {
     }
   }
 
+  /// As in `x / 10 <= 0.3`, where the two sides are equal at one value of x.
+  Term tie_with_decimal(const Variable& v) {
+    const int shift = from(3, 8);
+    const int tenths = from(1, 3);
+    const Term sum{"+", {{v.name}, term_of(shift)}};
+    const Term share = dice_.coin() ? Term{"*", {sum, {fmt::format("0.{}", tenths)}}}
+                                    : Term{"/", {tenths == 1 ? sum : Term{"*", {sum, term_of(tenths)}}, {"10"}}};
+    const int tie = (from(v.low, v.high) + shift) * tenths;
+    return {relation(), {share, {fmt::format("{}.{}", tie / 10, tie % 10)}}};
+  }
+
   /// Many hold a variable to a range, as real guards do.
   Term guard() {
     const std::vector<Variable> variables = program_.variables();
     const auto simple = [&] {
       const Variable& v = variables[dice_.below(variables.size())];
       if (v.is_truth) return dice_.below(2) == 0 ? Term{v.name} : Term{"!", {{v.name}}};
+      if (is_for_tools_ && dice_.below(16) == 0) return tie_with_decimal(v);
       return Term{relation(), {{v.name}, term_of(from(v.low, v.high))}};
     };
     switch (dice_.below(6)) {
@@ -173,7 +226,7 @@ class ProgramDrawer {
     if (v.is_truth) return dice_.below(2) == 0 ? Term{"!", {{v.name}}} : truth(1);
     const Term value = dice_.below(2) == 0 ? Term{one_of({"+", "-"}), {{v.name}, {"1"}}} : whole(2);
     const std::size_t way = dice_.below(40);
-    if (way < 20) return {"+", {{"mod", {value, term_of(v.high - v.low + 1)}}, term_of(v.low)}};
+    if (way < 20 && !shunned_.contains("mod")) return {"+", {{"mod", {value, term_of(v.high - v.low + 1)}}, term_of(v.low)}};
     return way < 39 ? Term{"max", {term_of(v.low), {"min", {term_of(v.high), value}}}} : value;
   }
 
@@ -269,6 +322,9 @@ class ProgramDrawer {
 
   Dice& dice_;
   ProgramSample program_;
+  bool is_for_tools_ = false;
+  bool has_all_brackets_ = false;
+  std::set<std::string> shunned_;
   /// For each type, the names that may be used by now.
   std::map<std::string, std::vector<std::string>> names_;
 };
@@ -317,6 +373,10 @@ std::vector<ProgramSample> simpler_programs(const ProgramSample& program) {
   return simpler;
 }
 
-ProgramSample draw_program(Dice& dice, bool is_jani) { return ProgramDrawer(dice).draw(is_jani); }
+ProgramSample draw_program(Dice& dice, bool is_jani) { return ProgramDrawer(dice).of_any_type(is_jani); }
+
+ProgramSample draw_program_for_tools(Dice& dice, std::string type) {
+  return ProgramDrawer(dice).for_tools(std::move(type));
+}
 
 }  // namespace ssg::properties

@@ -1,0 +1,19 @@
+// The model that a tool has built from a program, against ours. The states are matched by their
+// variables, and the order, the actions and any repeats of the choices play no part.
+#pragma once
+
+#include "properties/diff/findings/failure.hpp"
+
+namespace ssg::diff {
+
+struct Comparison {
+  /// At the first state that differs, in the order in which we have met them.
+  std::optional<Failure> failure{};
+  /// If there is none: our number for each of the tool's states.
+  std::vector<Vertex> order{};
+};
+
+/// Numbers may differ by rounding. Rewards are compared if both models have them.
+Comparison compare_models(const RewardModel& ours, const RewardModel& built);
+
+}  // namespace ssg::diff
