@@ -172,7 +172,7 @@ std::optional<ModelClass> parse_models(const std::vector<std::string>& names,
   ModelClass models{.types = {},
                     .any_property = has_property,
                     .any_encoding = is_tool && format == Format::PrismLanguage,
-                    .strategies = is_tool};
+                    .strategies = is_tool, .is_for_tool = is_tool};
   models.any_start = models.any_encoding && solver.tool == "storm";
   const bool takes_games = format != Format::Drn && (!is_tool || solver.tool == "prism-games");
   for (const ModelType type : {ModelType::Game, ModelType::Mdp, ModelType::Chain}) {
@@ -188,18 +188,21 @@ std::optional<ModelClass> parse_models(const std::vector<std::string>& names,
   return models;
 }
 
-PathKinds parse_paths(const std::vector<std::string>& names, const RunSettings& settings) {
-  PathKinds paths;
+/// A type of model that has none of these paths is dropped.
+void keep_paths(const std::vector<std::string>& names, GameClass& games) {
+  if (names.empty()) return;
   for (const std::string_view kind : path_kinds) {
-    if (std::ranges::count(names, kind) > 0) paths.push_back(kind);
+    if (std::ranges::count(names, kind) > 0) games.paths.push_back(kind);
   }
-  if (paths.empty()) return paths;
-  const std::optional<ModelClass>& models = settings.game_class.models;
-  if (models ? !models->any_property : settings.solver.format != Format::Native)
+  if (games.models ? !games.models->any_property : games.format != Format::Native)
     throw Error("--paths needs --tool, the native format, or {property} in --solver");
-  if (!settings.solver.tool.empty() && !models->has(ModelType::Game)) std::erase(paths, "Fc");
-  if (paths.empty()) throw Error("of the tools, only prism-games has Fc, and only for an smg");
-  return paths;
+  if (!games.models) return;
+  const ModelClass before = *games.models;
+  std::erase_if(games.models->types, [&](ModelType type) {
+    return std::ranges::none_of(games.paths, [&](auto kind) { return before.has(type, kind); });
+  });
+  if (games.models->types.empty())
+    throw Error("a tool has Fc only for an smg, in prism-games, and C only for an mdp or a dtmc");
 }
 
 void ask_for_programs(GameClass& games) {
@@ -217,7 +220,7 @@ RunSettings parsed(const DiffArguments& arguments) {
     throw Error("--solver or --tool is required; see 'ssg-diff --help'");
   solver.format = settings.game_class.format = parse_format(arguments);
   settings.game_class.models = parse_models(arguments.models, solver);
-  settings.game_class.paths = parse_paths(arguments.paths, settings);
+  keep_paths(arguments.paths, settings.game_class);
   if (arguments.programs) ask_for_programs(settings.game_class);
   if (solver.format == Format::Umb && solver.tool.starts_with("prism") && !settings.game_class.q) {
     // PRISM imports no longer numbers from such a file.

@@ -123,7 +123,9 @@ class Search {
           name, fmt::format("not seen again in a fresh process: {}", to_string(failure.fault)));
     }
     const auto [group, needed] = pursue(name, {found.subject, *confirmed});
-    known[needed] = {known[needed].pursued + 1, group};
+    // A fault that needs no construct must not pass for the cause of every other failure.
+    Alike& alike = known[needed.empty() ? present : needed];
+    alike = {alike.pursued + 1, group};
   }
 
   /// Shrinks a finding. It is saved and printed, unless it then looks like enough others, and is no

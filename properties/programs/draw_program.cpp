@@ -27,11 +27,14 @@ class ProgramDrawer {
   ProgramSample for_tools(std::string type) && {
     program_.type = std::move(type);
     is_for_tools_ = true;
-    has_all_brackets_ = dice_.below(3) > 0;
-    for (const char* op : {"mod", "pow", "^", "log", "floor", "ceil", "round", "?", "=>", "<=>"}) {
+    has_all_brackets_ = dice_.below(4) > 0;
+    for (const char* op : {"mod", "pow", "^", "log", "floor", "ceil", "round", "?", "=>"}) {
       if (dice_.below(3) > 0) shunned_.insert(op);
     }
+    // Storm refuses this one, and a reward structure without an item.
+    if (dice_.below(10) > 0) shunned_.insert("<=>");
     draw(false);
+    program_.rewards.push_back({std::nullopt, guard(), {"1"}});
     program_.bad = truth(1);
     return std::move(program_);
   }
@@ -74,7 +77,7 @@ class ProgramDrawer {
   Variable variable(std::string name) {
     if (dice_.below(4) == 3) return {std::move(name), true, 0, 1, from(0, 1)};
     const int low = -from(0, 3);
-    const int high = low + from(1, 3);
+    const int high = is_for_tools_ && dice_.below(60) == 0 ? low : low + from(1, 3);
     return {std::move(name), false, low, high, from(low, high)};
   }
 

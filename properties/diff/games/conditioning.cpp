@@ -8,13 +8,18 @@
 namespace ssg::diff {
 namespace {
 
+/// As `end_component_leaders`, for both players together.
+std::vector<Vertex> end_components_without(const Game& whole, const auto& is_barred) {
+  const Game game =
+      redefined(whole, [&](Vertex x) { return is_barred(x) ? Node::sink(0) : whole.node(x); });
+  return fast::end_component_leaders(graph_of(game), VertexSet(game.size(), game.random_vertices()));
+}
+
 /// The game with a fuse, which leads to a sink of `blown_value` once in `scale` steps. It does not
 /// burn in an end component, unless a vertex of that has a reward.
 Game with_fuse(const Game& game, const Rewards& rewards, std::size_t scale, int blown_value) {
-  const Game free = redefined(
-      game, [&](Vertex x) { return rewards.is_paid_at(x) ? Node::sink(0) : game.node(x); });
   const std::vector<Vertex> component =
-      fast::end_component_leaders(graph_of(free), VertexSet(free.size(), free.random_vertices()));
+      end_components_without(game, [&](Vertex x) { return rewards.is_paid_at(x); });
   GameBuilder builder = declare_like(game);
   const Vertex blown = builder.add(builder.unused_name("blown"), Node::sink(blown_value));
   for (const Vertex x : game.vertices()) {
@@ -83,6 +88,12 @@ bool is_well_conditioned(const Game& game, const Rewards& rewards, const RewardS
 Conditioning conditioning_of(const Game& game, const Rewards& rewards, const RewardSolution& truth) {
   if (is_well_conditioned(game, rewards, truth)) return Conditioning::Good;
   return is_within_scale(game, rewards, truth, 1'000'000) ? Conditioning::Slow : Conditioning::BeyondDoubles;
+}
+
+bool has_free_loop(const Game& game, const Rewards& rewards, const Amounts& values) {
+  const auto is_barred = [&](Vertex x) { return rewards.is_paid_at(x) || values[x].is_infinite(); };
+  return std::ranges::any_of(end_components_without(game, is_barred),
+                             [](Vertex leader) { return leader != no_vertex; });
 }
 
 Rational unit_of(const Amounts& values) {

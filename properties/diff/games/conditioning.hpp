@@ -27,6 +27,10 @@ enum class Conditioning : std::uint8_t {
 bool is_well_conditioned(const Game& game, const Rewards& rewards, const RewardSolution& truth);
 Conditioning conditioning_of(const Game& game, const Rewards& rewards, const RewardSolution& truth);
 
+/// Whether the players together can keep the play for ever among vertices that have a finite value
+/// and no reward.
+bool has_free_loop(const Game& game, const Rewards& rewards, const Amounts& values);
+
 /// What an error is measured in: the largest finite value, or 1 if that is more. Tools stop at a
 /// relative change, and one vertex may inherit the error of any other.
 Rational unit_of(const Amounts& values);

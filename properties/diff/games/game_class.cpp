@@ -38,11 +38,6 @@ bool has_fit_numbers(const GameClass& games, const Game& game, const Rewards& re
           is_well_conditioned(game, rewards, with_rewards::solve(game, rewards)));
 }
 
-bool asks(const GameClass& games, const Objective& objective) {
-  return games.models && games.models->has(objective.type) &&
-         (games.paths.empty() || games.names(objective.kind()));
-}
-
 }  // namespace
 
 generators::Constraints GameClass::constraints() const {
@@ -53,6 +48,11 @@ generators::Constraints GameClass::constraints() const {
                                   .binary = binary || format == Format::Rudich,
                                   .zero_one_sinks = q.has_value() || format == Format::Prism,
                                   .any_q = !q.has_value()});
+}
+
+bool GameClass::asks(const Objective& objective) const {
+  return models && models->has(objective.type, objective.kind()) &&
+         (paths.empty() || names(objective.kind()));
 }
 
 bool GameClass::takes(const Rewards& rewards) const {
@@ -66,7 +66,7 @@ bool GameClass::contains(const RewardGame& game) const {
 }
 
 bool GameClass::contains(const Problem& problem) const {
-  if (!asks(*this, problem) || (size && problem.states.size() > *size)) return false;
+  if (!asks(problem) || (size && problem.states.size() > *size)) return false;
   const bool is_plain = problem.kind() == "F" && !problem.minimise && problem.coalition[0] &&
                         std::ranges::count(problem.coalition, true) == 1;
   // A DRN file would need one more state, to hold a label that none of these has.
@@ -84,7 +84,7 @@ bool GameClass::contains(const Problem& problem) const {
 }
 
 bool GameClass::contains(const ProgramText& program) const {
-  if (!asks(*this, program) || !models->any_property || format != Format::PrismLanguage)
+  if (!asks(program) || !models->any_property || format != Format::PrismLanguage)
     return false;
   try {
     const Question question = question_of(program);

@@ -26,7 +26,12 @@ struct ModelClass {
   bool any_start = false;
   /// Whole programs are generated, in place of problems.
   bool programs = false;
+  /// The tools have `Fc` only for a game, and a number for `C` only for an MDP or a chain.
+  bool is_for_tool = false;
 
+  [[nodiscard]] bool has(ModelType type, std::string_view path) const {
+    return has(type) && !(is_for_tool && path == (type == ModelType::Game ? "C" : "Fc"));
+  }
   [[nodiscard]] bool has(ModelType type) const { return std::ranges::count(types, type) > 0; }
 };
 
@@ -45,6 +50,7 @@ struct GameClass {
   PathKinds paths{};
 
   [[nodiscard]] bool names(std::string_view kind) const { return std::ranges::count(paths, kind) > 0; }
+  [[nodiscard]] bool asks(const Objective& objective) const;
   /// Whether a game may have these rewards.
   [[nodiscard]] bool takes(const Rewards& rewards) const;
 

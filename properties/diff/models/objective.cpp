@@ -66,6 +66,7 @@ void draw_path(Objective& objective, const PathKinds& kinds, Dice& dice) {
   const PathKinds& urn = kinds.empty() ? PathKinds{"F", "U", "G"} : kinds;
   const std::string_view kind = urn[dice.below(4) == 0 ? 0 : dice.below(urn.size())];
   if (kind != "bounded") {
+    objective.bound.reset();
     objective.path = static_cast<Path>(std::ranges::find(path_words, kind) - path_words.begin());
     return;
   }

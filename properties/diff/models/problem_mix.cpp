@@ -263,6 +263,15 @@ Problem trial_problem(const GameClass& games) {
   // MAX must not be able to win for sure once MIN is gone.
   if (type != ModelType::Game) problem.states[3].choices.pop_back();
   problem = reachable_part(as_type(problem, type));
+  for (const Path path : {Path::Reward, Path::Cumulative, Path::Total}) {
+    if (games.asks(problem)) break;
+    problem.path = path;
+    for (Vertex x = 0; x < problem.states.size(); ++x) {
+      const bool is_end = problem.is_absorbing(x);
+      problem.states[x].reward = is_end ? 0 : Rational(1, 7);
+      problem.states[x].role = is_end && problem.has_targets() ? Problem::Role::Target : Problem::Role::Plain;
+    }
+  }
   return games.contains(problem) ? problem : mixed_problem(games, 1, 0);
 }
 

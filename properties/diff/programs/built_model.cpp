@@ -8,7 +8,7 @@
 namespace ssg::diff {
 namespace {
 
-/// A model with its states named by the `variables`.
+/// A model with its states named by the variables of `ours`.
 struct NamedModel {
   struct Choice {
     std::map<std::string, Rational> next{};
@@ -27,11 +27,10 @@ struct NamedModel {
   std::map<std::string, State> states;
   std::set<std::string> initial;
 
-  NamedModel(const RewardModel& model, const std::vector<std::string>& variables,
-             bool with_rewards) {
+  NamedModel(const RewardModel& model, const Valuations& ours, bool with_rewards) {
     const Transitions& moves = model.transitions;
     for (Vertex x = 0; x < moves.states(); ++x) {
-      states[names.emplace_back(name_of(model.valuations, variables, x))].number = x;
+      states[names.emplace_back(name_of(model.valuations, ours, x))].number = x;
     }
     for (const auto& [label, members] : model.labels) {
       for (const Vertex x : members) {
@@ -56,13 +55,13 @@ struct NamedModel {
     }
   }
 
-  /// Storm's export has no name for a Boolean that is always true.
-  static std::string name_of(const Valuations& known, const std::vector<std::string>& variables,
-                             Vertex x) {
+  /// Storm's export leaves out most variables that never change.
+  static std::string name_of(const Valuations& known, const Valuations& ours, Vertex x) {
     std::vector<std::string> parts;
-    for (const std::string& variable : variables) {
+    for (std::size_t v = 0; v < ours.variables().size(); ++v) {
+      const std::string& variable = ours.variables()[v];
       const std::size_t i = std::ranges::find(known.variables(), variable) - known.variables().begin();
-      parts.push_back(variable + '=' + (i < known.variables().size() ? known.value(x, i) : "true"));
+      parts.push_back(variable + '=' + (i < known.variables().size() ? known.value(x, i) : ours.value(0, v)));
     }
     return fmt::format("({})", fmt::join(parts, ","));
   }
@@ -125,16 +124,16 @@ Failure other_model(std::string_view part, std::string_view state, std::string_v
 
 }  // namespace
 
-Comparison compare_models(const RewardModel& ours, const RewardModel& built) {
+std::optional<Failure> first_difference(const RewardModel& ours, const RewardModel& built) {
   const bool with_rewards = !ours.rewards.empty() && !built.rewards.empty();
-  const NamedModel truth(ours, ours.valuations.variables(), with_rewards);
-  const NamedModel claim(built, ours.valuations.variables(), with_rewards);
+  const NamedModel truth(ours, ours.valuations, with_rewards);
+  const NamedModel claim(built, ours.valuations, with_rewards);
   for (const NamedModel* const one : {&truth, &claim}) {
     for (const std::string& name : one->initial) {
       const bool is_initial = truth.initial.contains(name);
       if (is_initial == claim.initial.contains(name)) continue;
-      return {other_model("start", name, is_initial ? "not initial" : "initial",
-                          is_initial ? "initial" : "not initial")};
+      return other_model("start", name, is_initial ? "not initial" : "initial",
+                          is_initial ? "initial" : "not initial");
     }
   }
   const VertexSet deadlocks(truth.names.size(), ours.labels.at("deadlock"));
@@ -143,15 +142,12 @@ Comparison compare_models(const RewardModel& ours, const RewardModel& built) {
     const NamedModel::State& state = truth.states.at(name);
     const NamedModel::State& other = claim.states.at(name);
     const std::string_view part = difference(state, other, deadlocks.contains(state.number));
-    if (!part.empty()) return {other_model(part, name, shown(other, part), shown(state, part))};
+    if (!part.empty()) return other_model(part, name, shown(other, part), shown(state, part));
   }
-  Comparison same;
   for (const std::string& name : claim.names) {
-    const auto found = truth.states.find(name);
-    if (found == truth.states.end()) return {other_model("being", name, "a state", "not reached")};
-    same.order.push_back(found->second.number);
+    if (!truth.states.contains(name)) return other_model("start", name, "reached", "not reached");
   }
-  return same;
+  return std::nullopt;
 }
 
 }  // namespace ssg::diff

@@ -6,14 +6,8 @@
 
 namespace ssg::diff {
 
-struct Comparison {
-  /// At the first state that differs, in the order in which we have met them.
-  std::optional<Failure> failure{};
-  /// If there is none: our number for each of the tool's states.
-  std::vector<Vertex> order{};
-};
-
-/// Numbers may differ by rounding. Rewards are compared if both models have them.
-Comparison compare_models(const RewardModel& ours, const RewardModel& built);
+/// At the first state that differs, in the order in which we have met them. Numbers may differ by
+/// rounding. Rewards are compared if both models have them.
+std::optional<Failure> first_difference(const RewardModel& ours, const RewardModel& built);
 
 }  // namespace ssg::diff

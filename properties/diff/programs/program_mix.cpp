@@ -11,7 +11,9 @@ ProgramText mixed_program(const GameClass& games, std::uint64_t seed, std::uint6
   Dice dice(generators::case_seed(seed, number));
   const std::vector<ModelType>& types = games.models->types;
   ProgramText program{{types[dice.below(types.size())]}};
-  draw_path(program, games.paths, dice);
+  do {
+    draw_path(program, games.paths, dice);
+  } while (!games.asks(program));
   program.minimise = program.type != ModelType::Chain && dice.coin();
   if (program.type == ModelType::Game) {
     const bool is_first = dice.coin();

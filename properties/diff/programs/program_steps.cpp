@@ -37,10 +37,11 @@ std::string tidied(std::string text) {
            {"  ", " "}, {" \n", "\n"}, {"\n\n", "\n"}, {"( ", "("}, {" )", ")"}, {" ;", ";"},
            {" ,", ","}, {" ]", "]"}}) {
     for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at)) {
-      if (from == "  " && text[at - 1] == '\n') {
+      if (from == "  " && at > 0 && text[at - 1] == '\n') {
         ++at;  // The line is indented.
       } else {
         text.replace(at, from.size(), to);
+        at -= at > 0 ? 1 : 0;
       }
     }
   }
@@ -82,7 +83,8 @@ class TextSteps {
                            edit->second);
       }
       after.text = tidied(std::move(after.text));
-      return after;
+      // A new construct could trade the fault for another.
+      return std::ranges::includes(constructs_of(*before), constructs_of(after)) ? after : ProgramText{};
     });
   }
 

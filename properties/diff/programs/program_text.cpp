@@ -4,6 +4,18 @@
 #include "ssg/language/expressions/tokens.hpp"
 
 namespace ssg::diff {
+namespace {
+
+/// Whether the same words stand on both sides of the `..` at `dots`.
+bool has_one_value(language::Tokens tokens, std::size_t dots) {
+  std::string low;
+  std::string high;
+  for (std::size_t i = dots; i-- > 0 && tokens[i].text != "[";) low.insert(0, tokens[i].text);
+  for (std::size_t i = dots + 1; i < tokens.size() && tokens[i].text != "]"; ++i) high += tokens[i].text;
+  return low == high || (low == "-0" && high == "0");
+}
+
+}  // namespace
 
 RewardModel model_of(const ProgramText& program) {
   const auto limit = [](std::size_t states) {
@@ -28,6 +40,8 @@ std::set<std::string> constructs_of(const ProgramText& program) {
       constructs.emplace("decimal");
     } else if (i >= 2 && token.text == "=" && tokens[i - 2].text == "module") {
       constructs.emplace("renaming");
+    } else if (token.text == ".." && has_one_value(tokens, i)) {
+      constructs.emplace("one-value-range");
     }
   }
   return constructs;

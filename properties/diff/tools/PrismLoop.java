@@ -9,6 +9,7 @@ public final class PrismLoop {
   private static volatile boolean stopping;
 
   public static void main(String[] ignored) {
+    surviveExits();
     try {
       BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, "UTF-8"));
       Thread run = new Thread();
@@ -32,6 +33,27 @@ public final class PrismLoop {
     }
   }
 
+  private static final class Exit extends Error {}
+
+  // PRISM ends its process when it refuses a model. Up to Java 17, that can end just the run.
+  @SuppressWarnings("removal")
+  private static void surviveExits() {
+    Thread loop = Thread.currentThread();
+    try {
+      System.setSecurityManager(new SecurityManager() {
+        @Override
+        public void checkPermission(java.security.Permission any) {}
+
+        @Override
+        public void checkExit(int code) {
+          if (Thread.currentThread() != loop) throw new Exit();
+        }
+      });
+    } catch (UnsupportedOperationException laterJava) {
+      // Each refusal then costs a new process.
+    }
+  }
+
   // By reflection, so that this file compiles without PRISM, and fits each version of it.
   private static void runPrism(String[] arguments) {
     try {
@@ -39,8 +61,8 @@ public final class PrismLoop {
       prism.getMethod("main", String[].class).invoke(null, (Object) arguments);
     } catch (ReflectiveOperationException thrown) {
       if (stopping) return;
-      (thrown instanceof InvocationTargetException ? thrown.getCause() : thrown).printStackTrace();
-      System.exit(1);
+      Throwable cause = thrown instanceof InvocationTargetException ? thrown.getCause() : thrown;
+      if (!(cause instanceof Exit)) cause.printStackTrace();
     }
     System.out.print("\nssg-diff: done\n");
     System.out.flush();

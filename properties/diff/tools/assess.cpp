@@ -12,9 +12,14 @@
 namespace ssg::diff {
 namespace {
 
-bool says_any(std::string_view message, std::initializer_list<std::string_view> phrases) {
-  return std::ranges::any_of(phrases,
-                             [&](std::string_view part) { return has_text(message, part); });
+/// Whether the tool says, in one of its many ways, that it does not take such a question.
+bool is_refusal(std::string_view message) {
+  constexpr std::array phrases{"not support", "not yet support", "NotSupported", "NotImplemented",
+                               "only support", "solution method", "unless in exact mode",
+                               "InvalidEnvironment", "UncheckedRequirement", "not yet handle",
+                               "needs to have (a single) upper",
+                               "The result is trivially", "If transition reward is nonzero"};
+  return std::ranges::any_of(phrases, [&](const char* part) { return has_text(message, part); });
 }
 
 /// The message without its numbers, which differ from one game to the next.
@@ -29,12 +34,7 @@ std::string in_general(std::string_view message) {
 
 Attempt attempt_with_error(const Reply& reply) {
   const std::string& error = reply.error;
-  if (reply.has_begun &&
-      says_any(error, {"not support", "not yet support", "NotSupported", "NotImplemented",
-                       "only support", "only works for", "If transition reward is nonzero", "solution method", "unless in exact mode",
-                       "InvalidEnvironment", "UncheckedRequirement"})) {
-    return {.declined = in_general(error)};
-  }
+  if (reply.has_begun && is_refusal(error)) return {.declined = in_general(error)};
   const std::string report = fmt::format("  it said: {}\n", printable(error, 300));
   if (has_text(error, "did not converge")) return {Failure{Fault::GaveUp, report}};
   return {Failure{Fault::Crash, report, in_general(error)}};
@@ -94,11 +94,8 @@ Attempt judge_reply(Reply& reply, const Question& question, const RewardSolution
 std::string refusal_in(const Reply& reply) {
   // What follows a message's first words quotes the program, and differs from one to the next.
   std::vector<std::string_view> words = words_of(reply.error);
-  std::erase_if(words, [](std::string_view word) {
-    return word.size() < 2 || word.find_first_of("0123456789\"'(") != std::string_view::npos;
-  });
-  words.resize(std::min<std::size_t>(words.size(), 4));
-  return fmt::format("it refuses a valid program: {} ...", in_general(fmt::to_string(fmt::join(words, " "))));
+  words.resize(std::min<std::size_t>(words.size(), 3));
+  return fmt::format("a valid program: {} ...", in_general(fmt::to_string(fmt::join(words, " "))));
 }
 
 Attempt assess(const Execution& run, Seconds timeout, Reply reply, const Question& question,
@@ -111,6 +108,8 @@ Attempt assess(const Execution& run, Seconds timeout, Reply reply, const Questio
     attempt = attempt_with_error(reply);
   } else if (attempt.failure) {
     attempt.failure->report += last_words(run.output);
+  } else if (reply.warns_of_free_loops && has_free_loop(question.game, question.rewards, truth.values)) {
+    attempt.declined = "it warns that it does not check for loops without a reward, and there is one";
   } else {
     attempt = judge_reply(reply, question, truth, settings);
   }

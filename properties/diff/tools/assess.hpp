@@ -5,7 +5,7 @@
 
 namespace ssg::diff {
 
-/// For a program that the tool would not build: its reason, in a few words.
+/// For a program that the tool has refused: its reason, in a few words.
 std::string refusal_in(const Reply& reply);
 
 /// Of a run that was given `timeout`, and whose output is `reply`. A failure is sorted.

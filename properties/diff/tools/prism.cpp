@@ -85,7 +85,8 @@ class Prism final : public Tool {
     if (format_ == Format::Prism) words = {"-importmodel", request.objective.is_about_rewards() ? "model.tra,lab,srew" : "model.tra,lab"};
     words.insert(words.end(), {"-pf", property_of(request.objective)});
     words.insert(words.end(), flags_.begin(), flags_.end());
-    words.insert(words.end(), {"-exportvector", "stdout"});
+    // With a negative range or several initial states, -exportvector has faults of its own.
+    if (!request.asks_model) words.insert(words.end(), {"-exportvector", "stdout"});
     if (request.asks_strategy) words.insert(words.end(), {"-exportstrat", "stdout"});
     if (request.asks_model) words.insert(words.end(), {"-exportmodel", "built.tra,sta,lab,rew"});
     return words;
@@ -108,21 +109,20 @@ class Prism final : public Tool {
   [[nodiscard]] Reply read_status(const std::string& output, const Game& game) const override {
     Reply reply{Answer::none(game), {Promise::Level::None, precision_}, has_text(output, "odel checking: ")};
     read_error(output, reply);
+    reply.warns_of_free_loops = has_text(output, "hasn't checked for zero-reward loops");
     if (std::ranges::count(flags_, "-exact") > 0) reply.promise.level = Promise::Level::Exact;
     return reply;
   }
 
-  void read_answer(const std::string& output, const StateFinder& states,
+  void read_answer(const std::string& output, const Question& question,
                    Reply& reply) const override {
     const std::size_t start = std::min(output.find("\nResult: "), output.find("\nResult ("));
     if (start == std::string::npos) return;
 
-    // The strategy and the other values follow the result. Its symbolic engines misprint the
-    // variables of those if a range is negative, so the states' numbers count if they are known.
+    // The strategy and the other values follow the result.
     const Printed printed{output.substr(start), "its log, from the result on"};
-    Question question = states.question();
-    if (!states.numbering().order.empty()) question.valuations = {};
-    read_logged(printed, results_in(printed).at(0), StateFinder(question).numbered(states.numbering()), reply.answer);
+    const StateFinder states(question);
+    read_logged(printed, results_in(printed).at(0), states, reply.answer);
     if (has_text(printed.text, "Exporting strategy")) {
       StrategyReader strategy(states, MovesAs::Choices);
       read_log_strategy(printed, strategy);

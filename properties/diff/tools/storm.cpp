@@ -96,8 +96,9 @@ class Storm final : public Tool {
     return reply;
   }
 
-  void read_answer(const std::string& output, const StateFinder& states,
+  void read_answer(const std::string& output, const Question& question,
                    Reply& reply) const override {
+    const StateFinder states(question);
     StrategyReader strategy(states, MovesAs::Choices);
     Printed{output, "its output"}.each_line([&](std::string_view line, std::size_t /*number*/) {
       const auto state = [&] { return states.find(line.substr(0, line.find(':'))); };

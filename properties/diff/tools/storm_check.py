@@ -88,7 +88,7 @@ def state_name(model: Any, state: int) -> str:
     text = (
         valuations.to_json(state) if hasattr(valuations, "to_json") else valuations.get_json(state)
     )
-    pairs = (f"{name}={json.dumps(value)}" for name, value in json.loads(str(text)).items())
+    pairs = (f"{name}={json.dumps(value)}" for name, value in (json.loads(str(text)) or {}).items())
     return f"({','.join(pairs)})"
 
 

@@ -25,6 +25,8 @@ struct Reply {
   std::string error{};
   /// That is no message to its user, but an exception that nothing has caught.
   bool has_crashed = false;
+  /// It says that a loop without a reward would make its answer wrong.
+  bool warns_of_free_loops = false;
   /// Set if it has built another model than the program describes. It then has no answer.
   std::optional<Failure> other_model{};
 };
@@ -54,7 +56,7 @@ class Tool {
   /// All but the answer, which is left empty.
   [[nodiscard]] virtual Reply read_status(const std::string& output, const Game& game) const = 0;
   /// Adds the answer. Throws a `FileError` if the output cannot be read.
-  virtual void read_answer(const std::string& output, const StateFinder& states,
+  virtual void read_answer(const std::string& output, const Question& question,
                            Reply& reply) const = 0;
 };
 

@@ -127,20 +127,15 @@ ToolSolver::Outcome ToolSolver::read(const Execution& execution, Seconds timeout
   const bool is_whole = execution.end == Execution::End::Exited;
   Reply reply = tool_->read_status(execution.output, question.game);
   const bool has_begun = reply.has_begun;
-  Numbering numbering;
   if (const ProgramText* const program = std::get_if<ProgramText>(&subject)) {
     const std::filesystem::path built = folder / tool_->built_file();
-    const bool has_built = has_begun && std::filesystem::exists(built);
-    if (is_whole && !has_built && !reply.error.empty() && !reply.has_crashed)
+    if (has_begun && std::filesystem::exists(built))
+      reply.other_model = first_difference(model_of(*program), read_built(built));
+    if (is_whole && !reply.other_model && !reply.error.empty() && !reply.has_crashed)
       return {{.declined = refusal_in(reply)}, has_begun};
-    if (has_built) {
-      Comparison comparison = compare_models(model_of(*program), read_built(built));
-      reply.other_model = std::move(comparison.failure);
-      numbering.order = std::move(comparison.order);
-    }
   }
   if (is_whole && reply.error.empty() && !reply.other_model)
-    tool_->read_answer(execution.output, StateFinder(question).numbered(numbering), reply);
+    tool_->read_answer(execution.output, question, reply);
   return {assess(execution, timeout, std::move(reply), question, settings_), has_begun};
 }
 
