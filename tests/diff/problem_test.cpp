@@ -20,7 +20,9 @@ namespace {
 
 const GameClass any_models{.format = Format::PrismLanguage, .models = ModelClass{}};
 
-Conditioning conditioning(const Game& game) { return conditioning_of(game, solve(game)); }
+const GameClass any_paths{.format = Format::PrismLanguage, .models = ModelClass{}, .paths = {path_kinds.begin(), path_kinds.end()}};
+
+Conditioning conditioning(const Game& game) { return conditioning_of(game, {}, with_rewards::solve(game, {})); }
 
 }  // namespace
 
@@ -43,7 +45,7 @@ TEST_CASE("the first few hundred problems hold each type, property and encoding"
     note("the initial state later", problem.initial > 0);
     note("twenty states", problem.states.size() >= 20);
     note("a choice among distributions", std::ranges::any_of(problem.states, [](const auto& state) {
-           return std::ranges::count_if(state.choices, [](const auto& c) { return c.size() > 1; }) >
+           return std::ranges::count_if(state.choices, [](const auto& c) { return c.next.size() > 1; }) >
                   1;
          }));
     note("a limit of doubles",
@@ -74,7 +76,7 @@ TEST_CASE("folding a game into a model keeps its value") {
   for (std::uint64_t number = 0; number < 50; ++number) {
     const Game game = mixed_game({}, 1, number);
     for (const ModelType type : {ModelType::Game, ModelType::Mdp}) {
-      const Game folded = question_of(problem_of(game, {{type}})).game;
+      const Game folded = question_of(problem_of({game}, {.models = ModelClass{{type}}})).game;
       CHECK(solve(folded).values[folded.initial()] == solve(game).values[game.initial()]);
     }
   }
@@ -83,7 +85,7 @@ TEST_CASE("folding a game into a model keeps its value") {
 TEST_CASE("each step of shrinking gives a model of the same type, and the steps come to an end") {
   for (std::uint64_t number = 40; number < 80; number += test::thinning) {
     Dice dice(number);
-    Problem problem = mixed_problem(any_models, 2, number);
+    Problem problem = mixed_problem(number % 2 == 0 ? any_models : any_paths, 2, number);
     const ModelType type = problem.type;
     for (int steps_taken = 0;; ++steps_taken) {
       REQUIRE(steps_taken < 5000);
@@ -102,22 +104,43 @@ TEST_CASE("a problem is read back as it was written, and a broken file is refuse
   const test::Scratch scratch;
   const std::string path = scratch.path("problem.json");
   for (std::uint64_t number = 30; number < 90; ++number) {
-    const Problem problem = mixed_problem(any_models, 3, number);
+    const Problem problem = mixed_problem(any_paths, 3, number);
     write_problem(path, problem);
-    CHECK(read_problem(path) == problem);
+    CHECK(std::get<Problem>(read_problem(path)) == problem);
   }
   write_problem(path, trial_problem(any_models));
   const std::string good = scratch.read("problem.json");
   for (const auto& [from, to] :
        std::vector<std::pair<std::string, std::string>>{{"1/2", "1/3"},
                                                         {"\"3\"", "\"9\""},
-                                                        {"smg", "ctmc"},
+                                                        {"smg", "ctmc"}, {"\"F\"", "\"I\""}, {"\"owner\": 1", R"("owner": 1, "reward": "-1")"},
                                                         {"\"owner\": 1", "\"owner\": 7"},
                                                         {"\"initial\": 2", "\"initial\": 5"},
                                                         {"{", "["}}) {
     scratch.write("problem.json", std::string(good).replace(good.find(from), from.size(), to));
     CHECK_THROWS_AS(read_problem(path), FileError);
   }
+}
+
+TEST_CASE("the seeds and the findings of the latest release keep their meaning") {
+  const test::Scratch scratch;
+  const auto sum_of = [&](const std::string& words, const std::string& flags) {
+    return scratch.run("rm -f log; ssg-diff --solver 'cat {game} >> log; echo " + words +
+                       " >>log; echo no' --games 70 --findings 1000 --alike 1 --shrink-time 0 --timeout 300 " +
+                       flags + " >/dev/null; cksum <log").out;
+  };
+  if (test::thinning == 1) {
+    CHECK(sum_of("", "") == "2626022925 14046\n");
+    CHECK(sum_of("{property}", "--format prism-language --well-conditioned") == "2021310759 39813\n");
+  }
+  scratch.write("problem.json", R"({"coalition": [true], "decimals": false, "initial": 0,
+    "minimise": true, "modules": false, "path": "G", "starts_anywhere": false, "states": [
+      {"choices": [{"0": "1/3", "1": "2/3"}], "owner": 0, "role": "plain"},
+      {"choices": [{"1": "1"}], "owner": 0, "role": "target"}],
+    "strategy": true, "type": "mdp", "variables": "one"})");
+  const auto problem = std::get<Problem>(read_problem(scratch.path("problem.json")));
+  CHECK(property_of(problem) == R"(Pmin=? [ G !"bad" ])");
+  CHECK(test::contains(text_of(problem), "[a0] s=0 -> 1/3:(s'=0) + 2/3:(s'=1);"));
 }
 
 TEST_CASE("a game is well-conditioned if its plays are short and its numbers plain") {

@@ -114,6 +114,8 @@ TEST_CASE("a line is noted where doubles would decide otherwise, and only there"
     return built_from(guarded_by(guard, before)).origin.differs_in_doubles;
   };
   CHECK(place("ceil(0.07*100) = 7") == "m:3");
+  CHECK(place("round(y+0.7-0.2) = 1") == "m:3");
+  CHECK(place("round(y+0.5) = 1").empty());
   CHECK(place("y+0.1+0.2 = 0.3") == "m:3");
   CHECK(place("ceil(log(125+y, 5)) = 3") == "m:3");
   CHECK(place("y < k", "const double p = 0.07; const int k = ceil(p*100);") == "m:1");

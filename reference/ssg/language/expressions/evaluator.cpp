@@ -212,9 +212,11 @@ std::int64_t Evaluator::round_real(const Expression& e) {
   if (result.bits() > 63) return trouble(Cause::Overflow, e);
   if (e.op == Op::ToWhole && x.value != result) return trouble(Cause::NotWhole, e);
   const double in_doubles = sign * std::floor(sign * x.in_doubles + (e.op == Op::Round ? 0.5 : 0));
+  // Java adds the half without rounding the sum, so it takes 0.49999999999999994 to 0.
+  const bool differs_in_java = e.op == Op::Round && x.in_doubles < in_doubles - 0.5;
   if (x.is_rounded && are_too_close(shifted, (shifted + half).floor())) {
     trouble(Cause::TooClose, e);
-  } else if (in_doubles != static_cast<double>(result.to_int64())) {
+  } else if (differs_in_java || in_doubles != static_cast<double>(result.to_int64())) {
     trouble(Cause::DiffersInDoubles, e);
   }
   return result.to_int64();
