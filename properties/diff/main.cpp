@@ -55,7 +55,8 @@ void declare_solver(CLI::App& app, DiffArguments& arguments) {
       ->type_name("FILE")
       ->needs(tool);
   app.add_option("--format", arguments.format,
-                 "native (the default), rudich, prism, prism-language (the default for a tool or for programs), "
+                 "native (the default), rudich, prism, prism-language (the default for a tool or "
+                 "for programs), "
                  "drn or umb")
       ->type_name("NAME")
       ->check(CLI::IsMember({"native", "rudich", "prism", "prism-language", "drn", "umb"})
@@ -97,7 +98,8 @@ void declare_games(CLI::App& app, DiffArguments& arguments) {
       ->type_name("F,U,G,R,Fc,C,bounded")
       ->delimiter(',')
       ->allow_extra_args(false)
-      ->check(CLI::IsMember(std::vector<std::string>(path_kinds.begin(), path_kinds.end())).description(""));
+      ->check(CLI::IsMember(std::vector<std::string>(path_kinds.begin(), path_kinds.end()))
+                  .description(""));
   app.add_flag("--programs", arguments.programs,
                "Whole programs in the PRISM language, to test how a model is built");
   app.add_flag("--stopping", games.stopping, "Only games in which every play ends");
@@ -155,7 +157,8 @@ Format parse_format(const DiffArguments& arguments) {
                               Format::Umb, Format::PrismLanguage}) {
     if (arguments.format == format_name(format)) return format;
   }
-  return arguments.settings.solver.tool.empty() && !arguments.programs ? Format::Native : Format::PrismLanguage;
+  return arguments.settings.solver.tool.empty() && !arguments.programs ? Format::Native
+                                                                       : Format::PrismLanguage;
 }
 
 /// Nothing for a solver that is given games.
@@ -172,7 +175,8 @@ std::optional<ModelClass> parse_models(const std::vector<std::string>& names,
   ModelClass models{.types = {},
                     .any_property = has_property,
                     .any_encoding = is_tool && format == Format::PrismLanguage,
-                    .strategies = is_tool, .is_for_tool = is_tool};
+                    .strategies = is_tool,
+                    .is_for_tool = is_tool};
   models.any_start = models.any_encoding && solver.tool == "storm";
   const bool takes_games = format != Format::Drn && (!is_tool || solver.tool == "prism-games");
   for (const ModelType type : {ModelType::Game, ModelType::Mdp, ModelType::Chain}) {

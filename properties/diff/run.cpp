@@ -25,8 +25,7 @@ std::unique_ptr<Solver> start_solver(const RunSettings& settings, const Workspac
   if (settings.solver.tool.empty()) {
     return std::make_unique<ShellSolver>(settings.solver, trial, workspace.folder_for(0));
   }
-  return std::make_unique<ToolSolver>(settings.solver, trial,
-                                      workspace.folder_for(0));
+  return std::make_unique<ToolSolver>(settings.solver, trial, workspace.folder_for(0));
 }
 
 /// Faults of a builder look alike but for the constructs that they need.

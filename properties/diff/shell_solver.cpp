@@ -75,8 +75,8 @@ Promise::Level promised_by(const Claims& claims) {
 /// A certificate answers to the rule, by which moves need only be as good as the bounds say.
 std::optional<Failure> certificate_failure(const Question& question, Input input,
                                            const Verdict& verdict) {
-  const std::optional<Breach> breach = gravest_breach(
-      question, with_rewards::read_certificate(input, question.game), true);
+  const std::optional<Breach> breach =
+      gravest_breach(question, with_rewards::read_certificate(input, question.game), true);
   if (!breach && verdict.values_are_right()) return std::nullopt;
   if (!verdict.is_right()) return wrong_answer(question, verdict);
   return Failure{

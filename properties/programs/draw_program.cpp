@@ -195,8 +195,9 @@ class ProgramDrawer {
     const int shift = from(3, 8);
     const int tenths = from(1, 3);
     const Term sum{"+", {{v.name}, term_of(shift)}};
-    const Term share = dice_.coin() ? Term{"*", {sum, {fmt::format("0.{}", tenths)}}}
-                                    : Term{"/", {tenths == 1 ? sum : Term{"*", {sum, term_of(tenths)}}, {"10"}}};
+    const Term share =
+        dice_.coin() ? Term{"*", {sum, {fmt::format("0.{}", tenths)}}}
+                     : Term{"/", {tenths == 1 ? sum : Term{"*", {sum, term_of(tenths)}}, {"10"}}};
     const int tie = (from(v.low, v.high) + shift) * tenths;
     return {relation(), {share, {fmt::format("{}.{}", tie / 10, tie % 10)}}};
   }
@@ -229,7 +230,8 @@ class ProgramDrawer {
     if (v.is_truth) return dice_.below(2) == 0 ? Term{"!", {{v.name}}} : truth(1);
     const Term value = dice_.below(2) == 0 ? Term{one_of({"+", "-"}), {{v.name}, {"1"}}} : whole(2);
     const std::size_t way = dice_.below(40);
-    if (way < 20 && !shunned_.contains("mod")) return {"+", {{"mod", {value, term_of(v.high - v.low + 1)}}, term_of(v.low)}};
+    if (way < 20 && !shunned_.contains("mod"))
+      return {"+", {{"mod", {value, term_of(v.high - v.low + 1)}}, term_of(v.low)}};
     return way < 39 ? Term{"max", {term_of(v.low), {"min", {term_of(v.high), value}}}} : value;
   }
 
@@ -376,7 +378,9 @@ std::vector<ProgramSample> simpler_programs(const ProgramSample& program) {
   return simpler;
 }
 
-ProgramSample draw_program(Dice& dice, bool is_jani) { return ProgramDrawer(dice).of_any_type(is_jani); }
+ProgramSample draw_program(Dice& dice, bool is_jani) {
+  return ProgramDrawer(dice).of_any_type(is_jani);
+}
 
 ProgramSample draw_program_for_tools(Dice& dice, std::string type) {
   return ProgramDrawer(dice).for_tools(std::move(type));

@@ -82,9 +82,9 @@ struct ProgramSample {
 /// Some programs have a fault, such as a division by 0.
 ProgramSample draw_program(Dice& dice, bool is_jani);
 
-/// Of this `type`, and with more than the interpreter knows: `log`, roots, `min` of three, ties with
-/// a decimal, and ranges of one value. Each program does without some operators, so that one fault of a tool, or one
-/// construct that it refuses, does not hide all the rest.
+/// Of this `type`, and with more than the interpreter knows: `log`, roots, `min` of three, ties
+/// with a decimal, and ranges of one value. Each program does without some operators, so that one
+/// fault of a tool, or one construct that it refuses, does not hide all the rest.
 ProgramSample draw_program_for_tools(Dice& dice, std::string type);
 
 /// Each has one command, guard, outcome, update or reward less.

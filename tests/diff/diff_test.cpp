@@ -147,7 +147,8 @@ TEST_CASE("a solver that cannot be started, and wrong usage, are no finding") {
   for (const char* flags :
        {"--games 0", "--jobs 0", "--shard 3/2", "--size 2", "--timeout 0", "--format dimacs",
         "--corpus nowhere", "--games -1", "--tool storm", "--tool-flags -ii", "--models mdp",
-        "--format drn --models smg", "--alike 0", "--merge a.json", "--programs", "--paths R --format rudich", "--paths X"}) {
+        "--format drn --models smg", "--alike 0", "--merge a.json", "--programs",
+        "--paths R --format rudich", "--paths X"}) {
     CHECK_MESSAGE(run_diff(scratch, exact_solver, flags).code == 2, std::string(flags));
   }
   CHECK_FALSE(std::filesystem::exists(scratch.path("found")));

@@ -35,10 +35,12 @@ TEST_CASE("PRISM's intervals and its exact values are judged") {
 
 TEST_CASE("PRISM-games' faults with rewards are found, and it builds programs as we do") {
   if (prism_games().empty()) return;
-  const std::string games = "ssg-diff --tool prism-games --well-conditioned --tool-path " + prism_games();
+  const std::string games =
+      "ssg-diff --tool prism-games --well-conditioned --tool-path " + prism_games();
   const Outcome rewards = Scratch().run(games + " --models smg --paths R,Fc --games 300");
   CHECK_MESSAGE((contains(rewards.out, "wrong value, infinite (smg, Rmax Fc)") &&
-                 contains(rewards.out, "wrong move, a loop")), rewards);
+                 contains(rewards.out, "wrong move, a loop")),
+                rewards);
   const Outcome programs = Scratch().run(games + " --programs --games 100");
   CHECK_MESSAGE((programs.code == 0 && judged(programs, "value") > 80), programs);
 }

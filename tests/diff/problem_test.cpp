@@ -20,9 +20,13 @@ namespace {
 
 const GameClass any_models{.format = Format::PrismLanguage, .models = ModelClass{}};
 
-const GameClass any_paths{.format = Format::PrismLanguage, .models = ModelClass{}, .paths = {path_kinds.begin(), path_kinds.end()}};
+const GameClass any_paths{.format = Format::PrismLanguage,
+                          .models = ModelClass{},
+                          .paths = {path_kinds.begin(), path_kinds.end()}};
 
-Conditioning conditioning(const Game& game) { return conditioning_of(game, {}, with_rewards::solve(game, {})); }
+Conditioning conditioning(const Game& game) {
+  return conditioning_of(game, {}, with_rewards::solve(game, {}));
+}
 
 }  // namespace
 
@@ -45,8 +49,8 @@ TEST_CASE("the first few hundred problems hold each type, property and encoding"
     note("the initial state later", problem.initial > 0);
     note("twenty states", problem.states.size() >= 20);
     note("a choice among distributions", std::ranges::any_of(problem.states, [](const auto& state) {
-           return std::ranges::count_if(state.choices, [](const auto& c) { return c.next.size() > 1; }) >
-                  1;
+           return std::ranges::count_if(state.choices,
+                                        [](const auto& c) { return c.next.size() > 1; }) > 1;
          }));
     note("a limit of doubles",
          conditioning(question_of(problem).game) == Conditioning::BeyondDoubles);
@@ -110,13 +114,15 @@ TEST_CASE("a problem is read back as it was written, and a broken file is refuse
   }
   write_problem(path, trial_problem(any_models));
   const std::string good = scratch.read("problem.json");
-  for (const auto& [from, to] :
-       std::vector<std::pair<std::string, std::string>>{{"1/2", "1/3"},
-                                                        {"\"3\"", "\"9\""},
-                                                        {"smg", "ctmc"}, {"\"F\"", "\"I\""}, {"\"owner\": 1", R"("owner": 1, "reward": "-1")"},
-                                                        {"\"owner\": 1", "\"owner\": 7"},
-                                                        {"\"initial\": 2", "\"initial\": 5"},
-                                                        {"{", "["}}) {
+  for (const auto& [from, to] : std::vector<std::pair<std::string, std::string>>{
+           {"1/2", "1/3"},
+           {"\"3\"", "\"9\""},
+           {"smg", "ctmc"},
+           {"\"F\"", "\"I\""},
+           {"\"owner\": 1", R"("owner": 1, "reward": "-1")"},
+           {"\"owner\": 1", "\"owner\": 7"},
+           {"\"initial\": 2", "\"initial\": 5"},
+           {"{", "["}}) {
     scratch.write("problem.json", std::string(good).replace(good.find(from), from.size(), to));
     CHECK_THROWS_AS(read_problem(path), FileError);
   }
@@ -125,13 +131,17 @@ TEST_CASE("a problem is read back as it was written, and a broken file is refuse
 TEST_CASE("the seeds and the findings of the latest release keep their meaning") {
   const test::Scratch scratch;
   const auto sum_of = [&](const std::string& words, const std::string& flags) {
-    return scratch.run("rm -f log; ssg-diff --solver 'cat {game} >> log; echo " + words +
-                       " >>log; echo no' --games 70 --findings 1000 --alike 1 --shrink-time 0 --timeout 300 " +
-                       flags + " >/dev/null; cksum <log").out;
+    return scratch
+        .run(
+            "rm -f log; ssg-diff --solver 'cat {game} >> log; echo " + words +
+            " >>log; echo no' --games 70 --findings 1000 --alike 1 --shrink-time 0 --timeout 300 " +
+            flags + " >/dev/null; cksum <log")
+        .out;
   };
   if (test::thinning == 1) {
     CHECK(sum_of("", "") == "2626022925 14046\n");
-    CHECK(sum_of("{property}", "--format prism-language --well-conditioned") == "2021310759 39813\n");
+    CHECK(sum_of("{property}", "--format prism-language --well-conditioned") ==
+          "2021310759 39813\n");
   }
   scratch.write("problem.json", R"({"coalition": [true], "decimals": false, "initial": 0,
     "minimise": true, "modules": false, "path": "G", "starts_anywhere": false, "states": [

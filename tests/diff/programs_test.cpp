@@ -13,7 +13,8 @@ using namespace ssg::test;
 
 namespace {
 
-const GameClass any_programs{.format = Format::PrismLanguage, .models = ModelClass{.programs = true}};
+const GameClass any_programs{.format = Format::PrismLanguage,
+                             .models = ModelClass{.programs = true}};
 
 const std::string dial = R"(mdp
 module m
@@ -43,13 +44,16 @@ TEST_CASE("the first few hundred programs are valid, and hold each construct") {
   for (std::uint64_t number = 0; number < 300; number += thinning) {
     const ProgramText program = mixed_program(any_programs, 1, number);
     REQUIRE_NOTHROW(question_of(program));
-    for (const char* text : {"smg", "mdp", "dtmc", "module m2", "= m0 [", "[a] ", "global", "formula",
-                             "const", "endinit", "[-", "0.1", "7e-1", "mod(", "pow(", " ^ ", "log(",
-                             "floor(", "ceil(", "round(", "min(", " ? ", " => ", " <=> ", "!", " / "}) {
+    for (const char* text :
+         {"smg",     "mdp",   "dtmc",    "module m2", "= m0 [", "[a] ",   "global",
+          "formula", "const", "endinit", "[-",        "0.1",    "7e-1",   "mod(",
+          "pow(",    " ^ ",   "log(",    "floor(",    "ceil(",  "round(", "min(",
+          " ? ",     " => ",  " <=> ",   "!",         " / "}) {
       seen[text] += contains(program.text, text) ? 1 : 0;
     }
   }
-  for (const auto& feature : seen) CHECK_MESSAGE((feature.second >= 2 || thinning > 1), feature.first);
+  for (const auto& feature : seen)
+    CHECK_MESSAGE((feature.second >= 2 || thinning > 1), feature.first);
 }
 
 TEST_CASE("the first state that differs is named, with what differs there") {
@@ -99,7 +103,8 @@ TEST_CASE("shrinking a program comes to an end, and adds no construct") {
         if (next) break;
       }
       if (!next) break;
-      CHECK(std::ranges::includes(constructs_of(program), constructs_of(std::get<ProgramText>(*next))));
+      CHECK(std::ranges::includes(constructs_of(program),
+                                  constructs_of(std::get<ProgramText>(*next))));
       program = std::get<ProgramText>(*next);
     }
     CHECK_MESSAGE(size_of(program) <= 6, program.text);
@@ -109,10 +114,14 @@ TEST_CASE("shrinking a program comes to an end, and adds no construct") {
 TEST_CASE("a solver that builds wrongly is caught, and its program is shrunk to a few lines") {
   const Scratch scratch;
   const auto run = [&](const std::string& edit, const std::string& flags) {
-    scratch.write("solver", fmt::format("sed '{}' {{game}} | ssg solve - --property {{property}} --json", edit));
-    return scratch.run(R"sh(ssg-diff --solver "$(cat solver)" --timeout 300 --programs )sh" + flags);
+    scratch.write(
+        "solver",
+        fmt::format("sed '{}' {{game}} | ssg solve - --property {{property}} --json", edit));
+    return scratch.run(R"sh(ssg-diff --solver "$(cat solver)" --timeout 300 --programs )sh" +
+                       flags);
   };
-  const Outcome right = run("", thinning > 1 ? "--games 3" : "--games 40 --paths F,U,G,R,Fc,C,bounded");
+  const Outcome right =
+      run("", thinning > 1 ? "--games 3" : "--games 40 --paths F,U,G,R,Fc,C,bounded");
   CHECK_MESSAGE(right.code == 0, right);
   if (thinning > 1) return;
   const Outcome wrong = run("/^label/s/ceil/floor/g", "--shrink-time 300");

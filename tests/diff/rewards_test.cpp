@@ -26,7 +26,8 @@ Question paying(const std::string& lines) {
 
 /// MIN may wait at this price, or leave for 1.
 Question waiting_at(const std::string& price) {
-  return paying("min x wait go\nrandom wait x:1\nrandom go end:1\nreward go 1\nreward wait " + price);
+  return paying("min x wait go\nrandom wait x:1\nrandom go end:1\nreward go 1\nreward wait " +
+                price);
 }
 
 Conditioning conditioning_at(const Question& question) {
@@ -52,9 +53,11 @@ TEST_CASE("the first few hundred problems hold each path, bound and kind of rewa
     const Problem problem = mixed_problem(new_paths, 1, number);
     const Question question = question_of(problem);
     const Amounts values = question.solve().values;
-    const auto note = [&](const std::string& feature, bool holds) { seen[feature] += holds ? 1 : 0; };
-    for (const char* text : {"Rmin=? [ F ", "Rmax=? [ F ", " Fc ", "[ C ]", "C<=", "I=", "F<=", "U<=",
-                             "G<=", "F>=", "U["}) {
+    const auto note = [&](const std::string& feature, bool holds) {
+      seen[feature] += holds ? 1 : 0;
+    };
+    for (const char* text : {"Rmin=? [ F ", "Rmax=? [ F ", " Fc ", "[ C ]",
+                             "C<=", "I=", "F<=", "U<=", "G<=", "F>=", "U["}) {
       note(text, contains(property_of(problem), text));
     }
     note("a strict bound", problem.bound && problem.bound->is_strict);
@@ -83,8 +86,9 @@ TEST_CASE("in each format, a model with rewards is read back as the question tha
       const Question read =
           with_rewards::read_game(scratch.path(fmt::format("m{}", format_extension(format))),
                                   {.property = property_of(problem)});
-      CHECK_MESSAGE(read.solve().values[read.game.initial()] == asked.solve().values[problem.initial],
-                    listing_of(problem));
+      CHECK_MESSAGE(
+          read.solve().values[read.game.initial()] == asked.solve().values[problem.initial],
+          listing_of(problem));
     }
   }
 }
@@ -131,7 +135,8 @@ TEST_CASE("a tool that warns of free loops is excused where there is one, and on
 
 TEST_CASE("a right solver passes on each new path, as a game and as a model") {
   const Scratch scratch;
-  const std::string flags = fmt::format("--paths R,Fc,C,bounded --jobs 2 --games {} ", thinning > 1 ? 3 : 30);
+  const std::string flags =
+      fmt::format("--paths R,Fc,C,bounded --jobs 2 --games {} ", thinning > 1 ? 3 : 30);
   for (const auto& [solver, format] : std::vector<std::pair<std::string, std::string>>{
            {"ssg solve {game} -o -", "--complete"},
            {"ssg solve {game} --precision 1e-9 -o -", "--binary"},
@@ -146,7 +151,8 @@ TEST_CASE("a solver that misses a free loop or a step is caught, shrunk and repl
   if (thinning > 1) return;
   const std::string values = " -o - | sed -n 's/^value //p' | grep -v '^[0-9]*[.@]\\|^late'";
   const auto edited = [&](const std::string& edit) {
-    return fmt::format("ssg solve {{game}} --property \"$(echo {{property}} | sed '{}')\"{}", edit, values);
+    return fmt::format("ssg solve {{game}} --property \"$(echo {{property}} | sed '{}')\"{}", edit,
+                       values);
   };
   for (const auto& [solver, flags, listed] : std::vector<std::array<std::string, 3>>{
            {"sed 's/endless inf/endless 0/' {game} | ssg solve -" + values, "--paths R", "ssg 2"},
@@ -155,7 +161,8 @@ TEST_CASE("a solver that misses a free loop or a step is caught, shrunk and repl
     const Scratch scratch;
     const Outcome outcome = run_paths(scratch, solver, flags + " --shrink-time 300");
     INFO(outcome);
-    REQUIRE((outcome.code == 1 && contains(outcome.out, "wrong value") && contains(outcome.out, listed)));
+    REQUIRE((outcome.code == 1 && contains(outcome.out, "wrong value") &&
+             contains(outcome.out, listed)));
     CHECK(scratch.run("found/*/replay.sh").code == 1);
     CHECK(scratch.run("cd found/* && ssg-check game.ssg true.cert").code == 0);
   }
@@ -166,8 +173,10 @@ TEST_CASE("a corpus's game with rewards is tried only if --paths has its kind") 
   REQUIRE(scratch.run("mkdir games; cp docs/examples/{toll,gamble}.ssg games").code == 0);
   const std::string corpus = "--corpus games --games 0 ";
   CHECK(contains(run_paths(scratch, "ssg solve {game} -o -", corpus).out, "skipped: 1"));
-  CHECK(contains(run_paths(scratch, "ssg solve {game} -o -", corpus + "--paths C").out, "skipped: 1"));
-  CHECK(contains(run_paths(scratch, "ssg solve {game} -o -", corpus + "--paths R").out, "2 games, no"));
+  CHECK(contains(run_paths(scratch, "ssg solve {game} -o -", corpus + "--paths C").out,
+                 "skipped: 1"));
+  CHECK(contains(run_paths(scratch, "ssg solve {game} -o -", corpus + "--paths R").out,
+                 "2 games, no"));
   // As a model, the game keeps its value of 2.
   const Outcome model = run_paths(scratch, "ssg solve {game} --property {property} -o - | tee seen",
                                   corpus + "--paths R --format umb");
@@ -176,7 +185,9 @@ TEST_CASE("a corpus's game with rewards is tried only if --paths has its kind") 
 
 TEST_CASE("a solver may say that it does not support a game") {
   const Outcome outcome = run_paths(
-      Scratch(), "grep -q 'endless inf' {game} && echo unsupported: infinity || ssg solve {game} -o -",
+      Scratch(),
+      "grep -q 'endless inf' {game} && echo unsupported: infinity || ssg solve {game} -o -",
       "--paths R,C --games 6");
-  CHECK_MESSAGE((outcome.code == 0 && contains(outcome.out, "declined by the tool: infinity")), outcome);
+  CHECK_MESSAGE((outcome.code == 0 && contains(outcome.out, "declined by the tool: infinity")),
+                outcome);
 }

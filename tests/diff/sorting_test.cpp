@@ -59,8 +59,8 @@ TEST_CASE("a failure is sorted by the promise, the game and the size of the erro
     const Question question = reaching(waiting_game(row.odds));
     const Failure failure{.fault = row.fault, .report = "", .error = parse_number(row.error)};
     ++number;
-    CHECK_MESSAGE(sort_of(failure, {row.level}, question, question.solve()) == row.sort,
-                  "row ", number);
+    CHECK_MESSAGE(sort_of(failure, {row.level}, question, question.solve()) == row.sort, "row ",
+                  number);
   }
   CHECK((is_limit(Sort::Iteration) && is_limit(Sort::Doubles)));
   CHECK_FALSE((is_limit(Sort::Logic) || is_limit(Sort::Guarantee)));

@@ -43,8 +43,8 @@ TEST_CASE("Storm agrees on rewards and on step bounds") {
   CHECK(judged(clean_campaign(storm() + "--tool-flags --exact --paths R,C", 200), "move") > 100);
   clean_campaign(storm() + "--well-conditioned --tool-flags --sound --paths C --format drn", 100);
   clean_campaign(storm() + "--well-conditioned --paths C --format umb", 100);
-  const Outcome bounded =
-      Scratch().run("ssg-diff --timeout 60 --tool-flags --exact --paths bounded --games 150 " + storm());
+  const Outcome bounded = Scratch().run(
+      "ssg-diff --timeout 60 --tool-flags --exact --paths bounded --games 150 " + storm());
   CHECK_MESSAGE((bounded.code == 0 && judged(bounded, "value") > 500), bounded);
   CHECK(contains(bounded.out, "does not support the syntax"));
 }
@@ -60,8 +60,10 @@ TEST_CASE("the faults of Storm's builder are found in generated programs, and sh
   const std::string groups = outcome.out.substr(outcome.out.rfind("100 games"));
   CHECK((contains(groups, " mod\n") && contains(groups, " decimal\n")));
   scratch.write("groups", groups);
-  CHECK(scratch.run("grep '^  a' groups | grep -v 'another model.* \\(mod\\|decimal\\)'").out.empty());
-  CHECK(scratch.run("wc -l ssg-findings/*/model.prism | awk '$1 > 10 && $2 != \"total\"'").out.empty());
+  CHECK(scratch.run("grep '^  a' groups | grep -v 'another model.* \\(mod\\|decimal\\)'")
+            .out.empty());
+  CHECK(scratch.run("wc -l ssg-findings/*/model.prism | awk '$1 > 10 && $2 != \"total\"'")
+            .out.empty());
   CHECK(scratch.run("set -- ssg-findings/*; $1/replay.sh").code == 1);
 }
 
@@ -94,7 +96,8 @@ TEST_CASE("Storm reads a model with awkward names and numbers as it is meant") {
 TEST_CASE("flags that Storm refuses, or would ignore, give no verdict") {
   if (storm_python().empty()) return;
   for (const char* flags : {"--tool-flags '--minmax:method guess'", "--tool-flags '--engine dd'",
-                            "--models smg", "--format rudich", "--paths Fc", "--programs --format drn"}) {
+                            "--models smg", "--format rudich", "--paths Fc",
+                            "--programs --format drn", "--programs --tool-flags --nonsense"}) {
     const Outcome outcome = Scratch().run("ssg-diff " + storm() + flags);
     CHECK_MESSAGE(outcome.code == 2, outcome);
   }

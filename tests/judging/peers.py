@@ -45,7 +45,7 @@ class Answer:
 
 
 class Prism:
-    """One Java process serves all runs. PRISM ends it at an error, and it is then started again."""
+    """One Java process serves all runs. If PRISM ends it, it is started again."""
 
     def __init__(self, script):
         self.script, self.process = script, None

@@ -31,8 +31,10 @@ def answer(path, text):
     options.set_build_all_reward_models()
     options.set_build_state_valuations()
     game = stormpy.build_model(stormpy.parse_prism_program(path), options=options)
-    formula = stormpy.parse_properties(re.sub("<<(.*?)>>", named_players, text))[0].get_raw_formula()
-    result = model_check_smg(game, formula, set_produce_schedulers=False)
+    formula = stormpy.parse_properties(re.sub("<<(.*?)>>", named_players, text))[
+        0
+    ].get_raw_formula()
+    result = model_check_smg(game, formula, set_produce_schedulers=False, env=stormpy.Environment())
     return "\n".join(
         f"value {json.loads(str(game.state_valuations.to_json(x)))['s']} {result.get_value(x)}"
         for x in range(game.nr_states)

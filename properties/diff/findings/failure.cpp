@@ -13,9 +13,9 @@ namespace ssg::diff {
 
 std::string_view to_string(Fault fault) {
   constexpr std::array names{
-      "wrong value", "wrong interval",    "wrong move", "invalid certificate",
-      "no answer",   "unreadable output", "crash",      "hang",
-      "gave up",     "endless output", "another model"};
+      "wrong value", "wrong interval",    "wrong move",   "invalid certificate",
+      "no answer",   "unreadable output", "crash",        "hang",
+      "gave up",     "endless output",    "another model"};
   return names.at(static_cast<std::size_t>(fault));
 }
 
@@ -84,7 +84,8 @@ Failure wrong_answer(const Question& question, const Verdict& verdict) {
     const bool is_high = question.to_game(worst.claim.low) > question.to_game(worst.truth);
     failure.symptom = is_high ? "too high" : "too low";
     if (worst.error.is_infinite()) {
-      const bool is_amount = question.is_about_rewards && worst.claim.form != Claim::Form::NotANumber;
+      const bool is_amount =
+          question.is_about_rewards && worst.claim.form != Claim::Form::NotANumber;
       failure.symptom = !is_amount ? "not a number" : is_high ? "infinite" : "not infinite";
     }
     return failure;

@@ -17,7 +17,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// In the size of a subject: past these, a listing is too long to read, and Graphviz takes too long.
+/// In the size of a subject: past these, a listing is too long to read, and Graphviz takes too
+/// long.
 constexpr std::size_t largest_listed = 12;
 constexpr std::size_t largest_rendered = 100;
 
@@ -41,7 +42,9 @@ void prepare_folder(const fs::path& folder) {
 void save_pictures(const fs::path& folder, const RewardGame& saved, const RewardSolution& truth) {
   const auto& [game, rewards] = saved;
   std::ostringstream dot;
-  with_rewards::write_dot(dot, game, rewards, {}, RewardCertificate{truth.values, truth.values, truth.sigma, truth.tau, truth.ranks});
+  with_rewards::write_dot(
+      dot, game, rewards, {},
+      RewardCertificate{truth.values, truth.values, truth.sigma, truth.tau, truth.ranks});
   write_text(folder / "game.dot", dot.str());
   if (game.size() > largest_rendered) return;
   std::string svg;
@@ -55,7 +58,8 @@ void save_pictures(const fs::path& folder, const RewardGame& saved, const Reward
 
 /// The solver's command may hold relative paths, so the script goes back to where it was given. On
 /// another machine, it takes the programs from the PATH.
-void save_replay(const fs::path& path, const SolverSettings& settings, const Objective* objective, const Rewards& rewards) {
+void save_replay(const fs::path& path, const SolverSettings& settings, const Objective* objective,
+                 const Rewards& rewards) {
   std::error_code ignored;
   const fs::path program = fs::read_symlink("/proc/self/exe", ignored);
   std::string flags = flags_for(settings);
@@ -103,7 +107,9 @@ std::string save_finding(const fs::path& folder, const std::string& heading,
   const RewardGame game{saved.question.game, saved.question.rewards};
   const RewardSolution truth = saved.question.solve();
   with_rewards::write_game(folder / "game.ssg", game.game, game.rewards);
-  write_file(folder / "true.cert", [&](std::ostream& out) { with_rewards::write_certificate(out, game.game, game.rewards, truth); });
+  write_file(folder / "true.cert", [&](std::ostream& out) {
+    with_rewards::write_certificate(out, game.game, game.rewards, truth);
+  });
   write_text(folder / "output.txt", found.failure.execution.output);
   if (solver.settings().tool.empty()) write_text(folder / "log.txt", found.failure.execution.log);
   if (const auto* const problem = std::get_if<Problem>(&found.subject))

@@ -12,7 +12,8 @@ namespace {
 std::vector<Vertex> end_components_without(const Game& whole, const auto& is_barred) {
   const Game game =
       redefined(whole, [&](Vertex x) { return is_barred(x) ? Node::sink(0) : whole.node(x); });
-  return fast::end_component_leaders(graph_of(game), VertexSet(game.size(), game.random_vertices()));
+  return fast::end_component_leaders(graph_of(game),
+                                     VertexSet(game.size(), game.random_vertices()));
 }
 
 /// The game with a fuse, which leads to a sink of `blown_value` once in `scale` steps. It does not
@@ -40,7 +41,8 @@ bool has_short_plays(const Game& whole, const Amounts& values, std::size_t scale
   const Game game = redefined(whole, [&](Vertex x) {
     Node node = whole.node(x);
     if (node.kind == Kind::Min) node.kind = Kind::Max;
-    return node.kind == Kind::Sink || values[x] == 0 || values[x].is_infinite() ? Node::sink(0) : node;
+    return node.kind == Kind::Sink || values[x] == 0 || values[x].is_infinite() ? Node::sink(0)
+                                                                                : node;
   });
   const Game fused = with_fuse(game, {}, scale, 1);
   // In a large game, the exact chances would be long numbers.
@@ -85,9 +87,11 @@ bool is_well_conditioned(const Game& game, const Rewards& rewards, const RewardS
   return is_within_scale(game, rewards, truth, 100);
 }
 
-Conditioning conditioning_of(const Game& game, const Rewards& rewards, const RewardSolution& truth) {
+Conditioning conditioning_of(const Game& game, const Rewards& rewards,
+                             const RewardSolution& truth) {
   if (is_well_conditioned(game, rewards, truth)) return Conditioning::Good;
-  return is_within_scale(game, rewards, truth, 1'000'000) ? Conditioning::Slow : Conditioning::BeyondDoubles;
+  return is_within_scale(game, rewards, truth, 1'000'000) ? Conditioning::Slow
+                                                          : Conditioning::BeyondDoubles;
 }
 
 bool has_free_loop(const Game& game, const Rewards& rewards, const Amounts& values) {

@@ -84,8 +84,7 @@ bool GameClass::contains(const Problem& problem) const {
 }
 
 bool GameClass::contains(const ProgramText& program) const {
-  if (!asks(program) || !models->any_property || format != Format::PrismLanguage)
-    return false;
+  if (!asks(program) || !models->any_property || format != Format::PrismLanguage) return false;
   try {
     const Question question = question_of(program);
     // Where the tools differ on what the question means, neither is wrong.

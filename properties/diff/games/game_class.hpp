@@ -49,7 +49,9 @@ struct GameClass {
   /// generated, but a saved problem may have any path.
   PathKinds paths{};
 
-  [[nodiscard]] bool names(std::string_view kind) const { return std::ranges::count(paths, kind) > 0; }
+  [[nodiscard]] bool names(std::string_view kind) const {
+    return std::ranges::count(paths, kind) > 0;
+  }
   [[nodiscard]] bool asks(const Objective& objective) const;
   /// Whether a game may have these rewards.
   [[nodiscard]] bool takes(const Rewards& rewards) const;

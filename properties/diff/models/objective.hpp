@@ -14,7 +14,15 @@ namespace ssg::diff {
 
 struct Objective {
   /// The last four ask for a reward: `F`, `Fc`, `C` and `I`.
-  enum class Path : std::uint8_t { Eventually, Until, Globally, Reward, Cumulative, Total, Instant };
+  enum class Path : std::uint8_t {
+    Eventually,
+    Until,
+    Globally,
+    Reward,
+    Cumulative,
+    Total,
+    Instant
+  };
 
   /// On the steps. Only `F`, `U` and `G` may have a `low` above 0, or no `high`.
   struct Bound {

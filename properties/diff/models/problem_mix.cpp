@@ -194,8 +194,8 @@ class ProblemMixer {
       }
     }
     const bool coalition_reaches = dice_.below(problem.is_about_rewards() ? 2 : 3) > 0;
-    problem.minimise = problem.type != ModelType::Chain &&
-                       (problem.path == Path::Globally) == coalition_reaches;
+    problem.minimise =
+        problem.type != ModelType::Chain && (problem.path == Path::Globally) == coalition_reaches;
     if (problem.type == ModelType::Game) vary_players(problem, coalition_reaches);
   }
 
@@ -236,16 +236,19 @@ Problem problem_of(const RewardGame& game, const GameClass& games) {
   const ModelClass& models = *games.models;
   Problem problem = reachable_part(game.rewards.empty() ? two_player_problem(game.game, true)
                                                         : reward_problem(game));
-  if (problem.path == Path::Total && !games.names("C")) problem.path = Path::Cumulative;
   std::array<bool, 2> chooses{};
   for (const Problem::State& state : problem.states) {
     if (state.choices.size() > 1) chooses.at(state.owner) = true;
   }
   problem.asks_strategy = models.strategies && (chooses[0] || chooses[1]);
-  if (models.has(ModelType::Game) || (chooses[0] && chooses[1])) return problem;
-  problem.minimise = chooses[1];
-  const bool is_chain = !models.has(ModelType::Mdp) && !chooses[0] && !chooses[1];
-  return as_type(problem, is_chain ? ModelType::Chain : ModelType::Mdp);
+  if (!models.has(ModelType::Game) && !(chooses[0] && chooses[1])) {
+    problem.minimise = chooses[1];
+    const bool is_chain = !models.has(ModelType::Mdp) && !chooses[0] && !chooses[1];
+    problem = as_type(problem, is_chain ? ModelType::Chain : ModelType::Mdp);
+  }
+  // The targets earn nothing, so the two mean the same.
+  if (problem.path == Path::Total && !games.asks(problem)) problem.path = Path::Cumulative;
+  return problem;
 }
 
 Problem trial_problem(const GameClass& games) {
@@ -269,7 +272,8 @@ Problem trial_problem(const GameClass& games) {
     for (Vertex x = 0; x < problem.states.size(); ++x) {
       const bool is_end = problem.is_absorbing(x);
       problem.states[x].reward = is_end ? 0 : Rational(1, 7);
-      problem.states[x].role = is_end && problem.has_targets() ? Problem::Role::Target : Problem::Role::Plain;
+      problem.states[x].role =
+          is_end && problem.has_targets() ? Problem::Role::Target : Problem::Role::Plain;
     }
   }
   return games.contains(problem) ? problem : mixed_problem(games, 1, 0);

@@ -106,7 +106,8 @@ class StepList {
     for (const auto& bound : simpler_bounds(problem_)) add([=](Problem& p) { p.bound = bound; });
     if (problem_.path != Objective::Path::Eventually && !problem_.is_about_rewards()) {
       add([](Problem& p) {
-        if (p.path == Objective::Path::Globally && p.type != ModelType::Chain) p.minimise = !p.minimise;
+        if (p.path == Objective::Path::Globally && p.type != ModelType::Chain)
+          p.minimise = !p.minimise;
         p.path = Objective::Path::Eventually;
         for (Vertex x = 0; x < p.states.size(); ++x) {
           if (p.states[x].role == Role::Avoided) make_absorbing(p, x, Role::Plain);
@@ -116,7 +117,9 @@ class StepList {
     if (problem_.type != ModelType::Game) return;
     const std::vector<bool> first_of_two{true, false};
     for (const bool swap : {true, false}) {
-      if (swap ? !problem_.minimise : problem_.coalition == first_of_two) continue;
+      // Solvers treat the least and the greatest reward apart, so that direction stays.
+      const bool may_swap = problem_.minimise && !problem_.is_about_rewards();
+      if (swap ? !may_swap : problem_.coalition == first_of_two) continue;
       add([=](Problem& p) {
         for (Problem::State& state : p.states)
           state.owner = p.coalition[state.owner] == swap ? 1 : 0;
@@ -201,10 +204,12 @@ class StepList {
       const Branches& next = choices[i].next;
       const Integer before = denominator_of(next);
       const std::set<Integer> denominators{
-next.size(), 3, 4, 5, 10, 100, Integer(10).power(before.to_string().size() / 2)};
+          next.size(), 3, 4, 5, 10, 100, Integer(10).power(before.to_string().size() / 2)};
       for (const Integer& q : denominators) {
         if (q < next.size() || q >= before) continue;
-        add([=](Problem& p) { p.states[x].choices[i].next = rounded(p.states[x].choices[i].next, q); });
+        add([=](Problem& p) {
+          p.states[x].choices[i].next = rounded(p.states[x].choices[i].next, q);
+        });
       }
     }
   }

@@ -1,5 +1,5 @@
-// Rewards for a model. What misleads solvers is a loop that earns nothing, a value that is infinite,
-// and sizes that lie far apart.
+// Rewards for a model. What misleads solvers is a loop that earns nothing, a value that is
+// infinite, and sizes that lie far apart.
 #pragma once
 
 #include "properties/diff/models/problem.hpp"

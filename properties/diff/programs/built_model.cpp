@@ -60,8 +60,10 @@ struct NamedModel {
     std::vector<std::string> parts;
     for (std::size_t v = 0; v < ours.variables().size(); ++v) {
       const std::string& variable = ours.variables()[v];
-      const std::size_t i = std::ranges::find(known.variables(), variable) - known.variables().begin();
-      parts.push_back(variable + '=' + (i < known.variables().size() ? known.value(x, i) : ours.value(0, v)));
+      const std::size_t i =
+          std::ranges::find(known.variables(), variable) - known.variables().begin();
+      parts.push_back(variable + '=' +
+                      (i < known.variables().size() ? known.value(x, i) : ours.value(0, v)));
     }
     return fmt::format("({})", fmt::join(parts, ","));
   }
@@ -107,7 +109,8 @@ std::string shown(const NamedModel::State& state, std::string_view part) {
   std::set<std::string> choices;
   for (const auto& [next, reward] : state.choices) {
     std::vector<std::string> branches;
-    for (const auto& [name, p] : next) branches.push_back((p == 1 ? "" : wording::shown(p) + ':') + name);
+    for (const auto& [name, p] : next)
+      branches.push_back((p == 1 ? "" : wording::shown(p) + ':') + name);
     choices.insert(fmt::format("{}{}", part == "rewards" ? wording::shown(reward) + " for " : "",
                                fmt::join(branches, " + ")));
   }
@@ -133,7 +136,7 @@ std::optional<Failure> first_difference(const RewardModel& ours, const RewardMod
       const bool is_initial = truth.initial.contains(name);
       if (is_initial == claim.initial.contains(name)) continue;
       return other_model("start", name, is_initial ? "not initial" : "initial",
-                          is_initial ? "initial" : "not initial");
+                         is_initial ? "initial" : "not initial");
     }
   }
   const VertexSet deadlocks(truth.names.size(), ours.labels.at("deadlock"));

@@ -33,9 +33,15 @@ std::vector<Tokens> parts_of(Tokens tokens, std::string_view separator) {
 
 /// Without empty lines, and without the blanks that a cut has left.
 std::string tidied(std::string text) {
-  for (const auto& [from, to] : std::initializer_list<std::pair<std::string_view, const char*>>{
-           {"  ", " "}, {" \n", "\n"}, {"\n\n", "\n"}, {"( ", "("}, {" )", ")"}, {" ;", ";"},
-           {" ,", ","}, {" ]", "]"}}) {
+  for (const auto& [from, to] :
+       std::initializer_list<std::pair<std::string_view, const char*>>{{"  ", " "},
+                                                                       {" \n", "\n"},
+                                                                       {"\n\n", "\n"},
+                                                                       {"( ", "("},
+                                                                       {" )", ")"},
+                                                                       {" ;", ";"},
+                                                                       {" ,", ","},
+                                                                       {" ]", "]"}}) {
     for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at)) {
       if (from == "  " && at > 0 && text[at - 1] == '\n') {
         ++at;  // The line is indented.
@@ -84,7 +90,8 @@ class TextSteps {
       }
       after.text = tidied(std::move(after.text));
       // A new construct could trade the fault for another.
-      return std::ranges::includes(constructs_of(*before), constructs_of(after)) ? after : ProgramText{};
+      return std::ranges::includes(constructs_of(*before), constructs_of(after)) ? after
+                                                                                 : ProgramText{};
     });
   }
 

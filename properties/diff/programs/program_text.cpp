@@ -11,7 +11,8 @@ bool has_one_value(language::Tokens tokens, std::size_t dots) {
   std::string low;
   std::string high;
   for (std::size_t i = dots; i-- > 0 && tokens[i].text != "[";) low.insert(0, tokens[i].text);
-  for (std::size_t i = dots + 1; i < tokens.size() && tokens[i].text != "]"; ++i) high += tokens[i].text;
+  for (std::size_t i = dots + 1; i < tokens.size() && tokens[i].text != "]"; ++i)
+    high += tokens[i].text;
   return low == high || (low == "-0" && high == "0");
 }
 

@@ -7,6 +7,7 @@ import java.lang.reflect.InvocationTargetException;
 
 public final class PrismLoop {
   private static volatile boolean stopping;
+  private static volatile boolean mayExit;
 
   public static void main(String[] ignored) {
     surviveExits();
@@ -26,11 +27,16 @@ public final class PrismLoop {
           run.start();
         }
       }
-      System.exit(0);
+      exit(0);
     } catch (Exception failure) {
       failure.printStackTrace();
-      System.exit(1);
+      exit(1);
     }
+  }
+
+  private static void exit(int code) {
+    mayExit = true;
+    System.exit(code);
   }
 
   private static final class Exit extends Error {}
@@ -38,7 +44,6 @@ public final class PrismLoop {
   // PRISM ends its process when it refuses a model. Up to Java 17, that can end just the run.
   @SuppressWarnings("removal")
   private static void surviveExits() {
-    Thread loop = Thread.currentThread();
     try {
       System.setSecurityManager(new SecurityManager() {
         @Override
@@ -46,7 +51,7 @@ public final class PrismLoop {
 
         @Override
         public void checkExit(int code) {
-          if (Thread.currentThread() != loop) throw new Exit();
+          if (!mayExit) throw new Exit();
         }
       });
     } catch (UnsupportedOperationException laterJava) {
@@ -62,7 +67,10 @@ public final class PrismLoop {
     } catch (ReflectiveOperationException thrown) {
       if (stopping) return;
       Throwable cause = thrown instanceof InvocationTargetException ? thrown.getCause() : thrown;
-      if (!(cause instanceof Exit)) cause.printStackTrace();
+      if (!(cause instanceof Exit)) {
+        cause.printStackTrace();
+        exit(1);
+      }
     }
     System.out.print("\nssg-diff: done\n");
     System.out.flush();

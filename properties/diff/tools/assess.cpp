@@ -14,11 +14,19 @@ namespace {
 
 /// Whether the tool says, in one of its many ways, that it does not take such a question.
 bool is_refusal(std::string_view message) {
-  constexpr std::array phrases{"not support", "not yet support", "NotSupported", "NotImplemented",
-                               "only support", "solution method", "unless in exact mode",
-                               "InvalidEnvironment", "UncheckedRequirement", "not yet handle",
+  constexpr std::array phrases{"not support",
+                               "not yet support",
+                               "NotSupported",
+                               "NotImplemented",
+                               "only support",
+                               "solution method",
+                               "unless in exact mode",
+                               "InvalidEnvironment",
+                               "UncheckedRequirement",
+                               "not yet handle",
                                "needs to have (a single) upper",
-                               "The result is trivially", "If transition reward is nonzero"};
+                               "The result is trivially",
+                               "If transition reward is nonzero"};
   return std::ranges::any_of(phrases, [&](const char* part) { return has_text(message, part); });
 }
 
@@ -51,7 +59,8 @@ std::optional<Failure> interval_failure(const std::vector<ErrorBar>& bars, const
     worst = {Fault::WrongInterval,
              fmt::format("state {}: claimed [{}, {}], true {}, outside by {}\n",
                          question.game.name(bar.vertex), to_decimal(bar.low, 17),
-                         to_decimal(bar.high, 17), value.shown_by(abbreviated), wording::in_digits(miss, 3)),
+                         to_decimal(bar.high, 17), value.shown_by(abbreviated),
+                         wording::in_digits(miss, 3)),
              "", miss};
   }
   return worst;
@@ -108,8 +117,10 @@ Attempt assess(const Execution& run, Seconds timeout, Reply reply, const Questio
     attempt = attempt_with_error(reply);
   } else if (attempt.failure) {
     attempt.failure->report += last_words(run.output);
-  } else if (reply.warns_of_free_loops && has_free_loop(question.game, question.rewards, truth.values)) {
-    attempt.declined = "it warns that it does not check for loops without a reward, and there is one";
+  } else if (reply.warns_of_free_loops &&
+             has_free_loop(question.game, question.rewards, truth.values)) {
+    attempt.declined =
+        "it warns that it does not check for loops without a reward, and there is one";
   } else {
     attempt = judge_reply(reply, question, truth, settings);
   }

@@ -82,7 +82,9 @@ class Prism final : public Tool {
   [[nodiscard]] std::vector<std::string> arguments(const Request& request) const override {
     std::vector<std::string> words{"model.prism"};
     if (format_ == Format::Umb) words = {"-importmodel", "model.umb"};
-    if (format_ == Format::Prism) words = {"-importmodel", request.objective.is_about_rewards() ? "model.tra,lab,srew" : "model.tra,lab"};
+    if (format_ == Format::Prism)
+      words = {"-importmodel",
+               request.objective.is_about_rewards() ? "model.tra,lab,srew" : "model.tra,lab"};
     words.insert(words.end(), {"-pf", property_of(request.objective)});
     words.insert(words.end(), flags_.begin(), flags_.end());
     // With a negative range or several initial states, -exportvector has faults of its own.
@@ -107,7 +109,9 @@ class Prism final : public Tool {
   }
 
   [[nodiscard]] Reply read_status(const std::string& output, const Game& game) const override {
-    Reply reply{Answer::none(game), {Promise::Level::None, precision_}, has_text(output, "odel checking: ")};
+    Reply reply{Answer::none(game),
+                {Promise::Level::None, precision_},
+                has_text(output, "odel checking: ")};
     read_error(output, reply);
     reply.warns_of_free_loops = has_text(output, "hasn't checked for zero-reward loops");
     if (std::ranges::count(flags_, "-exact") > 0) reply.promise.level = Promise::Level::Exact;

@@ -72,8 +72,9 @@ class Storm final : public Tool {
   }
 
   [[nodiscard]] std::vector<std::string> arguments(const Request& request) const override {
-    std::vector<std::string> words{
-        "storm_check.py", fmt::format("model{}", format_extension(format_)), property_of(request.objective)};
+    std::vector<std::string> words{"storm_check.py",
+                                   fmt::format("model{}", format_extension(format_)),
+                                   property_of(request.objective)};
     if (request.asks_strategy) words.emplace_back("--scheduler");
     if (request.asks_model) words.emplace_back("--built");
     words.insert(words.end(), flags_.begin(), flags_.end());

@@ -28,20 +28,22 @@ bool asks_strategy(const Subject& subject) {
   return problem != nullptr && problem->asks_strategy;
 }
 
-/// With its rewards, if those can be read: PRISM's files may not tell which action of a chain earns.
-RewardModel read_built(const std::string& path) {
-  const auto read = [&](const WantedRewards& wanted) {
-    Input input = Input::open(path);
-    RewardModel model = with_rewards::read_model(input, {}, wanted);
-    if (auto valuations = find_valuations(path, {}, model.transitions.states()))
-      model.valuations = std::move(*valuations);
-    return model;
-  };
-  try {
-    return read(WantedRewards(1));
-  } catch (const FileError&) {
-    return read({});
+/// With its rewards, if those can be read: PRISM's files may not tell which action of a chain
+/// earns. After an error the export may lack a part, so it then counts only as far as it is sound.
+std::optional<RewardModel> read_built(const std::string& path, bool had_error) {
+  for (const bool wants_rewards : {true, false}) {
+    if (wants_rewards && had_error) continue;
+    try {
+      Input input = Input::open(path);
+      RewardModel model = with_rewards::read_model(input, {}, WantedRewards(wants_rewards ? 1 : 0));
+      if (auto valuations = find_valuations(path, {}, model.transitions.states()))
+        model.valuations = std::move(*valuations);
+      return model;
+    } catch (const FileError&) {
+      if (!wants_rewards && !had_error) throw;
+    }
   }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -61,6 +63,7 @@ ToolSolver::ToolSolver(SolverSettings settings, Subject trial, const std::filesy
                     "--tool-path and --format right?\n{}",
                     settings_.tool, to_string(objective_of(trial_subject_)->type), report));
   }
+  has_started_ = true;
   lasts_ = process_in(folder) != nullptr;
   if (!lasts_) {
     cli::warn(
@@ -117,7 +120,8 @@ ToolSolver::Outcome ToolSolver::run(const Subject& subject, const std::filesyste
     std::string cause = error.what();
     // The folder's name is random, and a report must not be.
     if (cause.starts_with(folder.native())) cause.erase(0, folder.native().size() + 1);
-    return {{Failure{.fault = Fault::Unreadable, .report = cause + '\n', .execution = execution}}, true};
+    return {{Failure{.fault = Fault::Unreadable, .report = cause + '\n', .execution = execution}},
+            true};
   }
 }
 
@@ -128,10 +132,13 @@ ToolSolver::Outcome ToolSolver::read(const Execution& execution, Seconds timeout
   Reply reply = tool_->read_status(execution.output, question.game);
   const bool has_begun = reply.has_begun;
   if (const ProgramText* const program = std::get_if<ProgramText>(&subject)) {
-    const std::filesystem::path built = folder / tool_->built_file();
-    if (has_begun && std::filesystem::exists(built))
-      reply.other_model = first_difference(model_of(*program), read_built(built));
-    if (is_whole && !reply.other_model && !reply.error.empty() && !reply.has_crashed)
+    const bool had_error = !is_whole || !reply.error.empty();
+    const auto built =
+        has_begun ? read_built(folder / tool_->built_file(), had_error) : std::nullopt;
+    if (built) reply.other_model = first_difference(model_of(*program), *built);
+    // Before the trial is over, such an error is one in the flags.
+    if (is_whole && had_error && !reply.other_model && !reply.has_crashed &&
+        (has_begun || has_started_))
       return {{.declined = refusal_in(reply)}, has_begun};
   }
   if (is_whole && reply.error.empty() && !reply.other_model)

@@ -43,6 +43,7 @@ class ToolSolver final : public Solver {
 
   std::unique_ptr<Tool> tool_;
   Subject trial_subject_;
+  bool has_started_ = false;
   bool lasts_ = false;
   mutable std::mutex mutex_;
   mutable std::map<std::filesystem::path, Job> jobs_;

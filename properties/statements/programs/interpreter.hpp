@@ -1,4 +1,5 @@
-// What a program of plain data does. Nothing here uses `language/`, so a fault there does not cancel.
+// What a program of plain data does. Nothing here uses `language/`, so a fault there does not
+// cancel.
 #pragma once
 
 #include "properties/programs/program_sample.hpp"

@@ -114,7 +114,8 @@ Export with_rewards::write_game(const std::string& path, const Game& game, const
   }
   WrittenModel written = written_model(game, rewards, format == Format::Prism);
   Export result{written.property,
-                with_rewards::write_model(path, written.model, {.of_states = std::move(written.state_rewards)}, format)};
+                with_rewards::write_model(path, written.model,
+                                          {.of_states = std::move(written.state_rewards)}, format)};
   if (written.property == "Rmin=? [ C ]") {
     result.notes.emplace_back(
         "PRISM has no Rmin over C for an MDP; Storm has, and PRISM-games reads the game from a "

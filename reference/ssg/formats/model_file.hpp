@@ -51,7 +51,8 @@ RewardQuery query_of(const PrismOptions& options);
 /// looked for.
 RewardModel read_model(Input& input, const PrismOptions& options, const WantedRewards& wanted);
 
-/// With one reward structure, if that has numbers. If its choices have some, each state has a choice.
+/// With one reward structure, if that has numbers. If its choices have some, each state has a
+/// choice.
 std::vector<std::string> write_model(const std::string& path, const Model& model,
                                      const RewardStructure& rewards, Format format);
 

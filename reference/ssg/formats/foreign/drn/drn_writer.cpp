@@ -22,7 +22,8 @@ std::string drn_reward(const Rational& number) {
 
 /// The state that holds the spare labels is past the end, and earns nothing.
 std::string drn_reward_at(const Values& rewards, std::size_t i) {
-  return rewards.empty() ? "" : fmt::format(" [{}]", i < rewards.size() ? drn_reward(rewards[i]) : "0");
+  return rewards.empty() ? ""
+                         : fmt::format(" [{}]", i < rewards.size() ? drn_reward(rewards[i]) : "0");
 }
 
 std::string drn_label(const std::string& label) {

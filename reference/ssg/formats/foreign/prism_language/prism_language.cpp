@@ -225,7 +225,8 @@ class LanguageWriter {
   }
 
   void write_command(Vertex state, std::string_view action, std::string_view updates) {
-    out_ << fmt::format("  {}{} -> {};\n", in_brackets(state, action), digits_.guard(state), updates);
+    out_ << fmt::format("  {}{} -> {};\n", in_brackets(state, action), digits_.guard(state),
+                        updates);
   }
 
   [[nodiscard]] std::string in_brackets(Vertex state, std::string_view action) const {

@@ -27,8 +27,8 @@ Valuations prism_valuations(std::size_t states, const PrismEncoding& encoding);
 
 /// Each choice is one command, and each probability is exact. The name of a player, an action or a
 /// label is kept if the language allows it, and is otherwise changed, with a comment that says so.
-/// The model's own valuations become comments. Throws an `Error` unless `check_model` passes, and each
-/// choice with a reward is the only one of its state that has its action in the text.
+/// The model's own valuations become comments. Throws an `Error` unless `check_model` passes, and
+/// each choice with a reward is the only one of its state that has its action in the text.
 void write_prism_language(std::ostream& out, const Model& model, const PrismEncoding& encoding = {},
                           const RewardStructure& rewards = {});
 

@@ -208,9 +208,8 @@ std::string umb_index_text(const UmbIndex& index) {
     Json places = Json::array();
     if (reward.on_states) places.push_back("states");
     if (reward.on_choices) places.push_back("choices");
-    root["annotations"]["rewards"][reward.folder] = {{"alias", reward.name},
-                                                     {"applies-to", places},
-                                                     {"type", umb_number_json(*reward.type)}};
+    root["annotations"]["rewards"][reward.folder] = {
+        {"alias", reward.name}, {"applies-to", places}, {"type", umb_number_json(*reward.type)}};
   }
   return root.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }
