@@ -198,6 +198,8 @@ void keep_paths(const std::vector<std::string>& names, GameClass& games) {
   for (const std::string_view kind : path_kinds) {
     if (std::ranges::count(names, kind) > 0) games.paths.push_back(kind);
   }
+  if (games.stopping && std::erase(games.paths, "C") > 0 && games.paths.empty())
+    throw Error("under C no play ends, so with --stopping ask for Fc");
   if (games.models ? !games.models->any_property : games.format != Format::Native)
     throw Error("--paths needs --tool, the native format, or {property} in --solver");
   if (!games.models) return;

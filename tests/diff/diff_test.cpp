@@ -148,7 +148,7 @@ TEST_CASE("a solver that cannot be started, and wrong usage, are no finding") {
        {"--games 0", "--jobs 0", "--shard 3/2", "--size 2", "--timeout 0", "--format dimacs",
         "--corpus nowhere", "--games -1", "--tool storm", "--tool-flags -ii", "--models mdp",
         "--format drn --models smg", "--alike 0", "--merge a.json", "--programs",
-        "--paths R --format rudich", "--paths X"}) {
+        "--paths R --format rudich", "--paths X", "--paths C --stopping"}) {
     CHECK_MESSAGE(run_diff(scratch, exact_solver, flags).code == 2, std::string(flags));
   }
   CHECK_FALSE(std::filesystem::exists(scratch.path("found")));
