@@ -55,7 +55,7 @@ Steps steps_from(const auto& model, const GameClass& games) {
   Steps steps;
   for (auto& step : shrink_steps(model)) {
     steps.emplace_back([&games, step = std::move(step)]() -> std::optional<Subject> {
-      const auto simpler = step();
+      auto simpler = step();
       if (size_of(simpler) < 2 || !games.contains(simpler)) return std::nullopt;
       return simpler;
     });
@@ -103,7 +103,7 @@ Subject mixed_subject(const GameClass& games, std::uint64_t seed, std::uint64_t 
 
 Subject trial_subject(const GameClass& games) {
   if (!games.models) return RewardGame{trial_game(games)};
-  const Problem problem = trial_problem(games);
+  Problem problem = trial_problem(games);
   if (games.models->programs) return ProgramText{problem, text_of(problem)};
   return problem;
 }

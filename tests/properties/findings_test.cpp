@@ -20,11 +20,14 @@ TEST_CASE("each model of a finding has a row, and brute force confirms the row's
     std::smatch cells;
     if (!std::regex_search(line, cells, row)) continue;
     listed.insert(docs / cells.str(1));
-    const Question question = with_rewards::read_game(docs / cells.str(1), {.property = cells.str(2)});
+    const Question question =
+        with_rewards::read_game(docs / cells.str(1), {.property = cells.str(2)});
     const Amounts values = oracle::optimal_amounts(question.game, question.rewards);
-    CHECK_MESSAGE(question.to_user(values[question.game.initial()]).to_string() == cells.str(3), line);
+    CHECK_MESSAGE(question.to_user(values[question.game.initial()]).to_string() == cells.str(3),
+                  line);
   }
   for (const auto& entry : std::filesystem::directory_iterator(docs / "examples/findings")) {
-    CHECK_MESSAGE((entry.path().extension() != ".prism" || listed.contains(entry.path())), entry.path());
+    CHECK_MESSAGE((entry.path().extension() != ".prism" || listed.contains(entry.path())),
+                  entry.path());
   }
 }

@@ -109,6 +109,7 @@ std::string shown(const NamedModel::State& state, std::string_view part) {
   std::set<std::string> choices;
   for (const auto& [next, reward] : state.choices) {
     std::vector<std::string> branches;
+    branches.reserve(next.size());
     for (const auto& [name, p] : next)
       branches.push_back((p == 1 ? "" : wording::shown(p) + ':') + name);
     choices.insert(fmt::format("{}{}", part == "rewards" ? wording::shown(reward) + " for " : "",

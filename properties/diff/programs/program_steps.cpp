@@ -1,6 +1,7 @@
 #include "properties/diff/programs/program_steps.hpp"
 
 #include <memory>
+#include <ranges>
 
 #include "ssg/language/expressions/tokens.hpp"
 
@@ -12,8 +13,7 @@ using language::Tokens;
 
 /// From the first token to the last, as it is written.
 std::string_view written(Tokens tokens) {
-  const std::string_view last = tokens.back().text;
-  return {tokens.front().text.data(), last.data() + last.size()};
+  return {tokens.front().text.begin(), tokens.back().text.end()};
 }
 
 bool ends_operand(const Token& token) {
@@ -84,9 +84,8 @@ class TextSteps {
   void add(Edits edits) {
     steps_.emplace_back([before = shared_, edits = std::move(edits)] {
       ProgramText after = *before;
-      for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit) {
-        after.text.replace(edit->first.data() - before->text.data(), edit->first.size(),
-                           edit->second);
+      for (const auto& [run, text] : std::views::reverse(edits)) {
+        after.text.replace(run.data() - before->text.data(), run.size(), text);
       }
       after.text = tidied(std::move(after.text));
       // A new construct could trade the fault for another.
@@ -151,10 +150,10 @@ class TextSteps {
       }
       const Token& before = line[first - 1];
       const bool follows_operand = ends_operand(before) && !before.is_one_of({"init"});
-      for (auto run = runs.rbegin(); run != runs.rend(); ++run) {
-        if (follows_operand == ends_operand(run->back())) replace(*run, "");
-        if ((!follows_operand || before.text == "]") && ends_operand(run->back()))
-          simplify_operand(*run);
+      for (const Tokens run : std::views::reverse(runs)) {
+        if (follows_operand == ends_operand(run.back())) replace(run, "");
+        if ((!follows_operand || before.text == "]") && ends_operand(run.back()))
+          simplify_operand(run);
       }
     }
   }
