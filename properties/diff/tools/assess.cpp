@@ -26,6 +26,7 @@ bool is_refusal(std::string_view message) {
                                "not yet handle",
                                "needs to have (a single) upper",
                                "The result is trivially",
+                               "Reward model for formula is empty",
                                "If transition reward is nonzero"};
   return std::ranges::any_of(phrases, [&](const char* part) { return has_text(message, part); });
 }
