@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "certificates/judge/wording.hpp"
+#include "ssg/game/text.hpp"
 
 namespace ssg::diff {
 namespace {

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "ssg/formats/foreign/prism_language/prism_language_words.hpp"
+#include "ssg/game/error.hpp"
 #include "ssg/game/text.hpp"
 #include "ssg/model/written_model.hpp"
 
