@@ -56,8 +56,7 @@ void declare_solver(CLI::App& app, DiffArguments& arguments) {
       ->needs(tool);
   app.add_option("--format", arguments.format,
                  "native (the default), rudich, prism, prism-language (the default for a tool or "
-                 "for programs), "
-                 "drn or umb")
+                 "for programs), drn or umb")
       ->type_name("NAME")
       ->check(CLI::IsMember({"native", "rudich", "prism", "prism-language", "drn", "umb"})
                   .description(""));
@@ -203,9 +202,9 @@ void keep_paths(const std::vector<std::string>& names, GameClass& games) {
   if (games.models ? !games.models->any_property : games.format != Format::Native)
     throw Error("--paths needs --tool, the native format, or {property} in --solver");
   if (!games.models) return;
-  const ModelClass before = *games.models;
   std::erase_if(games.models->types, [&](ModelType type) {
-    return std::ranges::none_of(games.paths, [&](auto kind) { return before.has(type, kind); });
+    return std::ranges::all_of(games.paths,
+                               [&](auto kind) { return games.models->lacks(type, kind); });
   });
   if (games.models->types.empty())
     throw Error("a tool has Fc only for an smg, in prism-games, and C only for an mdp or a dtmc");

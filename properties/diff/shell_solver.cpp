@@ -7,8 +7,10 @@
 #include "certificates/judge/answers/log.hpp"
 #include "certificates/judge/proofs/proof_report.hpp"
 #include "properties/diff/processes/command.hpp"
+#include "properties/diff/processes/workspace.hpp"
 #include "ssg/formats/reward_files.hpp"
 #include "ssg/game/text.hpp"
+#include "ssg/language/expressions/real.hpp"
 
 namespace ssg::diff {
 namespace {
@@ -17,16 +19,11 @@ namespace {
 std::size_t output_limit(const Game& game, const RewardSolution& truth) {
   std::size_t limit = std::size_t{16} << 20U;
   for (const Vertex x : game.vertices()) {
-    limit += 256 + 8 * game.name(x).size() + 16 * truth.values[x].to_string().size();
+    const Amount& value = truth.values[x];
+    const std::size_t bits = value.is_infinite() ? 0 : language::bits_of(value.number());
+    limit += 256 + 8 * game.name(x).size() + 4 * bits;
   }
   return limit;
-}
-
-/// The folder's name is random, and a report must not be.
-void erase_all(std::string& text, const std::string& part) {
-  for (std::size_t at = text.find(part); at != std::string::npos; at = text.find(part, at)) {
-    text.erase(at, part.size());
-  }
 }
 
 /// The shell's own complaint counts too, since a pipeline hides the exit codes of all but its end.
@@ -143,7 +140,7 @@ ShellSolver::Observation ShellSolver::observe(const Subject& subject,
   if (!seen.attempt.failure) seen = assess(question, truth, run.output);
   seen.time = run.time;
   if (std::optional<Failure>& failure = seen.attempt.failure) {
-    erase_all(run.log, folder.native() + "/");
+    run.log = without_folder(std::move(run.log), folder);
     const Coverage& judged = seen.attempt.coverage;
     if (judged.values + judged.max_moves + judged.min_moves == 0)
       failure->report += last_words(run.log);

@@ -51,12 +51,13 @@ Steps steps_from(const RewardGame& game, const GameClass& games) {
 }
 
 /// For a problem or a program.
-Steps steps_from(const auto& model, const GameClass& games) {
+template <typename Form>
+Steps steps_from(const Form& model, const GameClass& games) {
   Steps steps;
   for (auto& step : shrink_steps(model)) {
     steps.emplace_back([&games, step = std::move(step)]() -> std::optional<Subject> {
-      auto simpler = step();
-      if (size_of(simpler) < 2 || !games.contains(simpler)) return std::nullopt;
+      Subject simpler = step();
+      if (size_of(simpler) < 2 || !games.contains(std::get<Form>(simpler))) return std::nullopt;
       return simpler;
     });
   }
@@ -76,6 +77,11 @@ const Objective* objective_of(const Subject& subject) {
   return std::get_if<ProgramText>(&subject);
 }
 
+bool asks_strategy(const Subject& subject) {
+  const Problem* const problem = std::get_if<Problem>(&subject);
+  return problem != nullptr && problem->asks_strategy;
+}
+
 std::size_t size_of(const Subject& subject) {
   if (const RewardGame* const game = std::get_if<RewardGame>(&subject)) return game->game.size();
   if (const Problem* const problem = std::get_if<Problem>(&subject)) return problem->states.size();
@@ -89,9 +95,8 @@ std::string_view size_word(const Subject& subject) {
 std::string listing_of(const Subject& subject) {
   if (const RewardGame* const game = std::get_if<RewardGame>(&subject))
     return with_rewards::to_string(game->game, game->rewards);
-  const Problem* const problem = std::get_if<Problem>(&subject);
   return fmt::format("{}// {}{}\n", source_of(subject), property_of(*objective_of(subject)),
-                     problem != nullptr && problem->asks_strategy ? ", with a strategy" : "");
+                     asks_strategy(subject) ? ", with a strategy" : "");
 }
 
 Subject mixed_subject(const GameClass& games, std::uint64_t seed, std::uint64_t number) {

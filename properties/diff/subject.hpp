@@ -14,6 +14,8 @@ using Subject = std::variant<RewardGame, Problem, ProgramText>;
 /// Null for a game.
 const Objective* objective_of(const Subject& subject);
 
+bool asks_strategy(const Subject& subject);
+
 /// In vertices, states or lines, which `size_word` says.
 std::size_t size_of(const Subject& subject);
 std::string_view size_word(const Subject& subject);

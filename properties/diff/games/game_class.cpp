@@ -51,7 +51,8 @@ generators::Constraints GameClass::constraints() const {
 }
 
 bool GameClass::asks(const Objective& objective) const {
-  return models && models->has(objective.type, objective.kind()) &&
+  return models && models->has(objective.type) &&
+         !models->lacks(objective.type, objective.kind()) &&
          (paths.empty() || names(objective.kind()));
 }
 

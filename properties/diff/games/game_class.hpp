@@ -29,8 +29,8 @@ struct ModelClass {
   /// The tools have `Fc` only for a game, and a number for `C` only for an MDP or a chain.
   bool is_for_tool = false;
 
-  [[nodiscard]] bool has(ModelType type, std::string_view path) const {
-    return has(type) && !(is_for_tool && path == (type == ModelType::Game ? "C" : "Fc"));
+  [[nodiscard]] bool lacks(ModelType type, std::string_view path) const {
+    return is_for_tool && path == (type == ModelType::Game ? "C" : "Fc");
   }
   [[nodiscard]] bool has(ModelType type) const { return std::ranges::count(types, type) > 0; }
 };

@@ -30,10 +30,10 @@ void add_rewards(Problem& problem, bool also_on_actions, Dice& dice) {
   const bool has_traps = dice.below(3) == 0;
   for (Vertex x = 0; x < problem.states.size(); ++x) {
     Problem::State& state = problem.states[x];
-    const bool is_end = problem.is_absorbing(x);
-    if (is_end && !has_traps) state.role = Problem::Role::Target;
+    const bool is_end = !has_traps && problem.is_absorbing(x);
+    if (is_end) state.role = Problem::Role::Target;
     if (!problem.has_targets()) state.role = Problem::Role::Plain;
-    if (is_end && !has_traps && state.role != Problem::Role::Target && !problem.bound) continue;
+    if (is_end && problem.kind() == "C") continue;
     state.reward = reward(on_states);
     for (Problem::Choice& choice : state.choices) choice.reward = reward(on_actions);
   }

@@ -65,4 +65,12 @@ void Workspace::await_signal() const {
   std::raise(signal);
 }
 
+std::string without_folder(std::string text, const std::filesystem::path& folder) {
+  const std::string part = folder.native() + "/";
+  for (std::size_t at = text.find(part); at != std::string::npos; at = text.find(part, at)) {
+    text.erase(at, part.size());
+  }
+  return text;
+}
+
 }  // namespace ssg::diff

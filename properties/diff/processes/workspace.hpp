@@ -4,6 +4,7 @@
 
 #include <csignal>
 #include <filesystem>
+#include <string>
 #include <thread>
 
 namespace ssg::diff {
@@ -26,5 +27,9 @@ class Workspace {
   sigset_t mask_before_{};
   std::thread guard_;
 };
+
+/// The text with each path in `folder` made relative. The folder's name is random, and a report
+/// must not be.
+std::string without_folder(std::string text, const std::filesystem::path& folder);
 
 }  // namespace ssg::diff

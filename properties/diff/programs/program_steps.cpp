@@ -58,6 +58,7 @@ class TextSteps {
  public:
   explicit TextSteps(const ProgramText& program)
       : shared_(std::make_shared<const ProgramText>(program)),
+        constructs_(std::make_shared<const std::set<std::string>>(constructs_of(program))),
         tokens_(language::tokens_of(shared_->text, 1)) {
     for (Tokens rest = tokens_; !rest.empty();) {
       const auto is_later = [&](const Token& token) { return token.line > rest[0].line; };
@@ -82,15 +83,14 @@ class TextSteps {
   using Edits = std::vector<std::pair<std::string_view, std::string>>;
 
   void add(Edits edits) {
-    steps_.emplace_back([before = shared_, edits = std::move(edits)] {
+    steps_.emplace_back([before = shared_, allowed = constructs_, edits = std::move(edits)] {
       ProgramText after = *before;
       for (const auto& [run, text] : std::views::reverse(edits)) {
         after.text.replace(run.data() - before->text.data(), run.size(), text);
       }
       after.text = tidied(std::move(after.text));
       // A new construct could trade the fault for another.
-      return std::ranges::includes(constructs_of(*before), constructs_of(after)) ? after
-                                                                                 : ProgramText{};
+      return std::ranges::includes(*allowed, constructs_of(after)) ? after : ProgramText{};
     });
   }
 
@@ -176,6 +176,7 @@ class TextSteps {
   }
 
   std::shared_ptr<const ProgramText> shared_;
+  std::shared_ptr<const std::set<std::string>> constructs_;
   std::vector<Token> tokens_;
   std::vector<Tokens> lines_;
   std::vector<std::function<ProgramText()>> steps_;

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "properties/diff/processes/command.hpp"
+#include "properties/diff/processes/workspace.hpp"
 #include "properties/diff/programs/built_model.hpp"
 #include "properties/diff/tools/assess.hpp"
 #include "reference/program/program.hpp"
@@ -23,27 +24,31 @@ std::string in_folder(const std::filesystem::path& folder, const std::string& co
   return fmt::format("cd {} || exit; {}", shell_quoted(folder.native()), command);
 }
 
-bool asks_strategy(const Subject& subject) {
-  const Problem* const problem = std::get_if<Problem>(&subject);
-  return problem != nullptr && problem->asks_strategy;
+RewardModel read_export(const std::string& path, const WantedRewards& wanted) {
+  Input input = Input::open(path);
+  RewardModel model = with_rewards::read_model(input, {}, wanted);
+  if (auto valuations = find_valuations(path, {}, model.transitions.states()))
+    model.valuations = std::move(*valuations);
+  return model;
 }
 
 /// With its rewards, if those can be read: PRISM's files may not tell which action of a chain
 /// earns. After an error the export may lack a part, so it then counts only as far as it is sound.
 std::optional<RewardModel> read_built(const std::string& path, bool had_error) {
-  for (const bool wants_rewards : {true, false}) {
-    if (wants_rewards && had_error) continue;
-    try {
-      Input input = Input::open(path);
-      RewardModel model = with_rewards::read_model(input, {}, WantedRewards(wants_rewards ? 1 : 0));
-      if (auto valuations = find_valuations(path, {}, model.transitions.states()))
-        model.valuations = std::move(*valuations);
-      return model;
-    } catch (const FileError&) {
-      if (!wants_rewards && !had_error) throw;
-    }
+  try {
+    return read_export(path, WantedRewards(had_error ? 0 : 1));
+  } catch (const FileError&) {
+    if (had_error) return std::nullopt;
+    return read_export(path, {});
   }
-  return std::nullopt;
+}
+
+/// So that the export of an earlier program cannot pass for that of the next.
+void remove_built(const std::filesystem::path& folder) {
+  std::error_code ignored;
+  for (const char* type : {"drn", "tra", "sta", "lab", "srew", "trew"}) {
+    std::filesystem::remove((folder / "built").replace_extension(type), ignored);
+  }
 }
 
 }  // namespace
@@ -104,9 +109,7 @@ ToolSolver::Outcome ToolSolver::run(const Subject& subject, const std::filesyste
   if (std::filesystem::create_directory(folder, ignored)) tool_->equip(folder);
   LastingProcess* const process = lasts_ && !effort.fresh ? process_in(folder) : nullptr;
   const Question question = hand_over(subject, settings_.format, folder / "model");
-  for (const char* type : {"drn", "tra", "sta", "lab", "srew", "trew"}) {
-    std::filesystem::remove((folder / "built").replace_extension(type), ignored);
-  }
+  if (std::holds_alternative<ProgramText>(subject)) remove_built(folder);
   const Execution execution =
       process != nullptr
           ? process->ask(request(subject), effort.timeout, longest_log)
@@ -117,9 +120,7 @@ ToolSolver::Outcome ToolSolver::run(const Subject& subject, const std::filesyste
   try {
     return read(execution, effort.timeout, subject, question, folder);
   } catch (const FileError& error) {
-    std::string cause = error.what();
-    // The folder's name is random, and a report must not be.
-    if (cause.starts_with(folder.native())) cause.erase(0, folder.native().size() + 1);
+    const std::string cause = without_folder(error.what(), folder);
     return {{Failure{.fault = Fault::Unreadable, .report = cause + '\n', .execution = execution}},
             true};
   }
