@@ -58,26 +58,15 @@ let accepted (c : Verified.certificate) x =
 
 let check game_file certificate_file tolerance ~limit_work =
   let game = read_game game_file in
-  let certificate_version = read_certificate certificate_file game in
+  let version = read_certificate certificate_file game in
   if limit_work && work game > 100_000_000_000 then
     Text.no_verdict "%s: the work is past 10^11; see --no-work-limit" certificate_file;
-  let g, c, e = as_functions game ~certificate_version in
+  let g = as_game game and c, e = as_certificate game ~version in
   let time = Marking.times g c in
   if Verified.check g c tolerance (e, time) then (0, accepted c game.init)
   else
-    let first_without ok = Array.find_opt (fun x -> not (ok x.index)) game.vertices in
-    first_without (Verified.reward_ok g) |> Option.iter (fun x ->
-        Text.refuse game_file (snd (Option.get x.reward))
-          ("the reward of " ^ Text.shown x.name ^ " is below 0"));
-    first_without (Verified.kind_ok g) |> Option.iter (fun x ->
-        Text.refuse game_file x.line
-          (match x.kind with
-          | Some (Sink _) -> "the value of " ^ Text.shown x.name ^ " is below 0"
-          | _ -> "the probabilities of " ^ Text.shown x.name ^ " must be above 0, and sum to 1"));
-    if e.game_in_version_1 then
-      first_without (Verified.version_1_ok g) |> Option.iter (fun x ->
-          Text.refuse game_file x.line
-            ("the value of " ^ Text.shown x.name ^ " is above 1; that needs 'ssg 2'"));
+    let first_without = first_without game in
+    refuse_if_ill_formed game_file game g;
     first_without (Verified.move_ok g c) |> Option.iter (fun x ->
         Text.refuse certificate_file (snd (Option.get x.move))
           ("the move of " ^ Text.shown x.name ^ " goes to no successor of it"));
@@ -98,33 +87,16 @@ let check game_file certificate_file tolerance ~limit_work =
           (Verified.rank_ok g c e, "the rule for its rank");
           (Verified.gap_ok c tolerance, "u(x) - l(x) <= tolerance") ]) )
 
-let run = function
-  | [ ("--help" | "-h") ] -> (0, help)
-  | [ "--version" ] -> (0, "ssg-check-verified " ^ Version.number)
-  | arguments -> (
-      let limit_work = not (List.mem "--no-work-limit" arguments) in
-      match parse [] [] arguments with
-      | _, _ :: _ :: _ -> wrong_usage "--tolerance is given twice"
-      | [ "-"; "-" ], _ -> wrong_usage "only one file can be standard input"
-      | [ game; certificate ], given ->
-          check game certificate (read_tolerance (List.hd (given @ [ "0" ]))) ~limit_work
-      | _ -> wrong_usage "give a game and a certificate")
+let run arguments =
+  let limit_work = not (List.mem "--no-work-limit" arguments) in
+  match parse [] [] arguments with
+  | _, _ :: _ :: _ -> wrong_usage "--tolerance is given twice"
+  | [ "-"; "-" ], _ -> wrong_usage "only one file can be standard input"
+  | [ game; certificate ], given ->
+      check game certificate (read_tolerance (List.hd (given @ [ "0" ]))) ~limit_work
+  | _ -> wrong_usage "give a game and a certificate"
 
 let () =
-  Sys.set_signal Sys.sigpipe Sys.Signal_ignore;
   (* Nearly all that is read stays in use, so there is little to collect, and nothing to compact. *)
   Gc.set { (Gc.get ()) with space_overhead = 300; max_overhead = 1_000_000 };
-  match
-    let code, message = run (List.tl (Array.to_list Sys.argv)) in
-    print_endline message;
-    code
-  with
-  | code -> exit code
-  | exception failure ->
-      let cause =
-        match failure with
-        | Text.No_verdict cause | Sys_error cause -> cause
-        | _ -> Printexc.to_string failure
-      in
-      prerr_endline ("ssg-check-verified: " ^ cause);
-      exit 2
+  Program.main "ssg-check-verified" ~help run

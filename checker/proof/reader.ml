@@ -35,7 +35,8 @@ let map f list = List.rev (List.rev_map f list)
 let needs_version_2 version header what =
   if version < 2 then bad "%s needs version 2; make the first line '%s 2'" what header
 
-let read_game file =
+(* [limit] is the most vertices that a game may have, with the message for one more. *)
+let read_game ?(limit = (100_000_000, "there are more than 100,000,000 vertices")) file =
   let channel = open_file file in
   let room = try min (in_channel_length channel / 8) 4_000_000 with Sys_error _ -> 1_000_000 in
   let named = Names.create ~random:true room and all = ref [] in
@@ -45,7 +46,7 @@ let read_game file =
     | Some x -> x
     | None ->
         if name = "" || String.contains name ':' then bad "'%s' is no name" (shown name);
-        if Names.length named = 100_000_000 then bad "there are more than 100,000,000 vertices";
+        if Names.length named = fst limit then bad "%s" (snd limit);
         let index = Z.of_int (Names.length named) in
         let x =
           { index; name; line; kind = None; reward = None; bounds = None; rank = None; length = 0;
@@ -108,11 +109,12 @@ let read_game file =
 
 let is_player x = match x.kind with Some (Max _ | Min _) -> true | _ -> false
 
+let named_vertex game name =
+  try Names.find game.named name with Not_found -> bad "%s is no vertex of the game" (shown name)
+
 (* Fills in the bounds, the moves and the ranks of the game's vertices, and returns the version. *)
 let read_certificate file game =
-  let vertex name =
-    try Names.find game.named name with Not_found -> bad "%s is no vertex of the game" (shown name)
-  in
+  let vertex = named_vertex game in
   let set_bounds x low high length =
     if Option.is_some x.bounds then bad "%s has a second value or bounds line" (shown x.name);
     x.bounds <- Some (low, high);
@@ -151,21 +153,37 @@ let read_certificate file game =
       if is_player x && Option.is_none x.move then lacks x "move");
   version
 
-(* The two, as the theorem speaks of them. Nothing changes the vertices from here on. *)
-let as_functions game ~certificate_version :
-    Verified.game * Verified.certificate * Verified.extras =
-  let lookup field =
-    let table = Array.map field game.vertices in
-    fun x -> table.(Z.to_int x)
-  in
+let lookup game field =
+  let table = Array.map field game.vertices in
+  fun x -> table.(Z.to_int x)
+
+(* The files, as the theorem speaks of them. Nothing changes the vertices from here on. *)
+let as_game game : Verified.game =
   let zero : Verified.q = { qnum = Z.zero; qden = Z.one } in
-  ( { size = Z.of_int (Array.length game.vertices);
-      kind_of = lookup (fun x -> Option.get x.kind);
-      reward = lookup (fun x -> Option.fold ~none:zero ~some:fst x.reward);
-      endless_inf = game.endless_inf },
-    { lower = lookup (fun x -> fst (Option.get x.bounds));
-      upper = lookup (fun x -> snd (Option.get x.bounds));
-      move = lookup (fun x -> Option.fold ~none:x.index ~some:fst x.move) },
+  { size = Z.of_int (Array.length game.vertices);
+    kind_of = lookup game (fun x -> Option.get x.kind);
+    reward = lookup game (fun x -> Option.fold ~none:zero ~some:fst x.reward);
+    endless_inf = game.endless_inf }
+
+let as_certificate game ~version : Verified.certificate * Verified.extras =
+  ( { lower = lookup game (fun x -> fst (Option.get x.bounds));
+      upper = lookup game (fun x -> snd (Option.get x.bounds));
+      move = lookup game (fun x -> Option.fold ~none:x.index ~some:fst x.move) },
     { game_in_version_1 = game.version = 1;
-      certificate_in_version_1 = certificate_version = 1;
-      rank = lookup (fun x -> Option.value x.rank ~default:Z.minus_one) } )
+      certificate_in_version_1 = version = 1;
+      rank = lookup game (fun x -> Option.value x.rank ~default:Z.minus_one) } )
+
+let first_without game ok = Array.find_opt (fun x -> not (ok x.index)) game.vertices
+
+(* Says what the proved code finds wrong with a game, if anything. *)
+let refuse_if_ill_formed file game g =
+  first_without game (Verified.reward_ok g) |> Option.iter (fun x ->
+      refuse file (snd (Option.get x.reward)) ("the reward of " ^ shown x.name ^ " is below 0"));
+  first_without game (Verified.kind_ok g) |> Option.iter (fun x ->
+      refuse file x.line
+        (match x.kind with
+        | Some (Sink _) -> "the value of " ^ shown x.name ^ " is below 0"
+        | _ -> "the probabilities of " ^ shown x.name ^ " must be above 0, and sum to 1"));
+  if game.version = 1 then
+    first_without game (Verified.version_1_ok g) |> Option.iter (fun x ->
+        refuse file x.line ("the value of " ^ shown x.name ^ " is above 1; that needs 'ssg 2'"))
