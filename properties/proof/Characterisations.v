@@ -20,7 +20,8 @@ Proof.
     rewrite (no_reward H X); destruct (kind_of g x); simpl; lra.
 Qed.
 
-Lemma v_pair_follows {g sigma tau v} : is_ssg g -> v_pair g sigma tau v -> follows_moves g sigma tau v.
+Lemma v_pair_follows {g sigma tau v} : is_ssg g -> v_pair g sigma tau v ->
+  follows_moves g sigma tau v.
 Proof.
   intros H (S & T & V)%(v_pair_spec H). apply (follows_moves_spec _ _ _ H).
   exact (least_fixed (ssg_formed (fix_min_ssg H T)) (fix_min_strategy tau S) V).
@@ -43,13 +44,17 @@ Proof.
     destruct (least_exists (fix_min_ssg H T) (fix_min_strategy tau S)) as [w W].
     apply (solution_is_least (fix_min_ssg H T) (fix_min_strategy tau S) W F).
     intros x X Z. apply (Zero x X). exists w. auto using least_is_v_pair.
-  - intros B. pose proof (v_pair_follows H (proj1 B)) as F. apply (best_response_spec H) in B as (_ & _ & V & Settled).
-    split; [exact F|]. split; [now apply (stable_iff_min_settled F)|]. intros x X. now rewrite (K_sigma_spec H S V X).
+  - intros B. pose proof (v_pair_follows H (proj1 B)) as F.
+    apply (best_response_spec H) in B as (_ & _ & V & Settled).
+    split; [exact F|]. split; [now apply (stable_iff_min_settled F)|]. intros x X.
+    now rewrite (K_sigma_spec H S V X).
   - intros (F & Settled%(stable_iff_min_settled F) & Zero). apply (best_response_spec H).
     do 2 (split; [assumption|]). split; [|exact Settled]. destruct (least_exists H S) as [w W].
     apply (solution_is_least H S W); [|intros x X Z; now apply (Zero x X), (K_sigma_spec H S W X)].
-    intros x X. rewrite (F x X). unfold bellman. rewrite (no_reward H X). destruct (kind_of g x) eqn:K; try lra.
-    destruct (min_lowest G v X K) as [I%(Settled x _ _ X K) L]. specialize (L _ (T x _ X K)). unfold cost in I. lra.
+    intros x X. rewrite (F x X). unfold bellman. rewrite (no_reward H X).
+    destruct (kind_of g x) eqn:K; try lra.
+    destruct (min_lowest G v X K) as [I%(Settled x _ _ X K) L]. specialize (L _ (T x _ X K)).
+    unfold cost in I. lra.
 Qed.
 
 Theorem lemma_9 : Lemma_9.
@@ -60,7 +65,8 @@ Qed.
 
 Theorem lemma_20 : Lemma_20.
 Proof.
-  intros g sigma H S. pose proof (ssg_formed H) as G. pose proof (ssg_ends H) as E. destruct (least_exists H S) as [v V].
+  intros g sigma H S. pose proof (ssg_formed H) as G. pose proof (ssg_ends H) as E.
+  destruct (least_exists H S) as [v V].
   pose proof (greedy_is_strategy G v) as T. destruct (confined_spec G E S T) as [T' Moves].
   exists (confined g (largest_trap g sigma) (greedy g v)), v.
   split; [|intros x Z%(largest_trap_is_Z H _ S); now apply confined_absorbs].
@@ -80,7 +86,8 @@ Proof.
   destruct (solution g) as [moves values]. cbn [fst snd] in *. set (c := exactly _ _).
   destruct (right_marking_exists g c G (moves_are_arcs g c S T)) as [time Right]. exists time.
   apply valid_is_accepted; [exact G|intros _; split; apply H| |intros x _; simpl; lra|exact Right].
-  apply (least_is_valid H); auto. intros x X. pose proof (least_range H V X). split; [unfold order; simpl; repeat split; intros; lra|].
+  apply (least_is_valid H); auto. intros x X. pose proof (least_range H V X).
+  split; [unfold order; simpl; repeat split; intros; lra|].
   pose proof (least_at H S V X) as F. pose proof (no_reward H X). unfold upper_step. simpl.
   destruct (kind_of g x) as [ys|ys|arcs|s] eqn:K.
   - intros y Y%(MaxBest x ys y X K). unfold cost in Y. lra.
@@ -93,27 +100,34 @@ Qed.
 Theorem test_ssg_spec g : test_ssg g = true <-> is_ssg g.
 Proof.
   pose proof (version_ok_spec g (Build_extras true true (fun _ => 0%Z))) as Old.
-  unfold version_ok, fits_version, Play.version_1 in Old. simpl in Old. unfold test_ssg, is_ssg, everywhere.
-  rewrite <- andb_assoc, andb_true_iff, Old, andb_true_iff, game_ok_spec, Z.leb_le, (Z.le_succ_l 0). tauto.
+  unfold version_ok, fits_version, Play.version_1 in Old. simpl in Old.
+  unfold test_ssg, is_ssg, everywhere.
+  rewrite <- andb_assoc, andb_true_iff, Old, andb_true_iff, game_ok_spec, Z.leb_le, (Z.le_succ_l 0).
+  tauto.
 Qed.
 
 Theorem sigma_values_are_v_sigma g sigma : is_ssg g -> is_strategy g Max sigma ->
   v_sigma g sigma (values_in (sigma_values g sigma)).
-Proof. intros H S. apply (v_sigma_spec H). split; [exact S|apply (sigma_values_least (ssg_bounded H) S)]. Qed.
+Proof.
+  intros H S. apply (v_sigma_spec H). split; [exact S|apply (sigma_values_least (ssg_bounded H) S)].
+Qed.
 
 Theorem zero_set_is_K g x : is_ssg g -> In x (zero_set g) <-> is_vertex g x /\ K g x.
 Proof.
   intros H. destruct (solution_solves (ssg_bounded H)) as (_ & S & T & V & MaxBest & MinBest).
   unfold zero_set. rewrite filter_In, in_vertices, Qeq_bool_iff.
   split; intros [X Zero]; (split; [exact X|]); [|exact (zero_on_K H S V X Zero)].
-  do 3 eexists. split; [|exact Zero]. rewrite (optimal_pair_spec H), (best_response_spec H), (stable_iff_settled H S V).
+  do 3 eexists. split; [|exact Zero].
+  rewrite (optimal_pair_spec H), (best_response_spec H), (stable_iff_settled H S V).
   exact (conj (conj S (conj T (conj V MinBest))) MaxBest).
 Qed.
 
-Lemma succeeds_spec {g next sigma v w} : is_ssg g -> is_strategy g Max sigma -> is_strategy g Max next ->
+Lemma succeeds_spec {g next sigma v w} : is_ssg g -> is_strategy g Max sigma ->
+  is_strategy g Max next ->
   least g sigma v -> least g next w ->
   succeeds g next sigma <->
-  exceeds g w v /\ forall x ys, is_vertex g x -> kind_of g x = Max ys -> next x = sigma x \/ v x < w x.
+  exceeds g w v /\ forall x ys, is_vertex g x -> kind_of g x = Max ys -> next x = sigma x \/
+  v x < w x.
 Proof.
   intros H S N V W. split.
   - intros (v' & w' & [_ V']%(v_sigma_spec H) & [_ W']%(v_sigma_spec H) &
@@ -126,11 +140,13 @@ Proof.
     intros x ys X K Tie. destruct (Ties x ys X K); [auto|lra].
 Qed.
 
-Theorem test_succeeds_spec g next sigma : is_ssg g -> is_strategy g Max sigma -> is_strategy g Max next ->
+Theorem test_succeeds_spec g next sigma : is_ssg g -> is_strategy g Max sigma ->
+  is_strategy g Max next ->
   test_succeeds g next sigma = true <-> succeeds g next sigma.
 Proof.
   intros H S N. pose proof (ssg_bounded H) as B.
-  rewrite (succeeds_spec H S N (sigma_values_least B S) (sigma_values_least B N)). unfold test_succeeds, exceeds.
+  rewrite (succeeds_spec H S N (sigma_values_least B S) (sigma_values_least B N)).
+  unfold test_succeeds, exceeds.
   set (v := values_in (sigma_values g sigma)). set (w := values_in (sigma_values g next)).
   assert (Rises : forall x, negb (Qle_bool (w x) (v x)) = true <-> v x < w x).
   { intros x. destruct (le_bool_spec (w x) (v x)); split; try easy. lra. }

@@ -107,7 +107,8 @@ Qed.
 Definition between (v w : vector) : Prop := forall y, 0 <= v y <= w y.
 Definition monotone (f : vector -> Q) : Prop := forall v w, between v w -> 0 <= f v <= f w.
 
-Lemma updated_between v w z s t : between v w -> 0 <= s <= t -> between (updated v z s) (updated w z t).
+Lemma updated_between v w z s t : between v w -> 0 <= s <= t ->
+  between (updated v z s) (updated w z t).
 Proof. intros B S y. unfold updated. now destruct (y =? z)%Z. Qed.
 
 Section Isolate.
@@ -137,7 +138,8 @@ Section Isolate.
   Proof.
     intros B High s. pose proof (B z). apply without_monotone in B.
     assert (Same : apply_row r h == apply_row r (updated h z (h z))).
-    { apply Qplus_inj_l, expect_ext. intros y. unfold updated. now destruct (Z.eqb_spec y z) as [->|]. }
+    { apply Qplus_inj_l, expect_ext. intros y. unfold updated.
+      now destruct (Z.eqb_spec y z) as [->|]. }
     rewrite Same in High. rewrite row_split in *. destruct (isolate_cases v) as [[P E]|[P E]];
       fold s in E; [rewrite E|]; split; nra.
   Qed.

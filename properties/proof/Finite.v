@@ -16,7 +16,8 @@ Lemma all_or_some g (P R : vertex -> Prop) : (forall x, is_vertex g x -> P x \/ 
   (forall x, is_vertex g x -> P x) \/ exists x, is_vertex g x /\ R x.
 Proof. setoid_rewrite <- in_vertices. apply each_or_some. Qed.
 
-Lemma finite_choice {A B} (decide : forall a b : A, {a = b} + {a <> b}) (default : B) P (xs : list A) :
+Lemma finite_choice {A B} (decide : forall a b : A, {a = b} + {a <> b}) (default : B) P (xs :
+  list A) :
   (forall x, In x xs -> exists b : B, P x b) -> exists f, forall x, In x xs -> P x (f x).
 Proof.
   induction xs as [|a xs IH]; simpl; intros H; [now exists (fun _ => default)|].
@@ -104,7 +105,8 @@ Lemma pigeonhole {A} (holes : list A) (sits : nat -> A -> Prop) N :
 Proof.
   revert holes. induction N as [|N IH]; intros holes Each; [left; lia|].
   destruct (Each N) as (h & (l & r & ->)%in_split & Last); [lia|].
-  destruct (each_or_some (fun i => exists k, In k (l ++ r) /\ sits i k) (fun i => sits i h) (seq 0 N))
+  destruct (each_or_some (fun i => exists k, In k (l ++ r) /\ sits i k) (fun i =>
+    sits i h) (seq 0 N))
     as [Others|(i & I%in_seq & Sits)].
   - intros i I%in_seq. destruct (Each i) as (k & [->|]%in_elt_inv & Sits); [lia|eauto..].
   - destruct (IH (l ++ r)) as [L|(i & j & k & L & Both)].
@@ -204,11 +206,15 @@ Section Averages.
 
   Lemma all_at_top f top : (forall y p, In (y, p) arcs -> f y <= top) -> top <= expect arcs f ->
     forall y p, In (y, p) arcs -> f y == top.
-  Proof. intros L E. apply (all_equal f (fun _ => top) L). now rewrite (expect_constant (proj1 P)). Qed.
+  Proof.
+    intros L E. apply (all_equal f (fun _ => top) L). now rewrite (expect_constant (proj1 P)).
+  Qed.
 
   Lemma all_at_bottom f bottom : (forall y p, In (y, p) arcs -> bottom <= f y) ->
     expect arcs f <= bottom -> forall y p, In (y, p) arcs -> bottom == f y.
-  Proof. intros L E. apply (all_equal (fun _ => bottom) f L). now rewrite (expect_constant (proj1 P)). Qed.
+  Proof.
+    intros L E. apply (all_equal (fun _ => bottom) f L). now rewrite (expect_constant (proj1 P)).
+  Qed.
 
   Lemma level_or_lower f :
     (forall y p, In (y, p) arcs -> expect arcs f == f y) \/

@@ -12,21 +12,28 @@ Proof. rewrite bellman_linear. apply Qplus_inj_l, sorted_spec. Qed.
 
 Theorem pair_values_least {g sigma tau h} :
   well_formed g -> is_strategy g Max sigma -> is_strategy g Min tau ->
-  above (fix_min g tau) sigma h -> least (fix_min g tau) sigma (values_in (pair_values g sigma tau)).
+  above (fix_min g tau) sigma h ->
+  least (fix_min g tau) sigma (values_in (pair_values g sigma tau)).
 Proof.
-  intros G S T. pose proof (fix_min_well_formed G T) as G'. pose proof (fix_min_strategy tau S) as S'.
+  intros G S T. pose proof (fix_min_well_formed G T) as G'.
+  pose proof (fix_min_strategy tau S) as S'.
   set (v := values_in _).
-  enough (H : forall w, above (fix_min g tau) sigma w -> above (fix_min g tau) sigma v /\ under g v w).
+  enough (H : forall w, above (fix_min g tau) sigma w -> above (fix_min g tau) sigma v /\
+    under g v w).
   { intros High. split; [apply (H h High)|apply H]. }
   intros w W. set (u x := if in_range g x then w x else 0).
   assert (U : forall x, is_vertex g x -> u x = w x) by (unfold u; now intros x ->%in_range_spec).
-  destruct (eliminate_spec u) with (rows := tabulate (vertices g) (equation g sigma tau)) as [B Solved].
+  destruct (eliminate_spec u) with (rows := tabulate (vertices g) (equation g sigma tau))
+    as [B Solved].
   - intros x. unfold u. destruct (in_range g x) eqn:X; [now apply W, in_range_spec|lra].
-  - unfold tabulate. rewrite map_map, map_id. apply Injective_map_NoDup; [exact Nat2Z.inj|apply seq_NoDup].
+  - unfold tabulate. rewrite map_map, map_id.
+    apply Injective_map_NoDup; [exact Nat2Z.inj|apply seq_NoDup].
   - intros x r (? & [= -> <-] & X%in_vertices)%in_map_iff. split.
     + intros a b B. rewrite !equation_spec.
-      split; [apply (bellman_nonnegative G' S')|apply (bellman_monotone G' S')]; auto; intros y _; apply B.
-    + rewrite equation_spec, (U x X). apply Qle_trans with (2 := proj2 (W x X)), (bellman_monotone G' S'); auto.
+      split; [apply (bellman_nonnegative G' S')|apply (bellman_monotone G' S')]; auto; intros y _;
+        apply B.
+    + rewrite equation_spec, (U x X).
+      apply Qle_trans with (2 := proj2 (W x X)), (bellman_monotone G' S'); auto.
       intros y ->%U. lra.
   - split; intros x X; [|rewrite <- (U x X); apply B]. split; [apply B|].
     rewrite <- equation_spec. apply Solved, (in_map (fun x => (x, _ x))), in_vertices, X.
@@ -55,7 +62,8 @@ Definition switches (g : game) (p : side) (v : vector) (s next : strategy) : Pro
   exists x ys, is_vertex g x /\ kind_of g x = owner p ys /\ cost p v (next x) < cost p v (s x).
 
 Definition settled (g : game) (p : side) (v : vector) (s : strategy) : Prop :=
-  forall x ys y, is_vertex g x -> kind_of g x = owner p ys -> In y ys -> cost p v (s x) <= cost p v y.
+  forall x ys y, is_vertex g x -> kind_of g x = owner p ys -> In y ys ->
+  cost p v (s x) <= cost p v y.
 
 Lemma settled_agreeing {g p v s t} : agree g (owner p) s t -> settled g p v s -> settled g p v t.
 Proof. intros A H x ys y X K. rewrite <- (A x ys X K). now apply H. Qed.
@@ -71,7 +79,8 @@ Qed.
 Section Switching.
   Context {g : game} (G : well_formed g) (p : side).
 
-  Lemma stored_agrees {s} : is_strategy g (owner p) s -> agree g (owner p) s (moves_in (stored g s)).
+  Lemma stored_agrees {s} : is_strategy g (owner p) s ->
+    agree g (owner p) s (moves_in (stored g s)).
   Proof.
     intros S x ys X K. symmetry. apply (stored_move _ _ _ X). specialize (S x ys X K).
     destruct p; [apply (max_arc G X K S)|apply (min_arc G X K S)].
@@ -88,11 +97,13 @@ Section Switching.
     { intros x ys X K. specialize (S x ys X K).
       destruct (lowest_spec (cost p v) ys) as [I L]; [now intros ->|].
       replace (next x) with (if Qle_bool (cost p v (s x)) (cost p v (lowest (cost p v) ys)) then s x
-                             else lowest (cost p v) ys) by (unfold next, switch; rewrite K; now destruct p).
+                             else lowest (cost p v) ys) by (unfold next, switch; rewrite K;
+                             now destruct p).
       destruct (le_bool_spec (cost p v (s x)) (cost p v (lowest (cost p v) ys)));
         repeat split; auto. intros y Y%L. lra. }
     destruct (forallb _ _) eqn:All.
-    - rewrite forallb_forall in All. intros x ys y X K. rewrite <- (proj1 (Z.eqb_eq _ _) (All x (proj2 (in_vertices g x) X))).
+    - rewrite forallb_forall in All. intros x ys y X K.
+      rewrite <- (proj1 (Z.eqb_eq _ _) (All x (proj2 (in_vertices g x) X))).
       now apply H.
     - apply not_all in All as (x & X%in_vertices & Differs%Z.eqb_neq).
       split; [|split]; try (intros z zs Z K; now apply (H z zs)).
@@ -104,7 +115,8 @@ Section Switching.
   Lemma round_spec values t : is_strategy g (owner p) (moves_in t) ->
     let v := values (moves_in t) in
     match switch_or_stop g p values t with
-    | inl next => In next (all_strategies g) /\ switches g p (values_in v) (moves_in t) (moves_in next)
+    | inl next => In next (all_strategies g) /\
+    switches g p (values_in v) (moves_in t) (moves_in next)
     | inr result => result = (t, v) /\ settled g p (values_in v) (moves_in t)
     end.
   Proof.
@@ -114,15 +126,18 @@ Section Switching.
   Qed.
 
   Theorem improve_spec values (invariant : strategy -> Prop) start :
-    (forall s next, is_strategy g (owner p) s -> invariant s -> switches g p (values_in (values s)) s next ->
-       invariant next /\ exceeds g (cost p (values_in (values s))) (cost p (values_in (values next)))) ->
+    (forall s next, is_strategy g (owner p) s -> invariant s ->
+    switches g p (values_in (values s)) s next ->
+       invariant next /\
+       exceeds g (cost p (values_in (values s))) (cost p (values_in (values next)))) ->
     is_strategy g (owner p) start -> invariant (moves_in (stored g start)) ->
     exists t, improve g p values start = (t, values (moves_in t)) /\ let s := moves_in t in
       is_strategy g (owner p) s /\ invariant s /\ settled g p (values_in (values s)) s.
   Proof.
     intros Step S Start. unfold improve.
     destruct (loop_ends g (fun t => sum (vertices g) (cost p (values_in (values (moves_in t)))))
-      (switch_or_stop g p values) (fun t => is_strategy g (owner p) (moves_in t) /\ invariant (moves_in t))
+      (switch_or_stop g p values) (fun t => is_strategy g (owner p) (moves_in t) /\
+      invariant (moves_in t))
       (fun '(t, v) => v = values (moves_in t) /\ is_strategy g (owner p) (moves_in t) /\
                       invariant (moves_in t) /\ settled g p (values_in v) (moves_in t))
       (stored g start)) as ([t v] & -> & -> & H); [| |eauto].
@@ -154,11 +169,13 @@ Section Sigma.
     intros A T. destruct (proj2 (proj2 B)) as [h High]. specialize (High sigma S).
     destruct (confined_spec G E S (proj2 (first_is_strategy G))) as [_ Stays]. fold Z in Stays.
     set (w x := if member Z x then 0 else h x). exists w.
-    assert (Zero : forall x, In x Z -> w x <= 0) by (intros x I; unfold w; now destruct (member_spec Z x)).
+    assert (Zero : forall x, In x Z -> w x <= 0) by (intros x I; unfold w;
+      now destruct (member_spec Z x)).
     split; [|exact Zero]. intros x X. destruct (High x X) as [Positive Hx]. specialize (Stays x).
     unfold w at 1 3. destruct (member_spec Z x) as [I|]; (split; [lra|]).
     - apply (bellman_in_trap (fix_min_well_formed G T) X).
-      pose proof (keeps_more G S X (proj1 (largest_trap_spec G E S) x X I) (fun y _ => Zero y)) as Keeps.
+      pose proof (keeps_more G S X (proj1 (largest_trap_spec G E S) x X I) (fun y _ => Zero y))
+        as Keeps.
       unfold keeps in *. simpl. destruct (kind_of g x) eqn:K; auto. split; [apply Keeps|].
       exists (tau x). split; [now left|]. rewrite <- (A x _ X K). eauto.
     - apply Qle_trans with (bellman (fix_min g tau) sigma h x).
@@ -175,46 +192,58 @@ Section Sigma.
   Proof.
     intros T (h & High & Zero) v. pose proof (pair_values_least G S T High) as V. split; [exact V|].
     split; [|exact (least_fixed (fix_min_well_formed G T) (fix_min_strategy tau S) V)].
-    intros x I. apply Qle_trans with (2 := Zero x I), (proj2 V h High). now apply (largest_trap_spec G E S) in I.
+    intros x I. apply Qle_trans with (2 := Zero x I), (proj2 V h High).
+    now apply (largest_trap_spec G E S) in I.
   Qed.
 
   Theorem sigma_values_least : least g sigma (values_in (sigma_values g sigma)).
   Proof.
     destruct (confined_spec G E S (proj2 (first_is_strategy G))) as [Start _]. unfold sigma_values.
-    edestruct (improve_spec G MIN (pair_values g sigma) capped) as (t & -> & T & Capped & Settled); [|exact Start| |].
+    edestruct (improve_spec G MIN (pair_values g sigma) capped) as (t & -> & T & Capped & Settled);
+      [|exact Start| |].
     - intros tau next T (V & Zero & Fixed)%(capped_values T) (N & Each & x & ys & X & K & Better).
       set (v := values_in (pair_values g sigma tau)) in *. simpl in Each, K, Better.
       assert (High : above (fix_min g next) sigma v).
       { intros y Y. pose proof (proj1 V y Y) as H. unfold bellman, lowest in *. simpl in *.
-        destruct (kind_of g y) eqn:Ky; auto. simpl in *. destruct (Each y _ Y Ky) as [->|L]; [auto|unfold cost in L; lra]. }
+        destruct (kind_of g y) eqn:Ky; auto. simpl in *.
+        destruct (Each y _ Y Ky) as [->|L]; [auto|unfold cost in L; lra]. }
       assert (Capped : capped next) by now exists v. split; [exact Capped|].
-      destruct (capped_values N Capped) as ([_ W] & _ & Fixed'). specialize (W v High). split; [exact W|].
+      destruct (capped_values N Capped) as ([_ W] & _ & Fixed'). specialize (W v High).
+      split; [exact W|].
       exists x. split; [exact X|]. specialize (Fixed x X). specialize (Fixed' x X).
       specialize (W _ (min_arc G X K (N x ys X K))). unfold bellman, lowest, cost in *. simpl in *.
       rewrite K in *. simpl in *. lra.
-    - pose proof (stored_agrees G MIN Start) as A. apply (first_response_is_capped _ A (agreeing_strategy A Start)).
+    - pose proof (stored_agrees G MIN Start) as A.
+      apply (first_response_is_capped _ A (agreeing_strategy A Start)).
     - destruct (capped_values T Capped) as ([V _] & Zero & Fixed). cbn [snd].
       set (v := values_in (pair_values _ _ _)) in *. split; [apply (above_fixed_min G T V)|].
       intros w W. apply (comparison G S).
-      + intros x X. rewrite (Fixed x X). unfold bellman. simpl. destruct (kind_of g x) eqn:K; try lra.
+      + intros x X. rewrite (Fixed x X). unfold bellman. simpl.
+        destruct (kind_of g x) eqn:K; try lra.
         apply Qplus_le_r, (Settled x _ _ X K), (min_lowest G v X K).
       + intros x X. now apply W.
-      + intros set x Trap X Set_x. apply Qle_trans with (2 := proj1 (W x X)), Zero, (largest_trap_spec G E S). eauto.
+      + intros set x Trap X Set_x.
+        apply Qle_trans with (2 := proj1 (W x X)), Zero, (largest_trap_spec G E S). eauto.
   Qed.
 
   (* Lemma 28, for switches. A switched vertex rises. *)
-  Theorem switch_gains {v next w} : least g sigma v -> switches g MAX v sigma next -> least g next w ->
-    under g v w /\ forall x ys, is_vertex g x -> kind_of g x = Max ys -> next x = sigma x \/ v x < w x.
+  Theorem switch_gains {v next w} : least g sigma v -> switches g MAX v sigma next ->
+    least g next w ->
+    under g v w /\ forall x ys, is_vertex g x -> kind_of g x = Max ys -> next x = sigma x \/
+    v x < w x.
   Proof.
-    intros V (N & Each & _) W. simpl in *. unfold cost in Each. pose proof (least_fixed G S V) as Fixed.
+    intros V (N & Each & _) W. simpl in *. unfold cost in Each.
+    pose proof (least_fixed G S V) as Fixed.
     assert (Sub : under g v (bellman g next v)).
     { intros x X. rewrite (Fixed x X). unfold bellman. destruct (kind_of g x) eqn:K; try lra.
       destruct (Each x _ X K) as [->|]; lra. }
     assert (L : under g v w).
-    { destruct (maximum_principle G N v w Sub) as [|(a & A & Gap & T)]; [intros x X; now apply W|auto|exfalso].
+    { destruct (maximum_principle G N v w Sub) as [|(a & A & Gap & T)];
+        [intros x X; now apply W|auto|exfalso].
       enough (v a == 0) by (pose proof (least_nonnegative W a A); lra).
       apply (zero_on_trap G E S (set := fun x => v x == v a /\ w x == w a) V); [|easy..].
-      intros x X Inside. specialize (T x X Inside). specialize (Fixed x X). unfold keeps, bellman in *.
+      intros x X Inside. specialize (T x X Inside). specialize (Fixed x X).
+      unfold keeps, bellman in *.
       destruct (kind_of g x) eqn:K; auto. destruct (Each x _ X K) as [<-|]; [auto|lra]. }
     split; [exact L|]. intros x ys X K. destruct (Each x ys X K); [now left|right].
     specialize (L _ (max_arc G X K (N x ys X K))). rewrite (Fixed x X), (least_fixed G N W x X).
@@ -240,14 +269,16 @@ Theorem solution_solves {g} : is_bounded g ->
   solved g (moves_in (fst (solution g))) (values_in (snd (solution g))).
 Proof.
   intros B. pose proof (proj1 B) as G. unfold solution.
-  destruct (improve_spec G MAX (sigma_values g) (fun _ => True) (first g)) as (t & -> & S & _ & Settled);
+  destruct (improve_spec G MAX (sigma_values g) (fun _ => True) (first g))
+    as (t & -> & S & _ & Settled);
     [|apply (first_is_strategy G)|easy|].
   { intros sigma next S _ Switch. split; [easy|].
     apply exceeds_in_cost, (switch_exceeds B S (sigma_values_least B S) Switch).
     apply (sigma_values_least B), Switch. }
   cbn [fst snd]. split; [apply stored_is_listed|]. pose proof (sigma_values_least B S) as V.
   set (v := values_in _) in *. destruct (joined_agrees g (moves_in t) (greedy g v)) as [AS AT].
-  pose proof (agreeing_strategy AS S) as S'. pose proof (agreeing_strategy AT (greedy_is_strategy G v)) as T'.
+  pose proof (agreeing_strategy AS S) as S'.
+  pose proof (agreeing_strategy AT (greedy_is_strategy G v)) as T'.
   pose proof (stored_agrees G MAX S') as AS'. pose proof (stored_agrees G MIN T') as AT'.
   split; [apply (agreeing_strategy AS' S')|]. split; [apply (agreeing_strategy AT' T')|].
   split; [apply (least_agreeing AS' (least_agreeing AS V))|].

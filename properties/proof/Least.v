@@ -115,7 +115,8 @@ Section Game.
   Qed.
 End Game.
 
-Lemma fix_min_strategy {g sigma} tau : is_strategy g Max sigma -> is_strategy (fix_min g tau) Max sigma.
+Lemma fix_min_strategy {g sigma} tau : is_strategy g Max sigma ->
+  is_strategy (fix_min g tau) Max sigma.
 Proof. intros S x ys X K. apply (S x ys X). simpl in K. now destruct (kind_of g x). Qed.
 
 Lemma least_unique {g sigma v w} : least g sigma v -> least g sigma w -> equal g v w.
@@ -174,7 +175,8 @@ Section Equations.
   Proof.
     intros [V L] T Low. split; [|intros w W; apply L, (above_fixed_min G T W)].
     intros x X. specialize (V x X). unfold bellman in *. simpl.
-    destruct (kind_of g x) eqn:K; try exact V. specialize (Low x _ X K). unfold lowest at 1. simpl. lra.
+    destruct (kind_of g x) eqn:K; try exact V. specialize (Low x _ X K). unfold lowest at 1. simpl.
+    lra.
   Qed.
 End Equations.
 
@@ -229,15 +231,18 @@ Section Principle.
     exists a, is_vertex g a /\ w a < l a /\ trap g sigma (fun x => l x == l a /\ w x == w a).
   Proof.
     intros Sub Super.
-    destruct (all_or_some g _ _ (fun x _ => le_or_lt (l x) (w x))) as [|(b & B & Gap)]; [now left|right].
-    destruct (first_vertex g (fun a x => l x - w x < l a - w a \/ l x - w x == l a - w a /\ l a <= l x) b)
+    destruct (all_or_some g _ _ (fun x _ => le_or_lt (l x) (w x))) as [|(b & B & Gap)];
+      [now left|right].
+    destruct (first_vertex g (fun a x => l x - w x < l a - w a \/ l x - w x == l a - w a /\
+      l a <= l x) b)
       as (a & A & First); [intros; lra|intros; lra|exact B|].
     exists a. split; [exact A|]. split; [specialize (First b B); lra|].
     intros x X [Lx Wx]. specialize (Sub x X). specialize (Super x X). destruct (G x X) as [R _].
     unfold keeps, bellman in *. destruct (kind_of g x) as [ys|ys|arcs|s] eqn:K.
     - specialize (First _ (max_arc G X K (S x ys X K))). lra.
     - destruct (min_lowest G w X K) as [I _]. specialize (First _ (min_arc G X K I)).
-      pose proof (proj2 (min_lowest G l X K) _ I). split; [lra|]. exists (lowest w ys). split; [exact I|lra].
+      pose proof (proj2 (min_lowest G l X K) _ I). split; [lra|]. exists (lowest w ys).
+      split; [exact I|lra].
     - pose proof (random_arcs G X K) as P.
       assert (Widest : forall y p, In (y, p) arcs -> l y - w y == l a - w a).
       { apply (all_at_top P); [intros y p Y%(arc_ends P)%First|rewrite expect_minus]; lra. }

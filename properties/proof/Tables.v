@@ -12,11 +12,13 @@ Fixpoint lookup {A} (default : A) (t : table A) (x : vertex) : A :=
   | (y, a) :: rest => if (x =? y)%Z then a else lookup default rest x
   end.
 
-Definition tabulate {A} (xs : list vertex) (f : vertex -> A) : table A := map (fun x => (x, f x)) xs.
+Definition tabulate {A} (xs : list vertex) (f : vertex -> A) : table A :=
+  map (fun x => (x, f x)) xs.
 
 Lemma lookup_tabulate {A} (default : A) xs f x : In x xs -> lookup default (tabulate xs f) x = f x.
 Proof.
-  induction xs as [|y xs IH]; simpl; [easy|]. destruct (Z.eqb_spec x y) as [->|]; intuition congruence.
+  induction xs as [|y xs IH]; simpl; [easy|].
+  destruct (Z.eqb_spec x y) as [->|]; intuition congruence.
 Qed.
 
 (* Every table that gives each of xs one of the entries. *)
@@ -74,7 +76,7 @@ Fixpoint repeat_step {S R} (step : S -> S + R) (depth : nat) (s : S) : S + R :=
   end.
 
 Definition loop {R} (g : game) (step : table vertex -> table vertex + R) : _ -> _ + R :=
-  let n := length (vertices g) in repeat_step step (S (n * n)).
+  let n := length (vertices g) in repeat_step step (S (S (Nat.log2 n) * n)).
 
 Section Loop.
   Context (g : game) (height : table vertex -> Q).
@@ -114,10 +116,12 @@ Section Loop.
         destruct I as (I & Listed & L%still_lower_falls); [simpl; intuition lia|exact Listed].
       - apply IH in I. destruct (repeat_step step d t) as [u|]; [|exact I].
         destruct I as [I%IH L], (repeat_step step d u); [simpl; intuition lia|exact I]. }
-    apply (H (S (n * n))) in Start. destruct (repeat_step _ _ t) as [u|]; [exfalso|eauto].
+    set (bits := S (Nat.log2 n)). apply (H (S (bits * n))) in Start.
+    destruct (repeat_step _ _ t) as [u|]; [exfalso|eauto].
     pose proof (still_lower_bound t) as Few. unfold all_strategies in Few.
     rewrite tables_length in Few. fold n in Few.
-    pose proof (Nat.pow_le_mono_l n (2 ^ n) n (Nat.lt_le_incl _ _ (Nat.pow_gt_lin_r 2 n (le_n 2)))).
-    pose proof (Nat.pow_nonzero 2 (n * n)). rewrite <- Nat.pow_mul_r in *. simpl in Start. lia.
+    assert (Short : (n <= 2 ^ bits)%nat) by (pose proof (Nat.log2_spec n); unfold bits; lia).
+    apply (Nat.pow_le_mono_l _ _ n) in Short. rewrite <- Nat.pow_mul_r in Short.
+    pose proof (Nat.pow_nonzero 2 (bits * n)). rewrite Nat.pow_succ_r' in Start. lia.
   Qed.
 End Loop.

@@ -1,4 +1,5 @@
-(* The results, gathered in one place. The build checks that each has the type that Paper.v gives. *)
+(* The results, gathered in one place. The build checks that each has the type that Paper.v
+   gives. *)
 From Coq Require Import List.
 From SSG Require Import Statement.
 From GSIA Require Import Paper Tables Traps Solver.
@@ -38,14 +39,16 @@ Proof.
   intros g. split; [apply Characterisations.test_ssg_spec|].
   split; intros H; [intros x; now apply Characterisations.zero_set_is_K|]. intros sigma S.
   split; [now apply Characterisations.sigma_values_are_v_sigma|].
-  split; intros; [now apply Values.largest_trap_is_Z|now apply Characterisations.test_succeeds_spec].
+  split; intros;
+    [now apply Values.largest_trap_is_Z|now apply Characterisations.test_succeeds_spec].
 Qed.
 
 (* Each round of the program's outer loop is a step of GSIA, whatever A is. *)
 Theorem the_solver_is_an_instance : forall g A t next, is_ssg g -> is_strategy g Max (moves_in t) ->
   switch_or_stop g MAX (sigma_values g) t = inl next -> gsia_step g A (moves_in t) (moves_in next).
 Proof.
-  intros g A t next H S. pose proof (Improvement.round_spec (proj1 H) MAX (sigma_values g) t S) as Round.
+  intros g A t next H S.
+  pose proof (Improvement.round_spec (proj1 H) MAX (sigma_values g) t S) as Round.
   intros E. rewrite E in Round. apply (Transformation.switch_is_step H A S) with (2 := proj2 Round).
   apply (Improvement.sigma_values_least (Values.ssg_bounded H) S).
 Qed.

@@ -14,7 +14,8 @@ Definition stays (g : game) (sigma : strategy) (ys : list vertex) (x : vertex) :
 Fixpoint shrink (g : game) (sigma : strategy) (rounds : nat) (ys : list vertex) : list vertex :=
   match rounds with
   | O => []
-  | S k => if forallb (stays g sigma ys) ys then ys else shrink g sigma k (filter (stays g sigma ys) ys)
+  | S k => if forallb (stays g sigma ys) ys then ys else shrink g sigma k
+  (filter (stays g sigma ys) ys)
   end.
 
 Definition largest_trap (g : game) (sigma : strategy) : list vertex :=
@@ -67,28 +68,34 @@ Section Traps.
 
   Theorem largest_trap_spec :
     trap g sigma (fun x => In x (largest_trap g sigma)) /\
-    forall x, In x (largest_trap g sigma) <-> is_vertex g x /\ exists set, trap g sigma set /\ set x.
+    forall x, In x (largest_trap g sigma) <-> is_vertex g x /\ exists set, trap g sigma set /\
+    set x.
   Proof.
     assert (H : forall k ys, (length ys <= k)%nat -> let Z := shrink g sigma k ys in
               trap g sigma (fun x => In x Z) /\ incl Z ys /\ forall set, trap g sigma set ->
-                (forall x, is_vertex g x -> set x -> In x ys) -> forall x, is_vertex g x -> set x -> In x Z).
+                (forall x, is_vertex g x -> set x -> In x ys) -> forall x, is_vertex g x -> set x ->
+                In x Z).
     { induction k as [|k IH]; intros ys L; simpl.
       { destruct ys; [|now simpl in L]. repeat split; try easy. }
       destruct (forallb _ ys) eqn:All.
       - rewrite forallb_forall in All. split; [|split; [apply incl_refl|auto]].
         intros x X I. now apply stays_spec, All.
-      - apply not_all in All as (y & I & Leaves). destruct (IH (filter (stays g sigma ys) ys)) as (T & Within & Largest).
+      - apply not_all in All as (y & I & Leaves).
+        destruct (IH (filter (stays g sigma ys) ys)) as (T & Within & Largest).
         { destruct (filter_shorter (stays g sigma ys) (fun _ => true) ys) as [? Less]; auto.
           specialize (Less y I Leaves eq_refl). lia. }
         split; [exact T|]. split; [intros x []%Within%filter_In; auto|].
         intros set Trap Inside. apply (Largest set Trap). intros x X Set_x. apply filter_In.
         split; [auto|]. apply (stays_spec _ _ X), (keeps_more G S X (Trap x X Set_x) Inside). }
-    destruct (H _ (vertices g) (le_n _)) as (T & Within & Largest). split; [exact T|]. intros x. split.
+    destruct (H _ (vertices g) (le_n _)) as (T & Within & Largest). split; [exact T|]. intros x.
+    split.
     - intros I. split; [now apply in_vertices, Within|eauto].
-    - intros (X & set & Trap & Set_x). apply (Largest set Trap); auto. intros y Y _. now apply in_vertices.
+    - intros (X & set & Trap & Set_x). apply (Largest set Trap); auto. intros y Y _.
+      now apply in_vertices.
   Qed.
 
-  Theorem zero_on_trap {v set x} : least g sigma v -> trap g sigma set -> is_vertex g x -> set x -> v x == 0.
+  Theorem zero_on_trap {v set x} : least g sigma v -> trap g sigma set -> is_vertex g x -> set x ->
+    v x == 0.
   Proof.
     intros [V L] T X Set_x. destruct largest_trap_spec as [Trap Largest].
     set (Z := largest_trap g sigma) in *. assert (I : In x Z) by (apply Largest; eauto).
@@ -104,7 +111,8 @@ Section Traps.
     under g l (bellman g sigma l) -> under g (bellman g sigma w) w ->
     (forall set x, trap g sigma set -> is_vertex g x -> set x -> l x <= w x) -> under g l w.
   Proof.
-    intros Sub Super OnTraps. destruct (maximum_principle G S l w Sub Super) as [|(a & A & Gap & T)]; auto.
+    intros Sub Super OnTraps.
+    destruct (maximum_principle G S l w Sub Super) as [|(a & A & Gap & T)]; auto.
     specialize (OnTraps _ a T A). simpl in OnTraps. lra.
   Qed.
 
@@ -119,7 +127,8 @@ Section Traps.
                   if member Z x then In (confined g Z tau x) Z else confined g Z tau x = tau x)
       by (split; intros x ys X K; now apply (H x ys)).
     intros x ys X K. unfold confined. rewrite K. destruct (member_spec Z x) as [I|]; [|auto].
-    destruct (proj1 largest_trap_spec x X I) as [_ Keeps]. rewrite K in Keeps. destruct Keeps as (y & Y & Inside).
+    destruct (proj1 largest_trap_spec x X I) as [_ Keeps]. rewrite K in Keeps.
+    destruct Keeps as (y & Y & Inside).
     assert (F : forall z, In z (filter (member Z) ys) <-> In z ys /\ In z Z).
     { intros z. now rewrite filter_In, <- (reflect_iff _ _ (member_spec Z z)). }
     apply F. pose proof (proj2 (F y) (conj Y Inside)). destruct (filter _ ys); [easy|now left].
@@ -139,7 +148,8 @@ Section Traps.
   Proof.
     intros V. destruct (joined_agrees g sigma (first g)) as [AS AT].
     set (c := with_moves (joined g sigma (first g))).
-    pose proof (agreeing_strategy AS S) as S'. pose proof (agreeing_strategy AT (proj2 (first_is_strategy G))) as T'.
+    pose proof (agreeing_strategy AS S) as S'.
+    pose proof (agreeing_strategy AT (proj2 (first_is_strategy G))) as T'.
     destruct (right_marking_exists g c G (moves_are_arcs g c S' T')) as [time Right].
     exists (fun x => Z.to_nat (time x)). intros x X Positive R. specialize (Right x X).
     destruct (0 <=? time x)%Z.
@@ -147,9 +157,11 @@ Section Traps.
       destruct (kind_of g x) as [ys|ys|arcs|s] eqn:K; auto.
       + apply before_spec in Right. rewrite (AS x ys X K). simpl in Right. lia.
       + rewrite forallb_forall in Right. intros y Y%Right%before_spec. lia.
-      + apply existsb_exists in Right as ([y p] & I & Y%before_spec). exists y, p. simpl in Y. split; [exact I|lia].
+      + apply existsb_exists in Right as ([y p] & I & Y%before_spec). exists y, p. simpl in Y.
+        split; [exact I|lia].
     - enough (v x == 0) by lra. apply (zero_on_trap (set := trapped g c) V); auto.
-      intros y Y Trapped. pose proof (unmarked_is_trap c S' T' y Y Trapped) as Keeps. unfold keeps in *.
+      intros y Y Trapped. pose proof (unmarked_is_trap c S' T' y Y Trapped) as Keeps.
+      unfold keeps in *.
       destruct (kind_of g y) eqn:K; auto. now rewrite (AS y _ Y K).
   Qed.
 End Traps.
