@@ -47,6 +47,9 @@ elseif(NOT SSG_SANITIZE)
              COMMAND ${PROJECT_SOURCE_DIR}/checker/proof/test ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ${part})
     set_tests_properties(verified/${part} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900)
   endforeach()
+  add_test(NAME verified/solver
+           COMMAND ${PROJECT_SOURCE_DIR}/properties/proof/test ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+  set_tests_properties(verified/solver PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900)
   foreach(way installed packaged fetched released)
     add_test(NAME install/${way}
              COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/run ${PROJECT_BINARY_DIR} ${way})

@@ -19,15 +19,21 @@ int checker_verdict(const Submission& submission) try {
   return 2;
 }
 
-std::optional<std::filesystem::path> find_verified_checker() {
+std::filesystem::path verified_program(const std::string& name) {
   std::error_code failure;
-  std::filesystem::path program = std::filesystem::read_symlink("/proc/self/exe", failure);
-  if (failure) return std::nullopt;
-  program.replace_filename("ssg-check-verified");
-  return exists(program, failure) ? std::optional(program) : std::nullopt;
+  return std::filesystem::read_symlink("/proc/self/exe", failure).replace_filename(name);
 }
 
-int program_verdict(const std::filesystem::path& program, const Submission& submission) {
+std::string unless_built(const std::string& name) {
+  std::error_code failure;
+  const std::filesystem::path program = verified_program(name);
+  return program.is_absolute() && exists(program, failure)
+             ? ""
+             : name + " is not built; run ./dev prove";
+}
+
+int verified_verdict(const Submission& submission) {
+  const std::filesystem::path program = verified_program("ssg-check-verified");
   const ChildResult run =
       run_child({program, "/dev/stdin", second_input_path, "--tolerance=" + submission.tolerance},
                 {submission.game, submission.certificate});

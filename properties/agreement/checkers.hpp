@@ -2,7 +2,6 @@
 #pragma once
 
 #include <filesystem>
-#include <optional>
 #include <string>
 
 namespace ssg::agreement {
@@ -16,10 +15,13 @@ struct Submission {
 /// `ssg-check`, run in this process.
 int checker_verdict(const Submission& submission);
 
-/// `ssg-check-verified`, if it has been built beside the running program.
-std::optional<std::filesystem::path> find_verified_checker();
+/// `ssg-check-verified`. A signal gives 128 and its number, as in a shell.
+int verified_verdict(const Submission& submission);
 
-/// Runs a checker as a program. A signal gives 128 and its number, as in a shell.
-int program_verdict(const std::filesystem::path& program, const Submission& submission);
+/// Where a program that `./dev prove` builds would be: beside the running one.
+std::filesystem::path verified_program(const std::string& name);
+
+/// Why a property that runs it must be skipped. Empty if it is there.
+std::string unless_built(const std::string& name);
 
 }  // namespace ssg::agreement

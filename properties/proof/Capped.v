@@ -207,12 +207,10 @@ Section Capped.
         specialize (Low2 z Z). split; [lra|]. rewrite (proj2 (F1 z Z)), (proj2 (F2 z Z)).
         unfold drift. lra. }
       apply least_solves_chain in F3; try lra. do 2 (split; [assumption|]). intros z Z.
-      split; [now apply F3|].
-      apply Qle_antisym; [|specialize (Low3 z Z); lra].
+      split; [now apply F3|]. apply Qle_antisym; [|specialize (Low3 z Z); lra].
       apply (proj2 V (fun z => C * C * part 1 0 0 z + C * part 0 1 0 z + part 0 0 e z)); [|exact Z].
       intros y Y. destruct (F1 y Y) as [P1 E1], (F2 y Y) as [P2 E2], (F3 y Y) as [P3 E3].
-      split; [nra|].
-      rewrite chain_step, income_parts, E1, E2, E3. unfold drift.
+      split; [nra|]. rewrite chain_step, income_parts, E1, E2, E3. unfold drift.
       rewrite !expect_plus, !expect_times. lra.
     Qed.
 

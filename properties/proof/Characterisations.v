@@ -123,9 +123,7 @@ Proof.
 Qed.
 
 Lemma succeeds_spec {g next sigma v w} : is_ssg g -> is_strategy g Max sigma ->
-  is_strategy g Max next ->
-  least g sigma v -> least g next w ->
-  succeeds g next sigma <->
+  is_strategy g Max next -> least g sigma v -> least g next w -> succeeds g next sigma <->
   exceeds g w v /\ forall x ys, is_vertex g x -> kind_of g x = Max ys -> next x = sigma x \/
   v x < w x.
 Proof.
@@ -141,8 +139,7 @@ Proof.
 Qed.
 
 Theorem test_succeeds_spec g next sigma : is_ssg g -> is_strategy g Max sigma ->
-  is_strategy g Max next ->
-  test_succeeds g next sigma = true <-> succeeds g next sigma.
+  is_strategy g Max next -> test_succeeds g next sigma = true <-> succeeds g next sigma.
 Proof.
   intros H S N. pose proof (ssg_bounded H) as B.
   rewrite (succeeds_spec H S N (sigma_values_least B S) (sigma_values_least B N)).

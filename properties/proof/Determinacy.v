@@ -53,8 +53,7 @@ Section Certificate.
     - rewrite (expect_eq (on_its_arcs P) _ beta); [lra|]. intros y [p I].
       destruct (worth_cases (arc_ends P I)) as [[_ ->]|[_ []%(All y p I)]]. reflexivity.
     - enough (expect arcs alpha <= 0) by lra. apply (expect_at_most (on_its_arcs P)).
-      intros y [p I].
-      destruct (worth_cases (arc_ends P I)) as [[Zero _]|[_ []%(All y p I)]]. lra.
+      intros y [p I]. destruct (worth_cases (arc_ends P I)) as [[Zero _]|[_ []%(All y p I)]]. lra.
   Qed.
 
   Lemma steps_hold x : is_vertex g x -> lower_step g c x /\ upper_step g c x.
@@ -169,8 +168,7 @@ Section Best.
     assert (Fa : solves_chain g m 1 0 0 a) by now apply (least_solves_chain g G Some m S T).
     split; [now apply (least_solves_chain g G Some m S T)|]. do 2 (split; [assumption|]). split.
     - intros z Z. split; [now apply chance_of_stopping|].
-      destruct (Sum z Z), (Fa z Z) as [? _], (Fb z Z) as [? _].
-      assert (0 < C * C) by nra. nra.
+      destruct (Sum z Z), (Fa z Z) as [? _], (Fb z Z) as [? _]. assert (0 < C * C) by nra. nra.
     - intros y z Y Z L. apply (Scale y z Y Z). unfold whole_value.
       now rewrite <- (proj2 (Sum y Y)), <- (proj2 (Sum z Z)).
   Qed.
@@ -235,8 +233,7 @@ Section Best.
   Qed.
 
   Lemma free_trap_is_worthless x : endless_inf g = false -> is_vertex g x ->
-    trapped g (with_moves moves) x ->
-    alpha x == 0 /\ beta x == 0.
+    trapped g (with_moves moves) x -> alpha x == 0 /\ beta x == 0.
   Proof.
     intros E X Trapped. apply best_parts; [now apply gate_is_vertex|].
     pose proof (unmarked_is_trap G E (with_moves moves) (proj1 best_moves) (proj2 best_moves))
@@ -274,10 +271,8 @@ Section Best.
     pose proof (best_nonnegative x X). pose proof (through_gate X) as Gate.
     pose proof (proj1 (chain_at g Some m T Fv X)) as Ev.
     pose proof (best_meets_steps x X) as Step. specialize (Trapped (Datatypes.S last)).
-    destruct (G x X) as [R _].
-    assert (0 <= C * reward g x) by nra. cbn [marked] in Trapped.
-    unfold markable, seed, meets_steps, ordered_by, e in *.
-    rewrite E in *. rewrite times_S.
+    destruct (G x X) as [R _]. assert (0 <= C * reward g x) by nra. cbn [marked] in Trapped.
+    unfold markable, seed, meets_steps, ordered_by, e in *. rewrite E in *. rewrite times_S.
     destruct (kind_of g x) as [ys|ys|arcs|s] eqn:K; [| | |easy]; cbn [negb andb orb] in Trapped.
     - apply not_all in Trapped as (y & I & Unmarked). destruct Step as (_ & Follows & Best).
       pose proof (max_arc G X K I) as Y.
@@ -287,8 +282,7 @@ Section Best.
       specialize (MaxBest x _ _ ltac:(apply (capped_vertex g Some); auto) K' (in_map _ _ _ I)).
       unfold cost in MaxBest. lra.
     - destruct Step as (Y%(min_arc G X K) & Follows & _).
-      specialize (IH _ Y (Ends _ Y Trapped) ltac:(lra)).
-      rewrite <- move_to_gate in IH. lra.
+      specialize (IH _ Y (Ends _ Y Trapped) ltac:(lra)). rewrite <- move_to_gate in IH. lra.
     - enough (times k <= expect arcs (fun y => v (gate g y))) by lra.
       pose proof (random_arcs G X K) as P.
       apply (expect_at_least (on_its_arcs P)). intros y [p I]. pose proof (arc_ends P I) as Y.

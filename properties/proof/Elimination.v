@@ -170,8 +170,7 @@ Proof.
     + intros y. unfold updated. destruct (Z.eqb_spec y z) as [->|]; [lra|apply B].
     + intros y ry I. set (t := apply_row (isolate z r) v) in *.
       apply Qle_trans with (apply_row ry (updated v z t)); [rewrite !row_split; nra|].
-      unfold updated at 2.
-      destruct I as [[= <- <-]|I]; [rewrite Z.eqb_refl; lra|].
+      unfold updated at 2. destruct I as [[= <- <-]|I]; [rewrite Z.eqb_refl; lra|].
       destruct (Z.eqb_spec y z) as [->|]; [now apply (in_map fst) in I|].
       unfold t. rewrite <- substitute_spec. apply Solved, in_map_iff. now exists (y, ry).
 Qed.

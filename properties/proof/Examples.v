@@ -2,7 +2,7 @@
 From Coq Require Import List QArith Lia Lqa Bool.
 From SSG Require Import Statement Basics Examples.
 From GSIA Require Import Paper Finite Tables Least Traps Solver Improvement Values.
-From GSIA Require Import Characterisations Transformation.
+From GSIA Require Import Characterisations Transformation Gsia.
 Import ListNotations.
 
 Ltac each_vertex x X := apply in_vertices in X; repeat destruct X as [<-|X]; try contradiction.
@@ -14,8 +14,7 @@ Lemma step_by_computing g A sigma next :
   let s := carry g A next in let w := values_in (sigma_values h s) in
   is_ssg g -> is_strategy g Max sigma -> is_strategy g Max next ->
   test_succeeds h s (carry g A sigma) && forallb (fun x => switch h MAX w s x =? s x)%Z (vertices h)
-  = true ->
-  opt_gsia_step g A sigma next.
+  = true -> opt_gsia_step g A sigma next.
 Proof.
   intros h s w H S N [Succeeds Best]%andb_prop.
   pose proof (sigma_values_are_v_sigma g sigma H S) as V.
@@ -25,8 +24,7 @@ Proof.
   split; [split; [exact V|split; [exact N|]]|].
   - apply test_succeeds_spec; [exact H'|now apply carry_strategy|exact N'|exact Succeeds].
   - apply (optimal_spec H' N' W), (stable_iff_settled H' N' W).
-    pose proof (switch_spec MAX w N') as Switch.
-    now rewrite Best in Switch.
+    pose proof (switch_spec MAX w N') as Switch. now rewrite Best in Switch.
 Qed.
 
 Lemma tosses_fair_coins g : test_ssg g = true ->
@@ -56,8 +54,7 @@ Module Trap.
     ~ Z_sigma g next ask /\
     K_sigma g sigma ask /\ ~ K g ask /\ K g lose /\ ~ optimal g sigma.
   Proof.
-    pose proof (proj1 is_binary) as H.
-    assert (S : is_strategy g Max sigma) by by_looking.
+    pose proof (proj1 is_binary) as H. assert (S : is_strategy g Max sigma) by by_looking.
     assert (N : is_strategy g Max next) by by_looking.
     assert (Step : gsia_step g [(deny, ask)] sigma next).
     { destruct (step_by_computing g [(deny, ask)] sigma next H S N) as (v & Step & _);
@@ -92,6 +89,9 @@ Module AnyStart.
     intros [|[|i]] L; [| |lia];
       (apply step_by_computing; [apply Hq|by_looking|by_looking|vm_compute; reflexivity]).
   Qed.
+
+  Corollary is_a_run_of_gsia : gsia_run g sigma 2.
+  Proof. intros i (v & Step & _)%(proj2 (proj2 takes_two_steps)). exists A, v. exact Step. Qed.
 End AnyStart.
 
 Module PositiveStart.

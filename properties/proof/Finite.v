@@ -1,6 +1,7 @@
 (* Facts about finitely many things: searching, sorting, counting and summing. *)
 From Coq Require Import List QArith Factorial Permutation Sorted Lia Lqa.
 From SSG Require Import Statement Basics.
+From SSG Require Rule.
 Import ListNotations.
 
 (** * Searching, in place of the excluded middle *)
@@ -136,9 +137,9 @@ Lemma filter_shorter {A} (f h : A -> bool) xs : (forall x, f x = true -> h x = t
   forall x, In x xs -> f x = false -> h x = true ->
     (length (filter f xs) < length (filter h xs))%nat.
 Proof.
-  intros H. induction xs as [|a xs [L IH]]; simpl; [easy|]. specialize (H a).
-  destruct (f a) eqn:F, (h a) eqn:Ha; simpl; try (now specialize (H eq_refl)); (split; [lia|]);
-    intros x [<-|I] Fx Hx; try congruence; try specialize (IH x I Fx Hx); lia.
+  intros H. destruct (Rule.filter_grows f h xs) as [L Same]; [auto|]. split; [exact L|].
+  intros x I Fx Hx. apply Nat.le_neq. split; [apply L|]. intros E.
+  now rewrite (Same E x I Hx) in Fx.
 Qed.
 
 (** * Sums *)
@@ -199,8 +200,7 @@ Section Averages.
   Proof.
     intros L E y p I. pose proof (L y p I). pose proof (proj2 P y p I).
     assert (T : p * (h y - f y) <= expect arcs (fun y => h y - f y)).
-    { apply (expect_one_term on_its_arcs (fun y => h y - f y)); [|exact I].
-      intros z [r Z%L]. lra. }
+    { apply (expect_one_term on_its_arcs (fun y => h y - f y)); [|exact I]. intros z [r Z%L]. lra. }
     rewrite expect_minus in T. nra.
   Qed.
 

@@ -16,8 +16,7 @@ Theorem pair_values_least {g sigma tau h} :
   least (fix_min g tau) sigma (values_in (pair_values g sigma tau)).
 Proof.
   intros G S T. pose proof (fix_min_well_formed G T) as G'.
-  pose proof (fix_min_strategy tau S) as S'.
-  set (v := values_in _).
+  pose proof (fix_min_strategy tau S) as S'. set (v := values_in _).
   enough (H : forall w, above (fix_min g tau) sigma w -> above (fix_min g tau) sigma v /\
     under g v w).
   { intros High. split; [apply (H h High)|apply H]. }
@@ -33,8 +32,7 @@ Proof.
       split; [apply (bellman_nonnegative G' S')|apply (bellman_monotone G' S')]; auto; intros y _;
         apply B.
     + rewrite equation_spec, (U x X).
-      apply Qle_trans with (2 := proj2 (W x X)), (bellman_monotone G' S'); auto.
-      intros y ->%U. lra.
+      apply Qle_trans with (2 := proj2 (W x X)), (bellman_monotone G' S'); auto. intros y ->%U. lra.
   - split; intros x X; [|rewrite <- (U x X); apply B]. split; [apply B|].
     rewrite <- equation_spec. apply Solved, (in_map (fun x => (x, _ x))), in_vertices, X.
 Qed.
@@ -103,8 +101,7 @@ Section Switching.
         repeat split; auto. intros y Y%L. lra. }
     destruct (forallb _ _) eqn:All.
     - rewrite forallb_forall in All. intros x ys y X K.
-      rewrite <- (proj1 (Z.eqb_eq _ _) (All x (proj2 (in_vertices g x) X))).
-      now apply H.
+      rewrite <- (proj1 (Z.eqb_eq _ _) (All x (proj2 (in_vertices g x) X))). now apply H.
     - apply not_all in All as (x & X%in_vertices & Differs%Z.eqb_neq).
       split; [|split]; try (intros z zs Z K; now apply (H z zs)).
       assert (exists ys, kind_of g x = owner p ys) as [ys K].
@@ -233,8 +230,7 @@ Section Sigma.
     v x < w x.
   Proof.
     intros V (N & Each & _) W. simpl in *. unfold cost in Each.
-    pose proof (least_fixed G S V) as Fixed.
-    assert (Sub : under g v (bellman g next v)).
+    pose proof (least_fixed G S V) as Fixed. assert (Sub : under g v (bellman g next v)).
     { intros x X. rewrite (Fixed x X). unfold bellman. destruct (kind_of g x) eqn:K; try lra.
       destruct (Each x _ X K) as [->|]; lra. }
     assert (L : under g v w).

@@ -3,7 +3,7 @@
 
    One maximum principle serves every comparison: if a sub-solution is somewhere above a
    super-solution, then it is so on a trap. The least solution is 0 on every trap. *)
-From Coq Require Import List QArith Lia Lqa Bool.
+From Coq Require Import List QArith Lqa.
 From SSG Require Import Statement Basics Rule.
 From GSIA Require Import Paper Finite.
 Import ListNotations.

@@ -10,8 +10,8 @@
    without a name. *)
 From Coq Require Import List QArith Factorial Permutation Sorted Lia Lqa.
 From SSG Require Import Statement Basics.
-From GSIA Require Import Paper Finite Least Traps Improvement Values.
-From GSIA Require Import Transformation Denominators Terminals.
+From GSIA Require Import Paper Finite Least Traps Values Transformation Gsia.
+From GSIA Require Import Iterations Terminals Orders.
 Import ListNotations.
 
 (* If another strategy never leaves K(σ), it is worth 0 there too. *)
@@ -29,13 +29,11 @@ Proof.
   intros x X. pose proof (least_range H U X).
   destruct (Cases x) as [[Zero ->]|[_ ->]]; (split; [lra|]).
   - pose proof (least_at H S U X) as F. specialize (Closed x X). unfold bellman.
-    rewrite (no_reward H X), Qplus_0_l.
-    destruct (kind_of g x) as [ys|ys|arcs|s] eqn:K; [| | |lra].
+    rewrite (no_reward H X), Qplus_0_l. destruct (kind_of g x) as [ys|ys|arcs|s] eqn:K; [| | |lra].
     + specialize (Closed ys eq_refl). specialize (Cases (other x)). lra.
     + destruct F as (_ & y & I%(min_lowest (ssg_formed H) w X K) & F). specialize (Cases y). lra.
     + pose proof (random_arcs (ssg_formed H) X K) as P. apply (expect_at_most (on_its_arcs P)).
-      intros y [p I].
-      enough (0 == u y) by (specialize (Cases y); lra).
+      intros y [p I]. enough (0 == u y) by (specialize (Cases y); lra).
       apply (all_at_bottom P u 0) with (p := p); [|lra|exact I].
       intros z r Z%(arc_ends P). now apply U.
   - apply Qle_trans with (2 := proj2 (one_is_above H other x X)),
@@ -135,8 +133,7 @@ Section Run.
     - left. exact (zeros_stay H From U Last U' Closed).
     - right. pose proof (max_arc (ssg_formed H) X K (Last x ys X K)) as Y. split.
       + intros Late. pose proof (least_at H Last U' X) as F. rewrite K in F.
-        specialize (Late x X Zero).
-        pose proof (values_rise (S i) N _ ltac:(lia) Y). lra.
+        specialize (Late x X Zero). pose proof (values_rise (S i) N _ ltac:(lia) Y). lra.
       + destruct (overtaken Hq A (Steps i I) U X K (Last x ys X K)) as (a & Ta & Before & After);
           [lra|].
         exists a. split; [exact Ta|].
@@ -173,8 +170,7 @@ Section Run.
     destruct Ni as [(Late & d & Down & Sorted)|(Early & a & rest & -> & Zero & Positive)].
     - destruct Nj as [(_ & d' & _ & Sorted')|[[] _]]; [|apply (stays_late (S i)); [lia|exact Late]].
       destruct (step_gains _ _ _ _ _ (proj1 Sj)) as (x & X & Gain).
-      pose proof (values_rise (S i) j x ltac:(lia) X).
-      enough (W j x <= V (S i) x) by lra.
+      pose proof (values_rise (S i) j x ltac:(lia) X). enough (W j x <= V (S i) x) by lra.
       apply (order_is_not_repeated Hq A _ d Si Ui Down Sj); [| |exact X].
       + intros y Y Zero%(Late y Y). pose proof (step_is_kept H A (proj1 Sj) Uj y Y).
         pose proof (values_rise (S j) N y ltac:(lia) Y). lra.
@@ -227,8 +223,7 @@ Proof.
   assert (Steps : forall i, (i < N)%nat -> opt_step (g := g) A (sigma i) (sigma (S i)) (V i) (W i))
     by (intros; apply Chosen; lia).
   destruct (bound_by_rises Hq A sigma N V W Values Steps) as [Any Positive].
-  fold r in Any, Positive.
-  pose proof (bound_by_orders Hq A sigma N V W Values Steps) as Orders.
+  fold r in Any, Positive. pose proof (bound_by_orders Hq A sigma N V W Values Steps) as Orders.
   pose proof (fact_le (length (terminals g A)) (Z.to_nat (r + k)) ltac:(lia)).
   pose proof (Z.mul_le_mono_nonneg_r _ _ (q ^ r) ltac:(lia) Few).
   split; [specialize (Orders 1%nat ltac:(auto)); lia|].

@@ -3,7 +3,8 @@
 From Coq Require Import List.
 From SSG Require Import Statement.
 From GSIA Require Import Paper Tables Traps Solver.
-From GSIA Require Values Characterisations Transformation Denominators OptGsia Determinacy Examples.
+From GSIA Require Values Characterisations Transformation Gsia Denominators Iterations OptGsia.
+From GSIA Require Determinacy Examples.
 
 Definition proposition_7 : Proposition_7 := Characterisations.proposition_7.
 Definition value_is_what_is_secured : Value_is_what_is_secured :=
@@ -13,13 +14,13 @@ Definition lemma_9 : Lemma_9 := Characterisations.lemma_9.
 Definition lemma_11 : Lemma_11 := Transformation.lemma_11.
 Definition lemma_12 : Lemma_12 := Transformation.lemma_12.
 Definition lemma_14 : Lemma_14 := Transformation.lemma_14.
-Definition proposition_18 : Proposition_18 := Transformation.proposition_18.
+Definition proposition_18 : Proposition_18 := Gsia.proposition_18.
 Definition lemma_20 : Lemma_20 := Characterisations.lemma_20.
-Definition proposition_21 : Proposition_21 := Transformation.proposition_21.
-Definition theorem_22 : Theorem_22 := Transformation.theorem_22.
+Definition proposition_21 : Proposition_21 := Gsia.proposition_21.
+Definition theorem_22 : Theorem_22 := Gsia.theorem_22.
 Definition theorem_23 : Theorem_23 := Denominators.theorem_23.
 Definition theorem_23_is_tight : Theorem_23_is_tight := Denominators.theorem_23_is_tight.
-Definition theorem_26 : Theorem_26 := Denominators.theorem_26.
+Definition theorem_26 : Theorem_26 := Iterations.theorem_26.
 Definition theorem_30 : Theorem_30 := OptGsia.theorem_30.
 Definition determinacy : Determinacy := Determinacy.determinacy.
 
@@ -49,6 +50,6 @@ Theorem the_solver_is_an_instance : forall g A t next, is_ssg g -> is_strategy g
 Proof.
   intros g A t next H S.
   pose proof (Improvement.round_spec (proj1 H) MAX (sigma_values g) t S) as Round.
-  intros E. rewrite E in Round. apply (Transformation.switch_is_step H A S) with (2 := proj2 Round).
+  intros E. rewrite E in Round. apply (Gsia.switch_is_step H A S) with (2 := proj2 Round).
   apply (Improvement.sigma_values_least (Values.ssg_bounded H) S).
 Qed.

@@ -147,8 +147,7 @@ Section Traps.
   Theorem distance_exists {v} : least g sigma v -> exists distance, leads_down v distance.
   Proof.
     intros V. destruct (joined_agrees g sigma (first g)) as [AS AT].
-    set (c := with_moves (joined g sigma (first g))).
-    pose proof (agreeing_strategy AS S) as S'.
+    set (c := with_moves (joined g sigma (first g))). pose proof (agreeing_strategy AS S) as S'.
     pose proof (agreeing_strategy AT (proj2 (first_is_strategy G))) as T'.
     destruct (right_marking_exists g c G (moves_are_arcs g c S' T')) as [time Right].
     exists (fun x => Z.to_nat (time x)). intros x X Positive R. specialize (Right x X).
@@ -161,8 +160,7 @@ Section Traps.
         split; [exact I|lia].
     - enough (v x == 0) by lra. apply (zero_on_trap (set := trapped g c) V); auto.
       intros y Y Trapped. pose proof (unmarked_is_trap c S' T' y Y Trapped) as Keeps.
-      unfold keeps in *.
-      destruct (kind_of g y) eqn:K; auto. now rewrite (AS y _ Y K).
+      unfold keeps in *. destruct (kind_of g y) eqn:K; auto. now rewrite (AS y _ Y K).
   Qed.
 End Traps.
 

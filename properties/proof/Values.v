@@ -63,8 +63,7 @@ Lemma follow_legal {g player s} : is_strategy g player s -> legal g player (foll
 Proof. intros S past x ys X K. apply certain. auto. Qed.
 
 Lemma same_steps_same_pay g h alpha beta alpha' beta' :
-  well_formed g -> legal g Max alpha -> legal g Min beta ->
-  (forall past x, is_vertex g x ->
+  well_formed g -> legal g Max alpha -> legal g Min beta -> (forall past x, is_vertex g x ->
      step g alpha beta past x = step h alpha' beta' past x /\ reward g x = reward h x /\
      pay_after g alpha beta past 0 x = pay_after h alpha' beta' past 0 x) ->
   forall n past x, is_vertex g x -> pay_after g alpha beta past n x == pay_after h alpha' beta' past
@@ -97,12 +96,10 @@ Section Play.
   Qed.
 
   Theorem least_is_secured {sigma v x} : is_strategy g Max sigma -> least g sigma v ->
-    is_vertex g x ->
-    secures g (follow sigma) x (Finite (v x)).
+    is_vertex g x -> secures g (follow sigma) x (Finite (v x)).
   Proof.
     intros S V X. destruct (joined_agrees g sigma (first g)) as [AS AT].
-    set (moves := joined _ _ _) in *.
-    pose proof (agreeing_strategy AS S) as S'.
+    set (moves := joined _ _ _) in *. pose proof (agreeing_strategy AS S) as S'.
     eassert (Valid : valid g _ (Build_extras false false (fun _ => -1)%Z)).
     { apply (least_is_valid moves v (fun _ => Infinite));
         [exact S'| |exact (least_agreeing AS V)|easy|].
@@ -124,16 +121,14 @@ Section Play.
     forall n x, is_vertex g x -> pay g alpha beta n x <= v x.
   Proof.
     intros A B Falls n x X. rewrite (pay_by_steps G A B n x X). generalize (@nil vertex).
-    revert x X.
-    induction n as [|n IH]; intros x X past; [now apply Falls|]. simpl.
+    revert x X. induction n as [|n IH]; intros x X past; [now apply Falls|]. simpl.
     rewrite (no_reward H X), Qplus_0_l.
     apply Qle_trans with (2 := proj2 (Falls past x X)),
       (expect_le (step_distribution G A B past X)). auto.
   Qed.
 
   Lemma pay_of_moves {sigma tau v alpha} : is_strategy g Min tau -> above (fix_min g tau) sigma v ->
-    legal g Max alpha ->
-    (forall past x ys, is_vertex g x -> kind_of g x = Max ys ->
+    legal g Max alpha -> (forall past x ys, is_vertex g x -> kind_of g x = Max ys ->
     expect (alpha past x) v <= v (sigma x)) ->
     forall n x, is_vertex g x -> pay g alpha (follow tau) n x <= v x.
   Proof.
@@ -174,8 +169,7 @@ Section Values.
     is_strategy g Max sigma /\ is_strategy g Min tau /\ least (fix_min g tau) sigma v.
   Proof.
     split; [|intros (S & T & V); now apply least_is_v_pair]. intros (S & T & Limit).
-    do 2 (split; [assumption|]).
-    pose proof (fix_min_strategy tau S) as S'.
+    do 2 (split; [assumption|]). pose proof (fix_min_strategy tau S) as S'.
     destruct (least_exists (fix_min_ssg H T) S') as [w W].
     apply (least_equal (fix_min_well_formed G T) S' (v := w)); [|exact W]. intros x X.
     destruct (least_is_v_pair S T W) as (_ & _ & Limit').
@@ -186,8 +180,7 @@ Section Values.
   Qed.
 
   Lemma secured_is_low {sigma v x w} : is_strategy g Max sigma -> least g sigma v ->
-    is_vertex g x ->
-    secures g (follow sigma) x (Finite w) -> w <= v x.
+    is_vertex g x -> secures g (follow sigma) x (Finite w) -> w <= v x.
   Proof.
     intros S V X Secured. pose proof (greedy_is_strategy G v) as T.
     assert (V' : least (fix_min g (greedy g v)) sigma v).
@@ -232,8 +225,7 @@ Section Values.
   Qed.
 
   Lemma stable_is_above {sigma v next} : is_strategy g Max sigma -> least g sigma v ->
-    max_is_stable g v ->
-    is_strategy g Max next -> above g next v.
+    max_is_stable g v -> is_strategy g Max next -> above g next v.
   Proof.
     intros S [V _] Stable N x X. specialize (V x X). unfold bellman in *.
     rewrite (no_reward H X) in *.
@@ -316,8 +308,7 @@ Section Values.
     In x (largest_trap g sigma) -> Z_pair g sigma (confined g (largest_trap g sigma) tau) x.
   Proof.
     intros S T I. exists (fun x => In x (largest_trap g sigma)). split; [|exact I]. clear x I.
-    intros x I.
-    destruct (largest_trap_spec G E S) as [Trap Largest].
+    intros x I. destruct (largest_trap_spec G E S) as [Trap Largest].
     pose proof (proj1 (proj1 (Largest x) I)) as X.
     split; [exact X|]. destruct (Trap x X I) as [_ Keeps]. destruct (kind_of g x) eqn:K; auto.
     pose proof (proj2 (confined_spec G E S T) x _ X K) as Stays.

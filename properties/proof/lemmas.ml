@@ -4,16 +4,17 @@ open Reader
 let help =
   {|usage: ssg-lemmas-verified GAME QUERY
 
-Prints K, Z(sigma), v(sigma), v* and whether next succeeds sigma, in G and in G[A,sigma], by code that
-is proved in Coq. QUERY starts with the line 'query 1'. Its other lines are 'sigma X Y' and 'next X Y'
-for the moves that do not go to a first successor, and 'fixed X Y' for the arcs of A.|}
+Prints K, Z(sigma), v(sigma), v* and whether next succeeds sigma, in G and in G[A,sigma], by code
+that is proved in Coq. QUERY starts with the line 'query 1'. Its other lines are 'sigma X Y' and
+'next X Y' for the moves that do not go to a first successor, and 'fixed X Y' for the arcs of A.|}
 
 (* Two strategies, and A. *)
 let read_query file game (g : Verified.game) =
   let sigma = ref [] and next = ref [] and fixed = ref [] in
+  let lists = [ ("sigma", sigma); ("next", next); ("fixed", fixed) ] in
   let vertex name = (named_vertex game name).index in
   let read _ _ keyword words =
-    match (List.assoc_opt keyword [ ("sigma", sigma); ("next", next); ("fixed", fixed) ], words) with
+    match (List.assoc_opt keyword lists, words) with
     | Some arcs, [ x; y ] ->
         (match g.kind_of (vertex x) with
         | Max ys when List.mem (vertex y) ys -> ()

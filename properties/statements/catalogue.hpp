@@ -17,6 +17,7 @@ std::vector<Property> gsia_properties();
 std::vector<Property> instance_properties();
 std::vector<Property> ijma_properties();
 std::vector<Property> algorithm_properties();
+std::vector<Property> extracted_properties();
 std::vector<Property> solver_properties();
 std::vector<Property> checker_properties();
 std::vector<Property> two_checker_properties();

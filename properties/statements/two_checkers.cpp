@@ -70,8 +70,7 @@ void assert_verdict(const agreement::Submission& files, int expected, const std:
 
 /// Returns the exit code of both.
 int assert_checkers_agree(const agreement::Submission& files) {
-  static const std::filesystem::path program = agreement::find_verified_checker().value_or("");
-  const int verdict = agreement::program_verdict(program, files);
+  const int verdict = agreement::verified_verdict(files);
   assert_verdict(files, verdict, "ssg-check-verified");
   return verdict;
 }
@@ -110,8 +109,7 @@ void verified_damage(const Scenario& s) {
 }  // namespace
 
 std::vector<Property> two_checker_properties() {
-  const std::string absent =
-      agreement::find_verified_checker() ? "" : "ssg-check-verified is not built; run ./dev prove";
+  const std::string absent = agreement::unless_built("ssg-check-verified");
   return {
       {.name = "checker-long-numbers",
        .statement = "It judges near misses of over a thousand digits as the library does.",

@@ -24,7 +24,8 @@ write_basic_package_version_file(ssg-config-version.cmake COMPATIBILITY AnyNewer
 install(FILES reference/cmake/ssg-config.cmake reference/cmake/FindFLINT.cmake
               ${PROJECT_BINARY_DIR}/ssg-config-version.cmake
         DESTINATION ${config_folder})
-install(PROGRAMS ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/ssg-check-verified TYPE BIN OPTIONAL)
+install(PROGRAMS ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/ssg-check-verified
+                 ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/ssg-solve-verified TYPE BIN OPTIONAL)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 install(FILES certificates/SPECIFICATION.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 

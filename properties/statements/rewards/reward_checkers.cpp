@@ -155,7 +155,6 @@ void soundness_with_rewards(const Scenario& s) {
 }
 
 void verified_with_rewards(const Scenario& s) {
-  static const std::filesystem::path program = agreement::find_verified_checker().value_or("");
   const Rewards rewards = pick_rewards(s.game);
   Dice dice(s.seed);
   const RewardCertificate c = Forger(s.game, rewards, s.seed).draw();
@@ -165,7 +164,7 @@ void verified_with_rewards(const Scenario& s) {
   const bool is_damaged = dice.below(4) == 0;
   std::string& text = dice.coin() ? files.game : files.certificate;
   if (is_damaged) text = damage_words(text, dice);
-  const int verdict = agreement::program_verdict(program, files);
+  const int verdict = agreement::verified_verdict(files);
   RC_LOG() << files.game << files.certificate;
   RC_ASSERT(verdict == agreement::checker_verdict(files));
   if (!is_damaged) RC_ASSERT(verdict == (library_accepts(s.game, rewards, c) ? 0 : 1));
@@ -198,8 +197,7 @@ void readers_with_rewards(const Scenario& s) {
 }  // namespace
 
 std::vector<Property> reward_checker_properties() {
-  const std::string absent =
-      agreement::find_verified_checker() ? "" : "ssg-check-verified is not built; run ./dev prove";
+  const std::string absent = agreement::unless_built("ssg-check-verified");
   return {
       {"checker-soundness-rewards",
        "With rewards, it accepts a near miss only if brute force agrees, and as the library does.",
