@@ -142,7 +142,7 @@ Section Rule.
 
   (** * A right marking exists: the round in which each vertex is first marked *)
 
-  Lemma filter_grows (f h : vertex -> bool) xs :
+  Lemma filter_grows {A} (f h : A -> bool) xs :
     (forall x, In x xs -> f x = true -> h x = true) ->
     (length (filter f xs) <= length (filter h xs) <= length xs)%nat /\
     (length (filter f xs) = length (filter h xs) -> forall x, In x xs -> h x = true -> f x = true).

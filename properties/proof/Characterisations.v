@@ -1,5 +1,5 @@
 (* Proposition 7, Lemmas 8, 9 and 20, and what the extracted functions compute. *)
-From Coq Require Import List QArith Lia Lqa Bool.
+From Coq Require Import List QArith Lqa.
 From SSG Require Import Statement Basics Rule Check Correctness.
 From GSIA Require Import Paper Finite Tables Least Traps Solver Improvement Values.
 Import ListNotations.

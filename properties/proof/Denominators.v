@@ -3,7 +3,7 @@
    For each k, solve the chain's equations in integers, with k for the sink 1, rounding down. What
    is lost at a random vertex is one of at most q fractions. So two of k = 0, ..., q^r lose the same
    everywhere. The difference of their solutions loses nothing: it is a multiple of v(σ,τ). *)
-From Coq Require Import List QArith Qround Lia Lqa Morphisms.
+From Coq Require Import List QArith Qround Lia Lqa.
 From SSG Require Import Statement Basics.
 From GSIA Require Import Paper Finite Tables Least Values.
 Import ListNotations.

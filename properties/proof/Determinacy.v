@@ -1,8 +1,8 @@
 (* Every game has a certificate. Its moves are the best of the capped game, for a large C. A value
    is infinite where MIN sometimes pays to stop, and a higher chance of that is a lower rank. *)
-From Coq Require Import List QArith Lia Lqa Bool.
+From Coq Require Import List QArith Lia Lqa.
 From SSG Require Import Statement Basics Rule Check Correctness.
-From GSIA Require Import Paper Finite Tables Least Traps Solver Improvement Values Capped.
+From GSIA Require Import Paper Finite Least Traps Solver Improvement Capped.
 Import ListNotations.
 
 (** * From α and β to a certificate *)

@@ -1,7 +1,7 @@
 (* The least solution of x = c + M x, where c and M are at least 0, by sparse Gaussian elimination.
    The system may be singular: an unknown that comes to depend on itself alone is 0. *)
-From Coq Require Import List QArith Lia Lqa.
-From SSG Require Import Statement Basics.
+From Coq Require Import List QArith Lqa.
+From SSG Require Import Statement.
 From GSIA Require Import Paper Finite Tables.
 Import ListNotations.
 

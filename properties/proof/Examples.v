@@ -1,7 +1,7 @@
 (* Each hypothesis of Paper.v can be met, in games that are not stopping. *)
-From Coq Require Import List QArith Lia Lqa Bool.
+From Coq Require Import List QArith Lia.
 From SSG Require Import Statement Basics Examples.
-From GSIA Require Import Paper Finite Tables Least Traps Solver Improvement Values.
+From GSIA Require Import Paper Tables Solver Improvement Values.
 From GSIA Require Import Characterisations Transformation Gsia.
 Import ListNotations.
 

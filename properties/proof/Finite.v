@@ -1,5 +1,5 @@
 (* Facts about finitely many things: searching, sorting, counting and summing. *)
-From Coq Require Import List QArith Factorial Permutation Sorted Lia Lqa.
+From Coq Require Import List QArith Permutation Sorted Lia Lqa.
 From SSG Require Import Statement Basics.
 From SSG Require Rule.
 Import ListNotations.

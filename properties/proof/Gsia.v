@@ -1,5 +1,5 @@
 (* A step of GSIA: Propositions 18 and 21, and Theorem 22. *)
-From Coq Require Import List QArith Lia Lqa Bool.
+From Coq Require Import List QArith Lia Lqa.
 From SSG Require Import Statement Basics.
 From GSIA Require Import Paper Finite Tables Least Traps Solver Improvement Values.
 From GSIA Require Import Characterisations Transformation.

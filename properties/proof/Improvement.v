@@ -1,6 +1,6 @@
 (* The functions of Solver.v find least solutions. This is also the proof that those exist. *)
-From Coq Require Import List QArith Lia Lqa Bool FinFun.
-From SSG Require Import Statement Basics Rule Check Correctness.
+From Coq Require Import List QArith Lqa FinFun.
+From SSG Require Import Statement Basics Check Correctness.
 From GSIA Require Import Paper Finite Tables Elimination Least Traps Solver.
 Import ListNotations.
 

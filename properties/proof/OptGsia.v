@@ -8,7 +8,7 @@
    values. An early step, after which some vertex has yet to rise from 0, names instead an order
    that starts with a terminal which it lifts from 0. From any σ, only the first step is left
    without a name. *)
-From Coq Require Import List QArith Factorial Permutation Sorted Lia Lqa.
+From Coq Require Import List QArith Permutation Sorted Lia Lqa.
 From SSG Require Import Statement Basics.
 From GSIA Require Import Paper Finite Least Traps Values Transformation Gsia.
 From GSIA Require Import Iterations Terminals Orders.

@@ -2,9 +2,9 @@
    and the sinks of the k arcs of A that leave a player's vertex. Between two terminals, the players
    alone move. So a vertex is worth what some terminal is worth, and each player can force the play
    to one. *)
-From Coq Require Import List QArith Lia Lqa Bool Wf_nat.
+From Coq Require Import List QArith Lqa.
 From SSG Require Import Statement Basics Check Correctness.
-From GSIA Require Import Paper Finite Least Traps Improvement Values Transformation Gsia.
+From GSIA Require Import Paper Finite Least Traps Values Transformation Gsia.
 Import ListNotations.
 
 Definition player_arcs (g : game) (A : list (vertex * vertex)) :=

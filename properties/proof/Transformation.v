@@ -1,8 +1,8 @@
 (* G[A,σ], and what it keeps of G: Lemmas 11, 12 and 14. *)
-From Coq Require Import List QArith Lia Lqa Bool.
-From SSG Require Import Statement Basics.
-From GSIA Require Import Paper Finite Tables Least Traps Solver.
-From GSIA Require Import Improvement Values Characterisations.
+From Coq Require Import List QArith Lia Lqa.
+From SSG Require Import Statement.
+From GSIA Require Import Paper Finite Least.
+From GSIA Require Import Values.
 Import ListNotations.
 
 Lemma redirected_proper {g h arcs} (to : vertex -> vertex) : proper g arcs ->

@@ -1,5 +1,5 @@
 (* Z(σ), the largest trap, and the way to a sink from wherever the value is above 0. *)
-From Coq Require Import List QArith Lia Lqa Bool.
+From Coq Require Import List QArith Lia Lqa.
 From SSG Require Import Statement Basics Rule.
 From GSIA Require Import Paper Finite Least.
 Import ListNotations.

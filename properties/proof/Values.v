@@ -1,8 +1,8 @@
 (* Least solutions are the values in play. That they are secured comes from the checker's theorem.
    Then section 2 of the paper, Lemma 20, and the theorem about the program. *)
-From Coq Require Import List QArith Lia Lqa Bool.
-From SSG Require Import Statement Basics Play Rule Truth Check Correctness.
-From GSIA Require Import Paper Finite Tables Least Traps Solver Improvement.
+From Coq Require Import List QArith Lia Lqa.
+From SSG Require Import Statement Basics Play Rule Truth.
+From GSIA Require Import Paper Finite Least Traps Solver Improvement.
 Import ListNotations.
 
 (** * The paper's games *)
