@@ -18,9 +18,9 @@ ssg-lemmas-verified: $(reader) files.ml lemmas.ml | ssg-solve-verified
 statements = $(shell sed -nE 's/^Definition ([A-Z]\w*) :=.*/\1/p' Paper.v)
 assumptions.txt: Theorems.vo Makefile
 	mkdir -p query
-	{ echo 'From GSIA Require Import Paper Solver Theorems. Definition pinned := ('; \
-	  for s in $(statements); do echo "($$(echo $$s | tr A-Z a-z) : $$s),"; done; \
-	  echo '(solve_is_accepted : solves_every_game solve), the_tests_are_right,' \
-	    'the_solver_is_an_instance). Print Assumptions pinned.'; } >query/Query.v
+	{ echo 'Require Import GSIA.Theorems. Definition pinned := ('; \
+	  for s in $(statements); do echo "($$(echo $$s | tr A-Z a-z) : GSIA.Paper.$$s),"; done; \
+	  echo '(solve_is_accepted : GSIA.Paper.solves_every_game GSIA.Solver.solve),' \
+	    'the_tests_are_right, the_solver_is_an_instance). Print Assumptions pinned.'; } >query/Query.v
 	echo 'Proved: $(statements), and that the solver is right.' | fold -s -w 100 >$@
 	coqc -q $(paths) query/Query.v >>$@
