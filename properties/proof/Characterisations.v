@@ -5,7 +5,15 @@ From GSIA Require Import Paper Finite Tables Least Traps Solver Improvement Valu
 Import ListNotations.
 
 Theorem proposition_7 : Proposition_7.
-Proof. intros g sigma H S. destruct (least_exists H S) as [v V]. eauto using greedy_responds. Qed.
+Proof.
+  intros g s H. split; [intros S; destruct (least_exists H S); eauto using greedy_responds|].
+  intros T. destruct (solution_solves (ssg_bounded (fix_min_ssg H T)))
+    as (_ & S & _ & V & Best & _).
+  assert (Same : forall x ys, kind_of g x = Max ys -> kind_of (fix_min g s) x = Max ys).
+  { simpl. now intros x ys ->. }
+  do 2 eexists. split; [refine (least_is_v_pair H _ T V); intros x ys X K%Same; auto|].
+  intros x. apply (settled_concedes H T (proj1 V)). intros y ys z Y K%Same. now apply Best.
+Qed.
 
 Theorem value_is_what_is_secured : Value_is_what_is_secured.
 Proof.

@@ -13,8 +13,9 @@ Lemma step_by_computing g A sigma next :
   let h := transform g A (values_in (sigma_values g sigma)) in
   let s := carry g A next in let w := values_in (sigma_values h s) in
   is_ssg g -> is_strategy g Max sigma -> is_strategy g Max next ->
-  test_succeeds h s (carry g A sigma) && forallb (fun x => switch h MAX w s x =? s x)%Z (vertices h)
-  = true -> opt_gsia_step g A sigma next.
+  test_succeeds h s (carry g A sigma) &&
+  forallb (fun x => switch h MAX w s x =? s x)%Z (vertices h) = true ->
+  opt_gsia_step g A sigma next.
 Proof.
   intros h s w H S N [Succeeds Best]%andb_prop.
   pose proof (sigma_values_are_v_sigma g sigma H S) as V.

@@ -1,7 +1,7 @@
 (* Theorem 30, as repaired.
 
-   (r+k) q^r: each step but the last lifts a terminal by q^-r. From K(σ) = K, no terminal rises from
-   0.
+   (r+k) q^r: each step but the last lifts a terminal by q^-r. If the first σ has K(σ) = K, then
+   no terminal rises from 0.
 
    (r+k)!: each step names an order of the terminals, and no two name the same. The paper breaks
    ties at will, and then an order can come back. Here they are broken against the step's new

@@ -114,8 +114,10 @@ Definition gsia_run g := run (fun sigma next => exists A, gsia_step g A sigma ne
 
 (** * The statements *)
 
-Definition Proposition_7 := forall g sigma, is_ssg g -> is_strategy g Max sigma ->
-  exists tau v, best_response g sigma tau v.
+Definition Proposition_7 := forall g s, is_ssg g ->
+  (is_strategy g Max s -> exists tau v, best_response g s tau v) /\
+  (is_strategy g Min s -> exists sigma v,
+     v_pair g sigma s v /\ everywhere g (fun x => concedes g (follow s) x (Finite (v x)))).
 Definition Value_is_what_is_secured := forall g sigma v w, is_ssg g -> v_sigma g sigma v ->
   everywhere g (fun x => secures g (follow sigma) x (Finite w) <-> w <= v x).
 

@@ -137,6 +137,14 @@ Section Play.
     rewrite (no_reward H X) in V. destruct (kind_of g x); simpl in *; try lra.
     specialize (Worse _ X eq_refl). lra.
   Qed.
+
+  Lemma settled_concedes {sigma tau v x} : is_strategy g Min tau -> above (fix_min g tau) sigma v ->
+    settled g MAX v sigma -> is_vertex g x -> concedes g (follow tau) x (Finite (v x)).
+  Proof.
+    intros T V Best X. apply (concedes_by_pay _ _ _ _ (ssg_ends H)). intros alpha A n.
+    apply (pay_of_moves T V A); auto. intros past y ys Y K.
+    apply (expect_at_most (A past y ys Y K)). intros z I%(Best y ys z Y K). unfold cost in I. lra.
+  Qed.
 End Play.
 
 (** * Each definition of Paper.v, in terms of least solutions *)
@@ -251,11 +259,8 @@ Section Values.
       apply (Qlt_not_le _ _ L), (secured_at_most_conceded g _ _ x (Finite (w x)) (Finite (v x))
         (follow_legal (proj1 Switch)) (follow_legal T) (least_is_secured H (proj1 Switch) W X)
         (Other x X)).
-    - intros x X. apply (concedes_by_pay _ _ _ _ E). intros alpha A n.
-      destruct B as [(_ & _ & [V' _])%v_pair_spec _]. apply (pay_of_moves H T V' A); auto.
-      intros past y ys Y K. apply (expect_at_most (A past y ys Y K)). intros z I.
-      apply (stable_iff_settled S V) in Other. specialize (Other y ys z Y K I).
-      unfold cost in Other. lra.
+    - intros x. destruct B as [(_ & _ & [V' _])%v_pair_spec _].
+      now apply (settled_concedes H T V'), (stable_iff_settled S V).
   Qed.
 
   Theorem optimal_spec {sigma v} : is_strategy g Max sigma -> least g sigma v ->
