@@ -1,5 +1,6 @@
 (* ssg-check-verified: the command line, the messages and the exit codes. Only [Verified.check]
    leads to "accepted". Its parts are run again after a refusal, to say what is wrong. *)
+open Program
 open Reader
 
 let help =
@@ -17,8 +18,6 @@ Exit code: 0 accepted, 1 rejected, 2 no verdict (a bad file, wrong usage or a fa
 
 Example: zcat coin.cert.gz | ssg-check-verified coin.ssg - --tolerance 1e-9|}
 
-let wrong_usage cause = Text.no_verdict "%s; see ssg-check-verified --help" cause
-
 (* The files, and each tolerance. *)
 let rec parse files tolerances = function
   | [] -> (List.rev files, tolerances)
@@ -27,8 +26,7 @@ let rec parse files tolerances = function
   | "--tolerance" :: word :: rest -> parse files (word :: tolerances) rest
   | word :: rest when String.starts_with ~prefix:"--tolerance=" word ->
       parse files (String.sub word 12 (String.length word - 12) :: tolerances) rest
-  | word :: rest when word = "-" || not (String.starts_with ~prefix:"-" word) ->
-      parse (word :: files) tolerances rest
+  | word :: rest when not (is_option word) -> parse (word :: files) tolerances rest
   | word :: _ -> wrong_usage (Text.shown word ^ " is no option of a check")
 
 let read_tolerance word =
@@ -46,7 +44,7 @@ let work game =
 let readable : Verified.bound -> string = function
   | Infinite -> "inf"
   | Finite q ->
-      let q = Q.make q.qnum q.qden in
+      let q = Text.lowest_terms q in
       let exact = Q.to_string q and about = Q.to_float q in
       if String.length exact <= 7 || about < min_float || about > max_float then exact
       else Printf.sprintf "%s (about %.15g)" exact about

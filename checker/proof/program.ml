@@ -1,5 +1,12 @@
-(* What each program does around its work. [run] gives an exit code and the text to print. After any
-   failure, only the cause is printed, and the code is 2. *)
+(* What each program does around its work. *)
+
+exception Wrong_usage of string
+
+let wrong_usage cause = raise (Wrong_usage cause)
+let is_option word = word <> "-" && String.starts_with ~prefix:"-" word
+
+(* [run] gives an exit code and the text to print. After any failure, only the cause is printed,
+   and the code is 2. *)
 let main name ~help run =
   Sys.set_signal Sys.sigpipe Sys.Signal_ignore;
   match
@@ -17,6 +24,7 @@ let main name ~help run =
       let cause =
         match failure with
         | Text.No_verdict cause | Sys_error cause -> cause
+        | Wrong_usage cause -> cause ^ "; see " ^ name ^ " --help"
         | _ -> Printexc.to_string failure
       in
       prerr_endline (name ^ ": " ^ cause);

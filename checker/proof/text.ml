@@ -175,6 +175,7 @@ let number word : Verified.q =
   if Z.sign bottom <= 0 then bad "%s has the denominator 0" (shown word);
   { qnum = signed top; qden = bottom }
 
+let lowest_terms (q : Verified.q) = Q.make q.qnum q.qden
 let is_inf word = String.length word = 3 && String.lowercase_ascii word = "inf"
 
 let whole_number word =

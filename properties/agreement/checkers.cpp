@@ -33,7 +33,7 @@ std::string unless_built(const std::string& name) {
 }
 
 int verified_verdict(const Submission& submission) {
-  const std::filesystem::path program = verified_program("ssg-check-verified");
+  static const std::filesystem::path program = verified_program("ssg-check-verified");
   const ChildResult run =
       run_child({program, "/dev/stdin", second_input_path, "--tolerance=" + submission.tolerance},
                 {submission.game, submission.certificate});

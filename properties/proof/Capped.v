@@ -36,12 +36,12 @@ Section Capped.
   Definition capped (a b c : Q) : game :=
     {| size := stop + 1; endless_inf := false;
        kind_of := fun z =>
-         if (z <? size g)%Z then match kind_of g z with Sink s => Sink (b * s) | k =>
-         redirected gate k end
+         if (z <? size g)%Z
+         then match kind_of g z with Sink s => Sink (b * s) | k => redirected gate k end
          else if (z <? stop)%Z then Min [stop; (z - size g)%Z] else Sink a;
        reward := fun z =>
-         if (z <? size g)%Z then match kind_of g z with Sink _ => 0 | _ =>
-         b * reward g z + c end else 0 |}.
+         if (z <? size g)%Z then match kind_of g z with Sink _ => 0 | _ => b * reward g z + c end
+         else 0 |}.
 
   Lemma capped_vertex a b c z :
     is_vertex (capped a b c) z <-> is_vertex g z \/ (exists x, is_vertex g x /\ z = gate x) \/
@@ -56,8 +56,8 @@ Section Capped.
   Proof. rewrite capped_vertex. eauto. Qed.
 
   Lemma at_inner a b c {x} : is_vertex g x ->
-    kind_of (capped a b c) x = match kind_of g x with Sink s => Sink (b * s) | k =>
-    redirected gate k end /\
+    kind_of (capped a b c) x =
+      match kind_of g x with Sink s => Sink (b * s) | k => redirected gate k end /\
     reward (capped a b c) x = match kind_of g x with Sink _ => 0 | _ => b * reward g x + c end.
   Proof. intros [_ X%Z.ltb_lt]. simpl. now rewrite X. Qed.
 
@@ -122,8 +122,8 @@ Section Capped.
   (** * The three parts of the values, under fixed moves *)
 
   Section Parts.
-    Context (m : strategy) (S : is_strategy (capped 0 0 0) Max m) (T :
-      is_strategy (capped 0 0 0) Min m).
+    Context (m : strategy) (S : is_strategy (capped 0 0 0) Max m).
+    Context (T : is_strategy (capped 0 0 0) Min m).
 
     Definition part (a b c : Q) : vector := values_in (pair_values (capped a b c) m m).
     Let drift (w : vector) z := expect (onward (capped 0 0 0) m m z) w.
@@ -164,8 +164,8 @@ Section Capped.
     (* A solution that earns k times this income is at least k times this part. *)
     Lemma holds_part a b c k (w : vector) : 0 <= a -> 0 <= b -> 0 <= c -> 0 < k ->
       (forall z, inside z -> 0 <= w z /\ k * income (capped a b c) z + drift w z <= w z) ->
-      least (fix_min (capped a b c) m) m (part a b c) /\ forall z, inside z ->
-      k * part a b c z <= w z.
+      least (fix_min (capped a b c) m) m (part a b c) /\
+      forall z, inside z -> k * part a b c z <= w z.
     Proof.
       intros Ha Hb Hc K W.
       assert (Inverse : 0 < / k /\ k * / k == 1) by (split; [now apply Qinv_lt_0_compat|field;
@@ -184,8 +184,8 @@ Section Capped.
 
     Theorem three_parts C e v : 0 < C -> 0 <= e -> least (fix_min (capped (C * C) C e) m) m v ->
       least (fix_min (capped 1 0 0) m) m (part 1 0 0) /\ solves_chain 0 1 0 (part 0 1 0) /\
-      forall z, inside z -> 0 <= part 0 0 e z /\ v z == C * C * part 1 0 0 z + C * part 0 1 0 z +
-      part 0 0 e z.
+      forall z, inside z -> 0 <= part 0 0 e z /\
+        v z == C * C * part 1 0 0 z + C * part 0 1 0 z + part 0 0 e z.
     Proof.
       intros HC He V. assert (CC : 0 < C * C) by nra. pose proof V as Fv.
       apply least_solves_chain in Fv; try lra.

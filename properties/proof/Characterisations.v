@@ -82,7 +82,7 @@ Proof.
   specialize (Moves x ys X K). destruct (member _ x).
   - apply (largest_trap_spec G E S) in Moves as (Z & set & Trap & Inside).
     rewrite (zero_on_trap G E S V Trap Z Inside). apply V, (min_arc G X K I).
-  - rewrite Moves. unfold greedy. rewrite K. now apply (min_lowest G v X K).
+  - rewrite Moves. exact (greedy_is_lowest G v x ys y X K I).
 Qed.
 
 (** * The extracted functions *)
@@ -132,8 +132,8 @@ Qed.
 
 Lemma succeeds_spec {g next sigma v w} : is_ssg g -> is_strategy g Max sigma ->
   is_strategy g Max next -> least g sigma v -> least g next w -> succeeds g next sigma <->
-  exceeds g w v /\ forall x ys, is_vertex g x -> kind_of g x = Max ys -> next x = sigma x \/
-  v x < w x.
+  exceeds g w v /\
+  forall x ys, is_vertex g x -> kind_of g x = Max ys -> next x = sigma x \/ v x < w x.
 Proof.
   intros H S N V W. split.
   - intros (v' & w' & [_ V']%(v_sigma_spec H) & [_ W']%(v_sigma_spec H) &

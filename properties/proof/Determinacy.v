@@ -13,12 +13,12 @@ Section Certificate.
   Definition meets_steps (x : vertex) : Prop :=
     let follows y := alpha x == alpha y /\ (alpha x == 0 -> beta x == reward g x + beta y) in
     match kind_of g x with
-    | Max ys => In (moves x) ys /\ follows (moves x) /\ forall y, In y ys ->
-    ordered_by alpha beta y (moves x)
-    | Min ys => In (moves x) ys /\ follows (moves x) /\ forall y, In y ys ->
-    ordered_by alpha beta (moves x) y
-    | Random arcs => alpha x == expect arcs alpha /\ (alpha x == 0 ->
-    beta x == reward g x + expect arcs beta)
+    | Max ys => In (moves x) ys /\ follows (moves x) /\
+                forall y, In y ys -> ordered_by alpha beta y (moves x)
+    | Min ys => In (moves x) ys /\ follows (moves x) /\
+                forall y, In y ys -> ordered_by alpha beta (moves x) y
+    | Random arcs => alpha x == expect arcs alpha /\
+                     (alpha x == 0 -> beta x == reward g x + expect arcs beta)
     | Sink s => alpha x == 0 /\ beta x == s
     end.
 
@@ -28,10 +28,10 @@ Section Certificate.
     if endless_inf g then 0 < alpha x else alpha x == 0 /\ beta x == 0.
 
   Let worth x := if Qle_bool (alpha x) 0 then Finite (beta x) else Infinite.
-  Let higher x := length (filter (fun y => negb (Qle_bool (alpha y) (alpha x))) (vertices g)).
+  Let higher := lower_ones (fun x => - alpha x) (vertices g).
   Let c := {| lower := worth; upper := worth; move := moves |}.
-  Let e := Build_extras false false (fun x => if Qle_bool (alpha x) 0 then -1 else Z.of_nat
-    (higher x))%Z.
+  Let e := Build_extras false false
+             (fun x => if Qle_bool (alpha x) 0 then -1 else Z.of_nat (higher x))%Z.
 
   Lemma worth_cases {x} : is_vertex g x ->
     alpha x == 0 /\ worth x = Finite (beta x) \/ 0 < alpha x /\ worth x = Infinite.
@@ -48,8 +48,7 @@ Section Certificate.
     destruct (mean_cases arcs worth) as [(-> & y & p & I & Y)|[-> All]], (worth_cases X)
       as [[Zero ->]|[More ->]]; simpl; auto.
     - destruct (worth_cases (arc_ends P I)) as [[_ F]|[More _]]; [congruence|].
-      enough (0 == alpha y) by lra. apply (all_at_bottom P alpha 0) with (p := p); [|lra|exact I].
-      intros z r Z%(arc_ends P). now apply Positive.
+      pose proof (all_zero P alpha (fun z Z => proj1 (Positive z Z)) ltac:(lra) I). lra.
     - rewrite (expect_eq (on_its_arcs P) _ beta); [lra|]. intros y [p I].
       destruct (worth_cases (arc_ends P I)) as [[_ ->]|[_ []%(All y p I)]]. reflexivity.
     - enough (expect arcs alpha <= 0) by lra. apply (expect_at_most (on_its_arcs P)).
@@ -78,14 +77,8 @@ Section Certificate.
   Proof.
     intros Y%in_vertices L. simpl.
     destruct (le_bool_spec (alpha x) 0), (le_bool_spec (alpha y) 0); try lra.
-    destruct (filter_shorter (fun z => negb (Qle_bool (alpha z) (alpha y))) (fun z =>
-      negb (Qle_bool (alpha z) (alpha x))) (vertices g))
-      as [Fewer Less].
-    { intros z. destruct (le_bool_spec (alpha z) (alpha y)), (le_bool_spec (alpha z) (alpha x));
-        try easy; lra. }
-    unfold higher. split; [lia|]. intros More. apply inj_lt, (Less y Y).
-    - destruct (le_bool_spec (alpha y) (alpha y)); [easy|lra].
-    - destruct (le_bool_spec (alpha y) (alpha x)); [lra|easy].
+    destruct (lower_ones_spec (fun z => - alpha z) (vertices g) x y) as [Fewer Less]; [lra|].
+    unfold higher. split; [lia|]. intros More. apply inj_lt, (Less Y). lra.
   Qed.
 
   Lemma ranks_hold x : is_vertex g x -> ranks g c e x.
@@ -160,9 +153,7 @@ Section Best.
     forall y z, is_vertex big y -> is_vertex big z -> v y <= v z -> ordered_by a b y z.
   Proof.
     pose proof scales_nonnegative. destruct Solved as (_ & T' & V & _ & Best).
-    assert (V' : least (fix_min big m) m v).
-    { apply (least_by_response big_well_formed V T'). intros x ys X K.
-      apply (Best x ys _ X K), (min_lowest big_well_formed v X K). }
+    pose proof (least_by_response big_well_formed V T' Best) as V'.
     destruct (three_parts g G Some m S T C e v HC ltac:(lra) V') as (La & Fb & Sum).
     fold a b in La, Fb, Sum.
     assert (Fa : solves_chain g m 1 0 0 a) by now apply (least_solves_chain g G Some m S T).
@@ -286,9 +277,8 @@ Section Best.
     - enough (times k <= expect arcs (fun y => v (gate g y))) by lra.
       pose proof (random_arcs G X K) as P.
       apply (expect_at_least (on_its_arcs P)). intros y [p I]. pose proof (arc_ends P I) as Y.
-      apply (IH y Y (Ends y Y (proj1 (none _ _) Trapped _ I))). apply Qle_lteq. right. symmetry.
-      apply (all_at_bottom P alpha 0) with (p := p); [|lra|exact I]. intros z r Z%(arc_ends P).
-      now apply best_nonnegative.
+      apply (IH y Y (Ends y Y (proj1 (none _ _) Trapped _ I))).
+      pose proof (all_zero P alpha (fun z Z => proj1 (best_nonnegative z Z)) ltac:(lra) I). lra.
   Qed.
 
   Lemma best_certificate : exists c hint, check g c 0 hint = true.

@@ -17,8 +17,8 @@ Lemma all_or_some g (P R : vertex -> Prop) : (forall x, is_vertex g x -> P x \/ 
   (forall x, is_vertex g x -> P x) \/ exists x, is_vertex g x /\ R x.
 Proof. setoid_rewrite <- in_vertices. apply each_or_some. Qed.
 
-Lemma finite_choice {A B} (decide : forall a b : A, {a = b} + {a <> b}) (default : B) P (xs :
-  list A) :
+Lemma finite_choice {A B} (decide : forall a b : A, {a = b} + {a <> b}) (default : B) P
+    (xs : list A) :
   (forall x, In x xs -> exists b : B, P x b) -> exists f, forall x, In x xs -> P x (f x).
 Proof.
   induction xs as [|a xs IH]; simpl; intros H; [now exists (fun _ => default)|].
@@ -33,6 +33,17 @@ Lemma le_bool_spec a b : BoolSpec (a <= b) (b < a) (Qle_bool a b).
 Proof.
   destruct (Qle_bool a b) eqn:E; constructor; [now apply Qle_bool_iff|].
   apply Qnot_le_lt. rewrite <- Qle_bool_iff. congruence.
+Qed.
+
+Lemma not_all {A} (f : A -> bool) xs : forallb f xs = false <-> exists x, In x xs /\ f x = false.
+Proof.
+  induction xs as [|a xs IH]; simpl; [now firstorder|]. rewrite andb_false_iff, IH.
+  firstorder congruence.
+Qed.
+
+Lemma none {A} (f : A -> bool) xs : existsb f xs = false <-> forall x, In x xs -> f x = false.
+Proof.
+  induction xs as [|a xs IH]; simpl; [easy|]. rewrite orb_false_iff, IH. firstorder congruence.
 Qed.
 
 Definition member (ys : list vertex) (x : vertex) : bool := existsb (Z.eqb x) ys.
@@ -106,9 +117,8 @@ Lemma pigeonhole {A} (holes : list A) (sits : nat -> A -> Prop) N :
 Proof.
   revert holes. induction N as [|N IH]; intros holes Each; [left; lia|].
   destruct (Each N) as (h & (l & r & ->)%in_split & Last); [lia|].
-  destruct (each_or_some (fun i => exists k, In k (l ++ r) /\ sits i k) (fun i =>
-    sits i h) (seq 0 N))
-    as [Others|(i & I%in_seq & Sits)].
+  destruct (each_or_some (fun i => exists k, In k (l ++ r) /\ sits i k) (fun i => sits i h)
+              (seq 0 N)) as [Others|(i & I%in_seq & Sits)].
   - intros i I%in_seq. destruct (Each i) as (k & [->|]%in_elt_inv & Sits); [lia|eauto..].
   - destruct (IH (l ++ r)) as [L|(i & j & k & L & Both)].
     + intros i L. apply Others, in_seq. lia.
@@ -140,6 +150,23 @@ Proof.
   intros H. destruct (Rule.filter_grows f h xs) as [L Same]; [auto|]. split; [exact L|].
   intros x I Fx Hx. apply Nat.le_neq. split; [apply L|]. intros E.
   now rewrite (Same E x I Hx) in Fx.
+Qed.
+
+(* How many of xs are lower than a. *)
+Definition lower_ones {A} (height : A -> Q) (xs : list A) (a : A) : nat :=
+  length (filter (fun b => negb (Qle_bool (height a) (height b))) xs).
+
+Lemma lower_ones_spec {A} (height : A -> Q) xs a b : height b <= height a ->
+  (lower_ones height xs b <= lower_ones height xs a <= length xs)%nat /\
+  (In b xs -> height b < height a -> (lower_ones height xs b < lower_ones height xs a)%nat).
+Proof.
+  intros L. set (below a c := negb (Qle_bool (height a) (height c))).
+  assert (Below : forall a c, below a c = true <-> height c < height a).
+  { intros x c. unfold below. destruct (le_bool_spec (height x) (height c)); split; try easy. lra. }
+  destruct (filter_shorter (below b) (below a) xs) as [Fewer Less];
+    [intros c; rewrite !Below; lra|].
+  split; [exact Fewer|]. intros I Lower%Below. apply (Less b I); [|exact Lower].
+  rewrite <- not_true_iff_false, Below. lra.
 Qed.
 
 (** * Sums *)
@@ -215,6 +242,10 @@ Section Averages.
   Proof.
     intros L E. apply (all_equal (fun _ => bottom) f L). now rewrite (expect_constant (proj1 P)).
   Qed.
+
+  Lemma all_zero f : (forall y, is_vertex g y -> 0 <= f y) -> expect arcs f <= 0 ->
+    forall {y p}, In (y, p) arcs -> 0 == f y.
+  Proof. intros L. apply all_at_bottom. intros y p Y%arc_ends. auto. Qed.
 
   Lemma level_or_lower f :
     (forall y p, In (y, p) arcs -> expect arcs f == f y) \/

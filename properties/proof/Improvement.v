@@ -113,7 +113,7 @@ Section Switching.
     let v := values (moves_in t) in
     match switch_or_stop g p values t with
     | inl next => In next (all_strategies g) /\
-    switches g p (values_in v) (moves_in t) (moves_in next)
+                  switches g p (values_in v) (moves_in t) (moves_in next)
     | inr result => result = (t, v) /\ settled g p (values_in v) (moves_in t)
     end.
   Proof.
@@ -165,21 +165,16 @@ Section Sigma.
   Proof.
     intros A T. destruct (proj2 (proj2 B)) as [h High]. specialize (High sigma S).
     destruct (confined_spec G E S (proj2 (first_is_strategy G))) as [_ Stays]. fold Z in Stays.
-    set (w x := if member Z x then 0 else h x). exists w.
-    assert (Zero : forall x, In x Z -> w x <= 0) by (intros x I; unfold w;
-      now destruct (member_spec Z x)).
-    split; [|exact Zero]. intros x X. destruct (High x X) as [Positive Hx]. specialize (Stays x).
-    unfold w at 1 3. destruct (member_spec Z x) as [I|]; (split; [lra|]).
-    - apply (bellman_in_trap (fix_min_well_formed G T) X).
-      pose proof (keeps_more G S X (proj1 (largest_trap_spec G E S) x X I) (fun y _ => Zero y))
-        as Keeps.
-      unfold keeps in *. simpl. destruct (kind_of g x) eqn:K; auto. split; [apply Keeps|].
-      exists (tau x). split; [now left|]. rewrite <- (A x _ X K). eauto.
-    - apply Qle_trans with (bellman (fix_min g tau) sigma h x).
-      + apply (bellman_monotone (fix_min_well_formed G T) (fix_min_strategy tau S)); auto.
-        intros y [Y _]%High. unfold w. destruct (member Z y); lra.
-      + unfold bellman in *. simpl in *. destruct (kind_of g x) eqn:K; auto.
-        now rewrite <- (A x _ X K), (Stays _ X eq_refl).
+    exists (fun x => if member Z x then 0 else h x).
+    split; [|intros x I; now destruct (member_spec Z x)].
+    apply (above_emptied (fix_min_well_formed G T) (fix_min_strategy tau S)); intros x X;
+      specialize (Stays x).
+    - intros I. destruct (proj1 (largest_trap_spec G E S) x X I) as [R Keeps]. split; [exact R|].
+      simpl. destruct (kind_of g x) eqn:K; auto. exists (tau x). split; [now left|].
+      rewrite <- (A x _ X K). destruct (member_spec Z x); [eauto|easy].
+    - destruct (High x X) as [Positive Hx]. split; [exact Positive|]. intros Outside.
+      unfold bellman in *. simpl in *. destruct (kind_of g x) eqn:K; auto.
+      destruct (member_spec Z x); [easy|]. now rewrite <- (A x _ X K), (Stays _ X eq_refl).
   Qed.
 
   Lemma capped_values {tau} : is_strategy g Min tau -> capped tau ->
@@ -225,9 +220,8 @@ Section Sigma.
 
   (* Lemma 28, for switches. A switched vertex rises. *)
   Theorem switch_gains {v next w} : least g sigma v -> switches g MAX v sigma next ->
-    least g next w ->
-    under g v w /\ forall x ys, is_vertex g x -> kind_of g x = Max ys -> next x = sigma x \/
-    v x < w x.
+    least g next w -> under g v w /\
+    forall x ys, is_vertex g x -> kind_of g x = Max ys -> next x = sigma x \/ v x < w x.
   Proof.
     intros V (N & Each & _) W. simpl in *. unfold cost in Each.
     pose proof (least_fixed G S V) as Fixed. assert (Sub : under g v (bellman g next v)).
@@ -279,6 +273,5 @@ Proof.
   split; [apply (agreeing_strategy AS' S')|]. split; [apply (agreeing_strategy AT' T')|].
   split; [apply (least_agreeing AS' (least_agreeing AS V))|].
   split; [apply (settled_agreeing AS' (settled_agreeing (p := MAX) AS Settled))|].
-  apply (settled_agreeing AT'), (settled_agreeing (p := MIN) AT). intros x ys y X K.
-  unfold cost, greedy. rewrite K. apply (min_lowest G v X K).
+  apply (settled_agreeing AT'), (settled_agreeing (p := MIN) AT). exact (greedy_is_lowest G v).
 Qed.

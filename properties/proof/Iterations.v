@@ -11,11 +11,13 @@ Section Gap.
   (* q^-r *)
   Definition gap : Q := / inject_Z (q ^ count g (is_random g)).
 
+  Lemma power_is_positive : (0 < q ^ count g (is_random g))%Z.
+  Proof. apply Z.pow_pos_nonneg; [destruct Hq|unfold count]; lia. Qed.
+
   Lemma gap_spec : 0 < gap <= 1 /\ inject_Z (q ^ count g (is_random g)) * gap == 1.
   Proof.
     assert (One : 1 <= inject_Z (q ^ count g (is_random g))).
-    { rewrite <- (Zle_Qle 1).
-      apply (Z.le_succ_l 0), Z.pow_pos_nonneg; [destruct Hq|unfold count]; lia. }
+    { rewrite <- (Zle_Qle 1). apply (Z.le_succ_l 0), power_is_positive. }
     assert (E : inject_Z (q ^ count g (is_random g)) * gap == 1) by (apply Qmult_inv_r; lra). nra.
   Qed.
 

@@ -95,6 +95,10 @@ Section Game.
   Lemma greedy_is_strategy v : is_strategy g Min (greedy g v).
   Proof. intros x ys X K. unfold greedy. rewrite K. apply (min_lowest v X K). Qed.
 
+  Lemma greedy_is_lowest v x ys y : is_vertex g x -> kind_of g x = Min ys -> In y ys ->
+    v (greedy g v x) <= v y.
+  Proof. intros X K. unfold greedy. rewrite K. apply (min_lowest v X K). Qed.
+
   Lemma fix_min_well_formed {tau} : is_strategy g Min tau -> well_formed (fix_min g tau).
   Proof.
     intros T x X. destruct (G x X) as [R W]. split; [exact R|]. simpl.
@@ -170,13 +174,13 @@ Section Equations.
 
   (* Any move to a lowest successor is a best response. *)
   Lemma least_by_response {v tau} : least g sigma v -> is_strategy g Min tau ->
-    (forall x ys, is_vertex g x -> kind_of g x = Min ys -> v (tau x) <= v (lowest v ys)) ->
+    (forall x ys y, is_vertex g x -> kind_of g x = Min ys -> In y ys -> v (tau x) <= v y) ->
     least (fix_min g tau) sigma v.
   Proof.
     intros [V L] T Low. split; [|intros w W; apply L, (above_fixed_min G T W)].
     intros x X. specialize (V x X). unfold bellman in *. simpl.
-    destruct (kind_of g x) eqn:K; try exact V. specialize (Low x _ X K). unfold lowest at 1. simpl.
-    lra.
+    destruct (kind_of g x) eqn:K; try exact V.
+    specialize (Low x _ _ X K (proj1 (min_lowest G v X K))). unfold lowest at 1. simpl. lra.
   Qed.
 End Equations.
 
@@ -215,13 +219,17 @@ Section Principle.
       apply (expect_at_most (on_its_arcs (random_arcs G X K))). intros y [p I]. eauto.
   Qed.
 
-  Lemma above_emptied (inside : vertex -> bool) {w} : trap g sigma (fun x => inside x = true) ->
-    above g sigma w -> above g sigma (fun x => if inside x then 0 else w x).
+  (* Only outside the trap need w be a super-solution. *)
+  Lemma above_emptied Z w : trap g sigma (fun x => In x Z) ->
+    (forall x, is_vertex g x -> 0 <= w x /\ (~ In x Z -> bellman g sigma w x <= w x)) ->
+    above g sigma (fun x => if member Z x then 0 else w x).
   Proof.
-    intros T W x X. destruct (W x X) as [Positive High], (inside x) eqn:Inside; (split; [lra|]).
-    - apply (bellman_in_trap X), (keeps_more X (T x X Inside)). intros y _ ->. lra.
-    - apply Qle_trans with (2 := High), (bellman_monotone G S); auto.
-      intros y [Y _]%W. destruct (inside y); lra.
+    intros T W x X. destruct (W x X) as [Positive High], (member_spec Z x) as [Inside|Outside];
+      (split; [lra|]).
+    - apply (bellman_in_trap X), (keeps_more X (T x X Inside)). intros y _ I.
+      now destruct (member_spec Z y).
+    - apply Qle_trans with (2 := High Outside), (bellman_monotone G S); auto.
+      intros y [Y _]%W. destruct (member Z y); lra.
   Qed.
 
   (* Where l - w is greatest, and among those vertices l is least, the play cannot leave. *)

@@ -33,9 +33,8 @@ Proof.
     + specialize (Closed ys eq_refl). specialize (Cases (other x)). lra.
     + destruct F as (_ & y & I%(min_lowest (ssg_formed H) w X K) & F). specialize (Cases y). lra.
     + pose proof (random_arcs (ssg_formed H) X K) as P. apply (expect_at_most (on_its_arcs P)).
-      intros y [p I]. enough (0 == u y) by (specialize (Cases y); lra).
-      apply (all_at_bottom P u 0) with (p := p); [|lra|exact I].
-      intros z r Z%(arc_ends P). now apply U.
+      intros y [p I]. pose proof (all_zero P u (least_nonnegative U) ltac:(lra) I).
+      specialize (Cases y). lra.
   - apply Qle_trans with (2 := proj2 (one_is_above H other x X)),
       (bellman_monotone (ssg_formed H) S'); [|exact X].
     intros y _. specialize (Cases y). lra.
@@ -44,10 +43,10 @@ Qed.
 Section Run.
   Context {g : game} {q : Z} (Hq : is_q_ssg g q) (A : list (vertex * vertex)).
   Context (sigma : nat -> strategy) (N : nat) (V W : nat -> vector).
-  Hypothesis Values : forall i, (i <= N)%nat -> is_strategy g Max (sigma i) /\
-    least g (sigma i) (V i).
-  Hypothesis Steps : forall i, (i < N)%nat -> opt_step (g :=
-    g) A (sigma i) (sigma (S i)) (V i) (W i).
+  Hypothesis Values : forall i, (i <= N)%nat ->
+    is_strategy g Max (sigma i) /\ least g (sigma i) (V i).
+  Hypothesis Steps : forall i, (i < N)%nat ->
+    opt_step (g := g) A (sigma i) (sigma (S i)) (V i) (W i).
   Let H := proj1 Hq.
   Local Notation T := (terminals g A).
 
@@ -89,13 +88,11 @@ Section Run.
       pose proof (values_rise (N - 1) N _ ltac:(lia) X). unfold lifted. lra.
   Qed.
 
-  Theorem bound_by_rises : let m := Z.of_nat (length T) in let most :=
-    (m * q ^ count g (is_random g))%Z in
+  Theorem bound_by_rises :
+    let m := Z.of_nat (length T) in let most := (m * q ^ count g (is_random g))%Z in
     (Z.of_nat N <= most + 1)%Z /\ (late O -> Z.of_nat N <= most)%Z.
   Proof.
-    intros m most.
-    assert (Power : (0 < q ^ count g (is_random g))%Z) by (apply Z.pow_pos_nonneg;
-      [destruct Hq|unfold count]; lia).
+    intros m most. pose proof (power_is_positive Hq) as Power.
     destruct (Nat.eq_0_gt_0_cases N) as [|Some]; [nia|]. pose proof (gap_spec Hq) as Gap. split.
     - enough (Z.of_nat (N - 1) + 0 <= most)%Z by lia. apply (in_whole_numbers Hq).
       apply Qle_trans with (times (length T) * 1); [|unfold times, m; change (inject_Z 0) with 0;
@@ -206,7 +203,7 @@ Proof.
   intros g q A sigma N Hq Run r k most. pose proof (proj1 Hq) as H.
   pose proof (few_terminals g A) as Few.
   change (Z.of_nat (length (terminals g A)) <= r + k)%Z in Few.
-  assert (Power : (0 < q ^ r)%Z) by (apply Z.pow_pos_nonneg; [destruct Hq|unfold r, count]; lia).
+  pose proof (power_is_positive Hq : 0 < q ^ r)%Z as Power.
   destruct N as [|n]; [assert (0 <= (r + k) * q ^ r)%Z by nia; lia|]. set (N := S n) in *.
   destruct (finite_choice Nat.eq_dec (fun _ => 0, fun _ => 0)
     (fun i vw => (is_strategy g Max (sigma i) /\ least g (sigma i) (fst vw)) /\

@@ -151,9 +151,8 @@ Section Order.
     specialize (Mean _ _ (to_strategy _ _ _ _ _ (proj1 Guard)) U0). specialize (Below _ _ _ _ Step).
     assert (Guarded : forall z r, In (z, r) arcs -> guard z <= 0).
     { intros z r J.
-      rewrite (all_at_bottom P u0 0) with (2 := ltac:(lra) : expect arcs u0 <= 0) (3 := J).
-      - apply (step_is_kept H A (proj1 Guard) U0 z (arc_ends P J)).
-      - intros t k Z%(arc_ends P). now apply U0. }
+      pose proof (all_zero P u0 (least_nonnegative U0) ltac:(lra) J).
+      pose proof (step_is_kept H A (proj1 Guard) U0 z (arc_ends P J)). lra. }
     assert (Top : w y == w a).
     { apply (all_at_top P w) with (p := p); auto. intros z r J. destruct (le_or_lt (w z) 0); [lra|].
       specialize (Guarded z r J).

@@ -17,8 +17,8 @@ Definition pair_values (g : game) (sigma tau : strategy) : table Q :=
 
 Inductive side := MAX | MIN.
 
-Definition cost (p : side) (v : vector) : vector := fun x => match p with MAX => - v x | MIN =>
-  v x end.
+Definition cost (p : side) (v : vector) : vector :=
+  fun x => match p with MAX => - v x | MIN => v x end.
 
 Definition switch (g : game) (p : side) (v : vector) (s : strategy) : strategy := fun x =>
   match p, kind_of g x with
@@ -31,8 +31,8 @@ Definition switch_or_stop (g : game) (p : side) (values : strategy -> table Q) (
     table vertex + table vertex * table Q :=
   let v := values (moves_in t) in
   let next := switch g p (values_in v) (moves_in t) in
-  if forallb (fun x => next x =? moves_in t x)%Z (vertices g) then inr (t,
-  v) else inl (stored g next).
+  if forallb (fun x => next x =? moves_in t x)%Z (vertices g) then inr (t, v)
+  else inl (stored g next).
 
 (* The last strategy, and its values. The loop never runs out of steps. *)
 Definition improve (g : game) (p : side) (values : strategy -> table Q) (start : strategy) :

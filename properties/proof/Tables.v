@@ -81,21 +81,14 @@ Definition loop {R} (g : game) (step : table vertex -> table vertex + R) : _ -> 
 Section Loop.
   Context (g : game) (height : table vertex -> Q).
 
-  Definition still_lower (t : table vertex) : nat :=
-    length (filter (fun u => negb (Qle_bool (height t) (height u))) (all_strategies g)).
+  Definition still_lower : table vertex -> nat := lower_ones height (all_strategies g).
 
   Lemma still_lower_bound t : (still_lower t <= length (all_strategies g))%nat.
-  Proof. now apply (filter_shorter (fun _ => false)). Qed.
+  Proof. apply (lower_ones_spec height _ t t), Qle_refl. Qed.
 
   Lemma still_lower_falls t u :
     In u (all_strategies g) -> height u < height t -> (still_lower u < still_lower t)%nat.
-  Proof.
-    intros I L. apply filter_shorter with (x := u); [intros w| exact I| |].
-    - destruct (le_bool_spec (height u) (height w)), (le_bool_spec (height t) (height w));
-        try easy; lra.
-    - destruct (le_bool_spec (height u) (height u)); [easy|lra].
-    - destruct (le_bool_spec (height t) (height u)); [lra|easy].
-  Qed.
+  Proof. intros I L. apply lower_ones_spec; auto using Qlt_le_weak. Qed.
 
   Theorem loop_ends {R} step (invariant : table vertex -> Prop) (goal : R -> Prop) t :
     (forall t, invariant t ->

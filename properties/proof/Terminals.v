@@ -16,8 +16,8 @@ Definition terminals (g : game) (A : list (vertex * vertex)) : list vertex :=
          (map (fun '(x, y) => target g A x y) (player_arcs g A)).
 
 Lemma few_terminals g A :
-  (Z.of_nat (length (terminals g A)) <= count g (is_random g) + Z.of_nat
-  (length (player_arcs g A)))%Z.
+  (Z.of_nat (length (terminals g A))
+   <= count g (is_random g) + Z.of_nat (length (player_arcs g A)))%Z.
 Proof.
   unfold terminals, count. fold (vertices g). rewrite app_length, Nat2Z.inj_add.
   apply Z.add_le_mono_l, inj_le. rewrite <- (map_length (fun '(x, y) => target g A x y)).
@@ -43,8 +43,8 @@ Section Terminals.
   Qed.
 
   Lemma terminal_cases f {a} : In a T ->
-    is_vertex (transform g A f) a /\ ((size g <= a)%Z \/ is_vertex g a /\ exists arcs,
-    kind_of g a = Random arcs).
+    is_vertex (transform g A f) a /\
+    ((size g <= a)%Z \/ is_vertex g a /\ exists arcs, kind_of g a = Random arcs).
   Proof.
     intros [[X%in_vertices R]%filter_In|[_
       [New%Z.leb_le Z%in_range_spec]%andb_prop]%filter_In]%in_app_or; [|auto].

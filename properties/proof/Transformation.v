@@ -1,8 +1,7 @@
 (* G[A,σ], and what it keeps of G: Lemmas 11, 12 and 14. *)
 From Coq Require Import List QArith Lia Lqa.
 From SSG Require Import Statement.
-From GSIA Require Import Paper Finite Least.
-From GSIA Require Import Values.
+From GSIA Require Import Paper Finite Least Values.
 Import ListNotations.
 
 Lemma redirected_proper {g h arcs} (to : vertex -> vertex) : proper g arcs ->

@@ -14,8 +14,8 @@ Definition stays (g : game) (sigma : strategy) (ys : list vertex) (x : vertex) :
 Fixpoint shrink (g : game) (sigma : strategy) (rounds : nat) (ys : list vertex) : list vertex :=
   match rounds with
   | O => []
-  | S k => if forallb (stays g sigma ys) ys then ys else shrink g sigma k
-  (filter (stays g sigma ys) ys)
+  | S k => if forallb (stays g sigma ys) ys then ys
+           else shrink g sigma k (filter (stays g sigma ys) ys)
   end.
 
 Definition largest_trap (g : game) (sigma : strategy) : list vertex :=
@@ -27,17 +27,6 @@ Definition confined (g : game) (set : list vertex) (tau : strategy) : strategy :
   | Min ys => if member set x then hd (tau x) (filter (member set) ys) else tau x
   | _ => tau x
   end.
-
-Lemma not_all {A} (f : A -> bool) xs : forallb f xs = false <-> exists x, In x xs /\ f x = false.
-Proof.
-  induction xs as [|a xs IH]; simpl; [now firstorder|]. rewrite andb_false_iff, IH.
-  firstorder congruence.
-Qed.
-
-Lemma none {A} (f : A -> bool) xs : existsb f xs = false <-> forall x, In x xs -> f x = false.
-Proof.
-  induction xs as [|a xs IH]; simpl; [easy|]. rewrite orb_false_iff, IH. firstorder congruence.
-Qed.
 
 Section Traps.
   Context {g : game} (G : well_formed g) (E : endless_inf g = false).
@@ -68,8 +57,8 @@ Section Traps.
 
   Theorem largest_trap_spec :
     trap g sigma (fun x => In x (largest_trap g sigma)) /\
-    forall x, In x (largest_trap g sigma) <-> is_vertex g x /\ exists set, trap g sigma set /\
-    set x.
+    forall x, In x (largest_trap g sigma) <->
+              is_vertex g x /\ exists set, trap g sigma set /\ set x.
   Proof.
     assert (H : forall k ys, (length ys <= k)%nat -> let Z := shrink g sigma k ys in
               trap g sigma (fun x => In x Z) /\ incl Z ys /\ forall set, trap g sigma set ->
@@ -99,11 +88,8 @@ Section Traps.
   Proof.
     intros [V L] T X Set_x. destruct largest_trap_spec as [Trap Largest].
     set (Z := largest_trap g sigma) in *. assert (I : In x Z) by (apply Largest; eauto).
-    assert (T' : trap g sigma (fun x => member Z x = true)).
-    { intros y Y M. destruct (member_spec Z y) as [J|]; [|easy].
-      apply (keeps_more G S Y (Trap y Y J)). intros z _. now destruct (member_spec Z z). }
-    specialize (L _ (above_emptied G S _ T' V) x X). specialize (V x X). simpl in L.
-    destruct (member_spec Z x); [lra|easy].
+    specialize (L _ (above_emptied G S Z v Trap ltac:(intros y []%V; auto)) x X).
+    specialize (V x X). simpl in L. destruct (member_spec Z x); [lra|easy].
   Qed.
 
   (* Lemma 8, in the form that the proofs use. *)

@@ -1,5 +1,5 @@
 (* Least solutions are the values in play. That they are secured comes from the checker's theorem.
-   Then section 2 of the paper, Lemma 20, and the theorem about the program. *)
+   So each definition of Paper.v can be put in their terms. *)
 From Coq Require Import List QArith Lia Lqa.
 From SSG Require Import Statement Basics Play Rule Truth.
 From GSIA Require Import Paper Finite Least Traps Solver Improvement.
@@ -66,8 +66,8 @@ Lemma same_steps_same_pay g h alpha beta alpha' beta' :
   well_formed g -> legal g Max alpha -> legal g Min beta -> (forall past x, is_vertex g x ->
      step g alpha beta past x = step h alpha' beta' past x /\ reward g x = reward h x /\
      pay_after g alpha beta past 0 x = pay_after h alpha' beta' past 0 x) ->
-  forall n past x, is_vertex g x -> pay_after g alpha beta past n x == pay_after h alpha' beta' past
-  n x.
+  forall n past x, is_vertex g x ->
+    pay_after g alpha beta past n x == pay_after h alpha' beta' past n x.
 Proof.
   intros G A B Same. induction n as [|n IH]; intros past x X;
     destruct (Same past x X) as (Step & R & Now); [now rewrite Now|].
@@ -191,8 +191,7 @@ Section Values.
     is_vertex g x -> secures g (follow sigma) x (Finite w) -> w <= v x.
   Proof.
     intros S V X Secured. pose proof (greedy_is_strategy G v) as T.
-    assert (V' : least (fix_min g (greedy g v)) sigma v).
-    { apply (least_by_response G V T). intros y ys _ K. unfold greedy. rewrite K. lra. }
+    pose proof (least_by_response G V T (greedy_is_lowest G v)) as V'.
     rewrite secures_by_pay in Secured by exact E. apply Qnot_lt_le. intros L.
     destruct (eventually_once _ (Secured _ (follow_legal T) ((w - v x) * (1 # 2)) ltac:(lra)))
       as [n Pay].
@@ -214,16 +213,14 @@ Section Values.
       pose proof (least_at H S V' X) as F'. simpl in F. rewrite K in *.
       destruct F as (_ & z & [<-|[]] & <-). now apply F'.
     - intros (S & T & V & Settled). split; [|intros x; now apply least_is_secured].
-      do 2 (split; [assumption|]). apply (least_by_response G V T). intros x ys X K.
-      apply (Settled x ys _ X K), (min_lowest G v X K).
+      do 2 (split; [assumption|]). exact (least_by_response G V T Settled).
   Qed.
 
   Lemma greedy_responds {sigma v} : is_strategy g Max sigma -> least g sigma v ->
     best_response g sigma (greedy g v) v.
   Proof.
     intros S V. apply best_response_spec. split; [exact S|]. split; [apply (greedy_is_strategy G)|].
-    split; [exact V|]. intros x ys y X K. unfold cost, greedy. rewrite K.
-    apply (min_lowest G v X K).
+    split; [exact V|]. exact (greedy_is_lowest G v).
   Qed.
 
   Theorem v_sigma_spec sigma v : v_sigma g sigma v <-> is_strategy g Max sigma /\ least g sigma v.

@@ -18,4 +18,4 @@ let read_ssg ?limit file =
   end;
   (game, g)
 
-let written (q : Verified.q) = Q.to_string (Q.make q.qnum q.qden)
+let written q = Q.to_string (Text.lowest_terms q)

@@ -52,4 +52,4 @@ let report game_file query_file =
 let () =
   Program.main "ssg-lemmas-verified" ~help (function
     | [ game; query ] -> (0, report game query)
-    | _ -> Text.no_verdict "give a game and a query; see ssg-lemmas-verified --help")
+    | _ -> Program.wrong_usage "give a game and a query")

@@ -1,4 +1,5 @@
 (* ssg-solve-verified: the command line, the limits, and the certificate as text. *)
+open Program
 open Reader
 
 let most_vertices = 100
@@ -28,8 +29,8 @@ let too_many most things =
 let limit_size file game =
   let arcs = ref 0 and product = ref Z.one in
   game.vertices |> Array.iter (fun x ->
-      let widen common (q : Verified.q) =
-        let wider = Z.lcm common (Q.den (Q.make q.qnum q.qden)) in
+      let widen common q =
+        let wider = Z.lcm common (Q.den (Text.lowest_terms q)) in
         product := Z.mul !product (Z.div wider common);
         if Z.geq !product (Text.power_of_ten most_digits) then
           Text.refuse file x.line (too_many most_digits "digits of denominators");
@@ -62,8 +63,6 @@ let solve file ~limited =
   (0, certificate game (Verified.solve g))
 
 let run arguments =
-  let wrong_usage cause = Text.no_verdict "%s; see ssg-solve-verified --help" cause in
-  let is_option word = word <> "-" && String.starts_with ~prefix:"-" word in
   let options, files = List.partition is_option arguments in
   match (List.filter (( <> ) "--no-size-limit") options, files) with
   | word :: _, _ -> wrong_usage (Text.shown word ^ " is no option")
